@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The out-of-tree build. In a kernel tree, Kconfig makes these choices.
+
+subdir-ccflags-y := -include $(src)/drivers/auxdisplay/ws0010/compat.h
+
+export CONFIG_WS0010 := m
+export CONFIG_WS0010_GPIO := $(if $(CONFIG_GPIOLIB),m)
+export CONFIG_WS0010_SPI := $(if $(CONFIG_SPI_MASTER),m)
+
+obj-m += drivers/auxdisplay/ws0010/
+
+ifdef CONFIG_WS0010_KUNIT_TEST
+obj-m += kunit/
+endif

@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the WS0010 core and a bus driver know of each other. */
+#ifndef _WS0010_BUS_H
+#define _WS0010_BUS_H
+
+#include <linux/pm.h>
+#include <linux/types.h>
+
+struct device;
+struct ws0010_bus;
+
+/* The longest run that the core hands to a bus: a whole picture. */
+#define WS0010_MAX_RUN	200
+
+/* The level of RS. */
+enum ws0010_register {
+	WS0010_INSTRUCTION,
+	WS0010_DATA,
+};
+
+/**
+ * struct ws0010_bus_ops - moves bytes; waiting for the chip is the core's job
+ * @write: write one instruction, or a run of data
+ * @read: read the status, or one byte of data
+ * @resync: make the chip take the next byte whole, whatever bus width and
+ *	nibble phase it was in. Waits @pause_us after each strobe. May move the
+ *	address and turn the display off, but keeps a healthy chip's RAM.
+ */
+struct ws0010_bus_ops {
+	int (*write)(struct ws0010_bus *bus, enum ws0010_register reg,
+		     const u8 *bytes, size_t len);
+	int (*read)(struct ws0010_bus *bus, enum ws0010_register reg, u8 *byte);
+	int (*resync)(struct ws0010_bus *bus, unsigned int pause_us);
+};
+
+/**
+ * struct ws0010_bus - one wiring
+ * @ops: how to move bytes
+ * @four_bit: bytes travel as two nibbles
+ * @readback: the module may drive the lines; without it, nothing is ever read
+ * @seek_cost: how many data bytes take as long as starting a new run
+ */
+struct ws0010_bus {
+	const struct ws0010_bus_ops *ops;
+	bool four_bit;
+	bool readback;
+	unsigned int seek_cost;
+};
+
+/* Everything is device-managed. The core owns the driver data of @dev. */
+int ws0010_probe(struct device *dev, struct ws0010_bus *bus);
+
+extern const struct dev_pm_ops ws0010_pm_ops;
+
+#endif

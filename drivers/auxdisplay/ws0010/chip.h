@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Talking to a WS0010 at a pace, and in a way, that it can follow. */
+#ifndef _WS0010_CHIP_H
+#define _WS0010_CHIP_H
+
+#include <linux/bits.h>
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+struct ws0010_bus;
+
+#define WS0010_CLEAR			0x01
+#define WS0010_HOME			0x02
+#define WS0010_ENTRY_INCREMENT		0x06
+
+#define WS0010_CONTROL			0x08
+#define WS0010_CONTROL_DISPLAY		BIT(2)
+#define WS0010_CONTROL_CURSOR		BIT(1)
+#define WS0010_CONTROL_BLINK		BIT(0)
+
+#define WS0010_MODE			0x13
+#define WS0010_MODE_GRAPHIC		BIT(3)
+#define WS0010_MODE_CONVERTER		BIT(2)
+
+#define WS0010_FUNCTION			0x20	/* plus the font table */
+#define WS0010_FUNCTION_8BIT		BIT(4)
+#define WS0010_FUNCTION_TWO_LINES	BIT(3)
+#define WS0010_FUNCTION_TALL		BIT(2)
+
+enum ws0010_status {
+	WS0010_OK,
+	WS0010_BUSY,		/* the busy flag never cleared */
+	WS0010_ABSENT,		/* what was read did not come from the chip */
+	WS0010_UNREACHABLE,	/* a transfer failed */
+};
+
+/**
+ * struct ws0010_chip - the conversation with one chip
+ * @bus: the wiring
+ * @text_delay_us: wait after a byte in text mode, without readback
+ * @graphic_delay_us: the same in graphic mode
+ * @error: the first failure. Until it is cleared, every call does nothing, so
+ *	a sequence needs one check, at its end.
+ * @status: the cause of @error
+ * @blind: the chip's state is in doubt: do not poll, and wait the longest time
+ * @slow_polls: the last poll took longer than any instruction but Clear
+ * @graphic: the mode that was last sent
+ * @written_at: when the last byte went out
+ * @wait_us: how long that byte takes, when there is no polling
+ * @unsettled: that byte has not been waited for
+ * @confirmed: the chip has proved that it is there, since this was cleared
+ * @expected: the address that the next poll must show, or negative
+ * @position: the RAM index that the next data byte goes to, or negative
+ * @zeros: the zero nibbles at the end of what was sent
+ */
+struct ws0010_chip {
+	struct ws0010_bus *bus;
+	unsigned int text_delay_us;
+	unsigned int graphic_delay_us;
+
+	int error;
+	enum ws0010_status status;
+
+	bool blind;
+	bool slow_polls;
+	bool graphic;
+	ktime_t written_at;
+	unsigned int wait_us;
+	bool unsettled;
+	bool confirmed;
+	int expected;
+	int position;
+	unsigned int zeros;
+};
+
+void ws0010_sleep_until(ktime_t when);
+
+void ws0010_chip_resync(struct ws0010_chip *chip);
+void ws0010_chip_command(struct ws0010_chip *chip, u8 command);
+void ws0010_chip_settle(struct ws0010_chip *chip);
+void ws0010_chip_confirm(struct ws0010_chip *chip);
+
+unsigned int ws0010_chip_run_limit(const struct ws0010_chip *chip, unsigned int index);
+void ws0010_chip_seek(struct ws0010_chip *chip, unsigned int index);
+void ws0010_chip_write(struct ws0010_chip *chip, unsigned int index,
+		       const u8 *bytes, size_t len);
+u8 ws0010_chip_read(struct ws0010_chip *chip, unsigned int index);
+
+#endif

@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The driver is written for Linux 6.12. This header, forced on every file of an
+ * out-of-tree build, makes the kernels from 6.1 on look like that one. Stable
+ * kernels take backports, so it tests for a feature wherever it can.
+ */
+#ifndef _WS0010_COMPAT_H
+#define _WS0010_COMPAT_H
+
+#include <linux/device.h>
+#include <linux/hrtimer.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/stringify.h>
+#include <linux/sysfs.h>
+#include <linux/version.h>
+
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
+#ifndef guard
+#pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
+
+static inline struct mutex *ws0010_compat_lock(struct mutex *lock)
+{
+	mutex_lock(lock);
+	return lock;
+}
+
+static inline void ws0010_compat_unlock(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+#define WS0010_HELD(name) name __attribute__((cleanup(ws0010_compat_unlock)))
+#define guard(type) struct type *WS0010_HELD(__UNIQUE_ID(held)) = ws0010_compat_lock
+#define scoped_guard(type, lock) \
+	for (struct type *WS0010_HELD(held) = ws0010_compat_lock(lock), *once = held; \
+	     once; once = NULL)
+#endif
+
+#ifndef devm_mutex_init
+#define devm_mutex_init(dev, lock) ({ (void)(dev); mutex_init(lock); 0; })
+#endif
+
+/* class_interface.add_dev had a second parameter. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
+#define ws0010_devnode_adopt(dev) ws0010_devnode_adopt(dev, struct class_interface *watcher)
+#endif
+
+/* Symbol namespaces became strings. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+#undef EXPORT_SYMBOL_NS_GPL
+#define EXPORT_SYMBOL_NS_GPL(symbol, ns) __EXPORT_SYMBOL(symbol, "GPL", __stringify(ns))
+#undef MODULE_IMPORT_NS
+#define MODULE_IMPORT_NS(ns) MODULE_INFO(import_ns, __stringify(ns))
+#endif
+
+/* hrtimer_setup() replaced hrtimer_init(), and wants a function at once. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 15, 0)
+#define hrtimer_init(timer, clock, mode) hrtimer_setup(timer, ws0010_timer, clock, mode)
+#endif
+
+/* Binary attributes became const, in their callbacks too. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 16, 0)
+#define bin_attribute bin_attribute const
+#endif
+
+#endif

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * /dev/lcd, made safe to hold open while the panel goes away.
+ *
+ * The charlcd core keeps no reference for an open file, and follows a null
+ * pointer when one is written after charlcd_unregister(). It gives a driver no
+ * hook for open, release or the end of a write. So, for as long as a WS0010 is
+ * registered, the core's misc device carries the file operations below. They
+ * pin this module, and enter the core's write only while the panel exists.
+ */
+
+#include <linux/atomic.h>
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/kdev_t.h>
+#include <linux/major.h>
+#include <linux/minmax.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/sched/signal.h>
+#include <linux/uaccess.h>
+
+#include "../charlcd.h"
+#include "panel.h"
+
+/* The locks are dropped after this many bytes, for updates and for unbind. */
+#define WS0010_CHUNK	256
+
+/* Guards the three below. Not taken in open, which runs under the misc lock. */
+static DEFINE_MUTEX(ws0010_devnode_lock);
+static struct ws0010_panel *ws0010_panel;
+static struct miscdevice *ws0010_core_misc;
+static const struct file_operations *ws0010_core_fops;
+
+/* The one file that may be open, as in the core. */
+static struct file *ws0010_holder;
+
+static int ws0010_devnode_open(struct inode *inode, struct file *file)
+{
+	if (file->f_mode & FMODE_READ)
+		return -EPERM;
+	if (cmpxchg(&ws0010_holder, NULL, file))
+		return -EBUSY;
+
+	return nonseekable_open(inode, file);
+}
+
+static int ws0010_devnode_release(struct inode *inode, struct file *file)
+{
+	cmpxchg(&ws0010_holder, file, NULL);
+
+	return 0;
+}
+
+static ssize_t ws0010_devnode_write_chunk(const char __user *buf, size_t left)
+{
+	size_t len = min_t(size_t, left, WS0010_CHUNK);
+	u8 bytes[WS0010_CHUNK];
+
+	if (copy_from_user(bytes, buf, len))
+		return -EFAULT;
+
+	guard(mutex)(&ws0010_devnode_lock);
+	if (!ws0010_panel)
+		return -ENODEV;
+
+	return ws0010_stream_write(ws0010_panel, ws0010_core_fops->write,
+				   bytes, buf, len, len < left);
+}
+
+static ssize_t ws0010_devnode_write(struct file *file, const char __user *buf,
+				    size_t count, loff_t *ppos)
+{
+	size_t done = 0;
+
+	while (done < count && !fatal_signal_pending(current)) {
+		ssize_t ret = ws0010_devnode_write_chunk(buf + done, count - done);
+
+		if (ret < 0)
+			return done ?: ret;
+		done += ret;
+	}
+
+	return done;
+}
+
+static const struct file_operations ws0010_devnode_fops = {
+	.owner = THIS_MODULE,
+	.open = ws0010_devnode_open,
+	.release = ws0010_devnode_release,
+	.write = ws0010_devnode_write,
+};
+
+/* Called inside misc_register(), so before anyone can open the device. */
+static int ws0010_devnode_adopt(struct device *dev)
+{
+	if (dev->devt == MKDEV(MISC_MAJOR, LCD_MINOR)) {
+		ws0010_core_misc = dev_get_drvdata(dev);
+		ws0010_core_fops = ws0010_core_misc->fops;
+		ws0010_core_misc->fops = &ws0010_devnode_fops;
+	}
+
+	return 0;
+}
+
+static void ws0010_devnode_disown(void)
+{
+	if (ws0010_core_misc)
+		ws0010_core_misc->fops = ws0010_core_fops;
+	ws0010_core_misc = NULL;
+}
+
+/*
+ * Registering a second display corrupts the list of misc devices before it
+ * fails, so try the minor number first. That also finds the misc class.
+ */
+static int ws0010_devnode_try_minor(struct class_interface *watcher)
+{
+	struct miscdevice trial = { .minor = LCD_MINOR, .name = "ws0010-trial" };
+	int ret;
+
+	ret = misc_register(&trial);
+	if (ret)
+		return ret;
+
+	watcher->class = trial.this_device->class;
+	misc_deregister(&trial);
+
+	return 0;
+}
+
+static int ws0010_devnode_attach(struct ws0010_panel *panel)
+{
+	struct class_interface watcher = { .add_dev = ws0010_devnode_adopt };
+	int ret;
+
+	guard(mutex)(&ws0010_devnode_lock);
+
+	ret = ws0010_devnode_try_minor(&watcher) ?: class_interface_register(&watcher);
+	if (ret)
+		return ret;
+
+	ret = charlcd_register(panel->stream.lcd);
+	class_interface_unregister(&watcher);
+	if (ret) {
+		ws0010_devnode_disown();
+		return ret;
+	}
+
+	ws0010_panel = panel;
+	return 0;
+}
+
+static void ws0010_devnode_detach(void *lcd)
+{
+	guard(mutex)(&ws0010_devnode_lock);
+
+	ws0010_panel = NULL;
+	charlcd_unregister(lcd);
+	ws0010_devnode_disown();
+
+	/* A file that stays open reaches the next panel, but cannot reserve it. */
+	WRITE_ONCE(ws0010_holder, NULL);
+}
+
+int ws0010_devnode_register(struct ws0010_panel *panel)
+{
+	int ret = ws0010_devnode_attach(panel);
+
+	if (ret == -EBUSY)
+		return dev_err_probe(panel->dev, ret,
+				     "another display has /dev/lcd, and charlcd supports one\n");
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(panel->dev, ws0010_devnode_detach, panel->stream.lcd);
+}

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* All that a WS0010 must hold to show one screen. */
+#ifndef _WS0010_IMAGE_H
+#define _WS0010_IMAGE_H
+
+#include <linux/bitmap.h>
+#include <linux/types.h>
+
+#define WS0010_CGRAM_SIZE	64
+#define WS0010_DDRAM_SIZE	128
+#define WS0010_LINE_SIZE	64	/* cells on each of two lines */
+#define WS0010_SLOTS		8
+#define WS0010_PAGE_WIDTH	100
+#define WS0010_PAGES		2
+
+/*
+ * One index covers the RAM of either mode. In text mode it is CGRAM and then
+ * DDRAM, so that glyphs go out before the cells that use them. In graphic mode
+ * it is one page after the other.
+ */
+#define WS0010_DDRAM_START	WS0010_CGRAM_SIZE
+#define WS0010_RAM_SIZE		(WS0010_PAGES * WS0010_PAGE_WIDTH)
+
+/* The top bits of a CGRAM row are unused; set, they avoid zero nibbles. */
+#define WS0010_ROW_FILL		0xe0
+
+struct ws0010_image {
+	u8 ram[WS0010_RAM_SIZE];
+	DECLARE_BITMAP(used, WS0010_RAM_SIZE);	/* the rest cannot be seen */
+	u16 drawn[WS0010_SLOTS];		/* the character drawn into a slot */
+	u8 table;
+	u8 cursor_address;
+	bool two_lines;
+	bool tall;
+	bool graphic;
+	bool converter;				/* the DC-DC converter runs */
+	bool display;
+	bool cursor;
+	bool blink;
+};
+
+#endif

@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * WS0010 on its three-line serial bus.
+ *
+ * A frame is RS, R/W and then whole bytes, so it never fills 8-bit words. It
+ * goes out exactly where the controller has 10-bit words. Elsewhere six zero
+ * bits pad it, which the chip drops when CS rises.
+ */
+
+#include <linux/bits.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/kernel.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+#include <linux/string.h>
+
+#include "bus.h"
+
+#define WS0010_SPI_RS		BIT(9)
+#define WS0010_SPI_READ		BIT(8)
+#define WS0010_SPI_HEAD_BITS	10	/* RS, R/W and the first byte */
+#define WS0010_SPI_BUF_SIZE	(WS0010_MAX_RUN + 2)
+#define WS0010_SPI_MAX_HZ	3333333
+#define WS0010_SPI_SAFE_HZ	2000000
+#define WS0010_SPI_CS_NS	150
+
+struct ws0010_spi {
+	struct ws0010_bus bus;
+	struct spi_device *spi;
+	bool exact;
+	/* Allocated on their own, to be DMA-safe. */
+	u8 *tx;
+	u8 *rx;
+};
+
+/* A frame is @head, then @len bytes that come from @out or go to @in. */
+static int ws0010_spi_exact_frame(struct ws0010_spi *serial, u16 head,
+				  const u8 *out, u8 *in, size_t len)
+{
+	struct spi_transfer parts[] = {
+		{
+			.tx_buf = serial->tx,
+			.len = sizeof(head),
+			.bits_per_word = WS0010_SPI_HEAD_BITS,
+		}, {
+			.tx_buf = serial->tx + sizeof(head),
+			.rx_buf = in ? serial->rx : NULL,
+			.len = len,
+		},
+	};
+	int ret;
+
+	memcpy(serial->tx, &head, sizeof(head));
+	if (out)
+		memcpy(serial->tx + sizeof(head), out, len);
+	else
+		memset(serial->tx + sizeof(head), 0, len);
+
+	ret = spi_sync_transfer(serial->spi, parts, len ? 2 : 1);
+	if (in)
+		memcpy(in, serial->rx, len);
+
+	return ret;
+}
+
+static int ws0010_spi_padded_frame(struct ws0010_spi *serial, u16 head,
+				   const u8 *out, u8 *in, size_t len)
+{
+	struct spi_transfer frame = {
+		.tx_buf = serial->tx,
+		.rx_buf = in ? serial->rx : NULL,
+		.len = len + 2,
+	};
+	size_t i;
+	int ret;
+
+	memset(serial->tx, 0, frame.len);
+	serial->tx[0] = head >> 2;
+	serial->tx[1] = head << 6;
+	for (i = 0; out && i < len; i++) {
+		serial->tx[i + 1] |= out[i] >> 2;
+		serial->tx[i + 2] = out[i] << 6;
+	}
+
+	ret = spi_sync_transfer(serial->spi, &frame, 1);
+	for (i = 0; in && i < len; i++)
+		in[i] = serial->rx[i + 1] << 2 | serial->rx[i + 2] >> 6;
+
+	return ret;
+}
+
+static int ws0010_spi_frame(struct ws0010_bus *bus, enum ws0010_register reg,
+			    u16 head, const u8 *out, u8 *in, size_t len)
+{
+	struct ws0010_spi *serial = container_of(bus, struct ws0010_spi, bus);
+
+	if (reg == WS0010_DATA)
+		head |= WS0010_SPI_RS;
+
+	if (serial->exact)
+		return ws0010_spi_exact_frame(serial, head, out, in, len);
+
+	return ws0010_spi_padded_frame(serial, head, out, in, len);
+}
+
+static int ws0010_spi_write(struct ws0010_bus *bus, enum ws0010_register reg,
+			    const u8 *bytes, size_t len)
+{
+	return ws0010_spi_frame(bus, reg, bytes[0], bytes + 1, NULL, len - 1);
+}
+
+/* The first byte of a read is a dummy. */
+static int ws0010_spi_read(struct ws0010_bus *bus, enum ws0010_register reg, u8 *byte)
+{
+	return ws0010_spi_frame(bus, reg, WS0010_SPI_READ, NULL, byte, 1);
+}
+
+/*
+ * The first frame is lost, or shifted by a bit, unless SCL idled high before
+ * it. This one sets an address either way.
+ */
+static int ws0010_spi_resync(struct ws0010_bus *bus, unsigned int pause_us)
+{
+	int ret = ws0010_spi_frame(bus, WS0010_INSTRUCTION, 0x80, NULL, NULL, 0);
+
+	usleep_range(pause_us, pause_us + 10);
+	return ret;
+}
+
+static const struct ws0010_bus_ops ws0010_spi_ops = {
+	.write = ws0010_spi_write,
+	.read = ws0010_spi_read,
+	.resync = ws0010_spi_resync,
+};
+
+static void ws0010_spi_stretch(struct spi_delay *delay)
+{
+	if (spi_delay_to_ns(delay, NULL) >= WS0010_SPI_CS_NS)
+		return;
+
+	delay->value = WS0010_SPI_CS_NS;
+	delay->unit = SPI_DELAY_UNIT_NSECS;
+}
+
+static int ws0010_spi_setup(struct spi_device *spi)
+{
+	u32 mode = spi->mode & SPI_MODE_X_MASK;
+	int ret;
+
+	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "spi-cpol and spi-cpha must be set together\n");
+
+	if (!spi->max_speed_hz || spi->max_speed_hz > WS0010_SPI_MAX_HZ) {
+		dev_warn(&spi->dev, "spi-max-frequency must be 1 to %u; using %u\n",
+			 WS0010_SPI_MAX_HZ, WS0010_SPI_SAFE_HZ);
+		spi->max_speed_hz = WS0010_SPI_SAFE_HZ;
+	}
+
+	spi->bits_per_word = 8;
+	ws0010_spi_stretch(&spi->cs_setup);
+	ws0010_spi_stretch(&spi->cs_hold);
+	ws0010_spi_stretch(&spi->cs_inactive);
+
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(&spi->dev, ret, "cannot set up the bus\n");
+
+	return 0;
+}
+
+static int ws0010_spi_probe(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct ws0010_spi *serial;
+	int ret;
+
+	ret = ws0010_spi_setup(spi);
+	if (ret)
+		return ret;
+
+	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	if (!serial)
+		return -ENOMEM;
+
+	serial->tx = devm_kzalloc(dev, WS0010_SPI_BUF_SIZE, GFP_KERNEL);
+	serial->rx = devm_kzalloc(dev, WS0010_SPI_BUF_SIZE, GFP_KERNEL);
+	if (!serial->tx || !serial->rx)
+		return -ENOMEM;
+
+	serial->spi = spi;
+	serial->exact = spi_is_bpw_supported(spi, WS0010_SPI_HEAD_BITS);
+	serial->bus.ops = &ws0010_spi_ops;
+	/* An address frame and the head of the next run. */
+	serial->bus.seek_cost = 3;
+
+	serial->bus.readback = device_property_read_bool(dev, "winstar,readback");
+	if (serial->bus.readback && (spi->controller->flags & SPI_CONTROLLER_NO_RX))
+		return dev_err_probe(dev, -EINVAL, "winstar,readback needs a MISO line\n");
+
+	return ws0010_probe(dev, &serial->bus);
+}
+
+static const struct of_device_id ws0010_spi_of_match[] = {
+	{ .compatible = "winstar,ws0010" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ws0010_spi_of_match);
+
+/* An SPI device asks for its module by its first compatible alone. */
+static const struct spi_device_id ws0010_spi_ids[] = {
+	{ .name = "rs0010" },
+	{ .name = "ws0010" },
+	{ .name = "ws0010-tx" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, ws0010_spi_ids);
+
+static struct spi_driver ws0010_spi_driver = {
+	.driver = {
+		.name = "ws0010-spi",
+		.of_match_table = ws0010_spi_of_match,
+		.pm = pm_sleep_ptr(&ws0010_pm_ops),
+	},
+	.id_table = ws0010_spi_ids,
+	.probe = ws0010_spi_probe,
+};
+module_spi_driver(ws0010_spi_driver);
+
+MODULE_DESCRIPTION("Winstar WS0010 OLED displays on an SPI bus");
+MODULE_IMPORT_NS(WS0010);
+MODULE_LICENSE("GPL");
