@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The simulated board: one panel, and the controllers that it can hang on. */
+#ifndef _SIM_BOARD_H
+#define _SIM_BOARD_H
+
+#include <linux/compiler.h>
+#include <linux/spinlock.h>
+
+#include "panel.h"
+
+/* Host lines: the GPIOs, then the expander's port, then SPI0's pins. */
+#define SIM_GPIOS		54
+#define SIM_EXPANDER_LINE	64
+#define SIM_SPI_SCLK		80
+#define SIM_SPI_MOSI		81
+#define SIM_SPI_MISO		82
+#define SIM_SPI_CE0		83
+#define SIM_SPI_CE1		84
+/* Each further SPI controller has the same pins, this much further on. */
+#define SIM_SPI_STRIDE		8
+#define SIM_SPI_BUSES		3
+#define SIM_LINES		(SIM_SPI_SCLK + SIM_SPI_BUSES * SIM_SPI_STRIDE)
+
+#define SIM_EXPANDER_ADDRESS	0x27
+
+struct sim_board {
+	spinlock_t lock;		/* guards all of the board */
+	struct sim_panel panel;
+	int wire[SIM_PINS];		/* each panel pin's host line, or -1 */
+	bool level[SIM_LINES];
+	bool driven[SIM_LINES];
+	u32 pin_of[SIM_LINES];		/* the reverse of wire[], as a mask */
+	u32 pin_levels;
+	u32 pins_driven;
+
+	int failing;			/* SPI and I2C transfers fail */
+	int refuse_request;		/* the n-th GPIO request from now fails */
+	int requested;			/* GPIOs that are held */
+	int wall_edges;			/* judge edges by the wall clock */
+};
+
+extern struct sim_board sim_board;
+
+/* board.c; these need the lock */
+void sim_board_connect(void);
+void sim_board_tick(void);
+void sim_board_set(unsigned int line, bool driven, bool level);
+void sim_board_apply(void);
+bool sim_board_get(unsigned int line);
+
+/* clock.c */
+int sim_clock_start(void);
+void sim_clock_stop(void);
+u64 sim_clock_read(void);
+void sim_clock_advance(u64 ns);
+
+/* control.c */
+__printf(1, 2) int sim_command(const char *format, ...);
+void sim_look(struct sim_frame *frame, struct sim_counts *counts);
+
+/* report.c */
+extern const char *const sim_violation_names[SIM_VIOLATIONS];
+void sim_film_start(void);
+int sim_report_init(void);
+void sim_report_exit(void);
+
+extern struct platform_driver sim_gpio_driver, sim_i2c_driver, sim_spi_driver;
+
+#endif

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * How tests handle the simulated board: a line of words, each a verb or a
+ * NAME=VALUE setting, carried out in order. For example:
+ *
+ *	new bus=6800 rs=20 e=21 d4=6 d5=13 d6=19 d7=26 plug
+ */
+
+#include <linux/export.h>
+#include <linux/kernel.h>
+#include <linux/ktime.h>
+#include <linux/string.h>
+
+#include "board.h"
+
+#define MODULE_SETTING(name)	{ #name, &sim_board.panel.module.name }
+#define WIRE(name, pin)		{ name, &sim_board.wire[pin] }
+
+static int leftovers, held;
+
+static const struct {
+	const char *name;
+	int *value;
+} settings[] = {
+	MODULE_SETTING(bus), MODULE_SETTING(columns), MODULE_SETTING(rows),
+	MODULE_SETTING(loose_level), MODULE_SETTING(may_drive), MODULE_SETTING(padded),
+	MODULE_SETTING(instruction_us), MODULE_SETTING(any_table),
+	MODULE_SETTING(hd44780), MODULE_SETTING(seed),
+	WIRE("d0", 0), WIRE("d1", 1), WIRE("d2", 2), WIRE("d3", 3),
+	WIRE("d4", 4), WIRE("d5", 5), WIRE("d6", 6), WIRE("d7", 7),
+	WIRE("rs", SIM_RS), WIRE("rw", SIM_RW), WIRE("e", SIM_E),
+	WIRE("cs", SIM_CS), WIRE("scl", SIM_SCL), WIRE("sdi", SIM_SDI), WIRE("sdo", SIM_SDO),
+	WIRE("vdd", SIM_VDD),
+	{ "leftovers", &leftovers },
+	{ "held", &held },
+	{ "health", &sim_board.panel.health },
+	{ "fault", &sim_board.panel.fault },
+	{ "after", &sim_board.panel.fault_after },
+	{ "failing", &sim_board.failing },
+	{ "refuse_request", &sim_board.refuse_request },
+};
+
+static const struct {
+	const char *name;
+	int value;
+} constants[] = {
+	{ "6800", SIM_6800 }, { "8080", SIM_8080 }, { "serial", SIM_SERIAL },
+	{ "none", SIM_NO_FAULT }, { "lost", SIM_LOST }, { "extra", SIM_EXTRA },
+	{ "noise", SIM_NOISE }, { "brownout", SIM_BROWNOUT },
+	{ "healthy", SIM_HEALTHY }, { "stuck", SIM_STUCK }, { "wedged", SIM_WEDGED },
+	{ "unplugged", SIM_UNPLUGGED },
+};
+
+static int apply_setting(const char *name, const char *value)
+{
+	int *target = NULL;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(settings); i++)
+		if (!strcmp(name, settings[i].name))
+			target = settings[i].value;
+	if (!target)
+		return -EINVAL;
+
+	for (i = 0; i < ARRAY_SIZE(constants); i++) {
+		if (!strcmp(value, constants[i].name)) {
+			*target = constants[i].value;
+			return 0;
+		}
+	}
+
+	return kstrtoint(value, 0, target);
+}
+
+static int apply_verb(const char *verb)
+{
+	struct sim_panel *panel = &sim_board.panel;
+
+	if (!strcmp(verb, "new")) {
+		panel->module = (struct sim_module){ .columns = 16, .rows = 2 };
+		memset(sim_board.wire, 0xff, sizeof(sim_board.wire));
+		memset(sim_board.pin_of, 0, sizeof(sim_board.pin_of));
+		sim_board.wall_edges = false;
+	} else if (!strcmp(verb, "plug")) {
+		sim_board_connect();
+	} else if (!strcmp(verb, "let_go")) {
+		memset(sim_board.driven, 0, sizeof(sim_board.driven));
+	} else if (!strcmp(verb, "warm")) {
+		sim_panel_warm(panel, leftovers, held);
+	} else if (!strcmp(verb, "strike")) {
+		/* The fault that was set, now, unless it has struck already. */
+		if (panel->fault != SIM_NO_FAULT)
+			sim_panel_strike(panel, panel->fault);
+	} else if (!strcmp(verb, "zero")) {
+		memset(&panel->counts, 0, sizeof(panel->counts));
+	} else if (!strcmp(verb, "film")) {
+		sim_film_start();
+	} else if (!strcmp(verb, "wall_clock")) {
+		sim_board.wall_edges = true;
+	} else if (*verb) {
+		return -EINVAL;
+	}
+
+	return 0;
+}
+
+int sim_command(const char *format, ...)
+{
+	char line[256], *rest = line, *word;
+	va_list args;
+	int ret = 0;
+
+	va_start(args, format);
+	vsnprintf(line, sizeof(line), format, args);
+	va_end(args);
+
+	if (strstr(line, "wall_clock"))
+		sim_clock_stop();
+
+	spin_lock(&sim_board.lock);
+	sim_board.panel.now.wall = ktime_get_ns();
+	while (!ret && (word = strsep(&rest, " \n"))) {
+		char *name = strsep(&word, "=");
+
+		ret = word ? apply_setting(name, word) : apply_verb(name);
+	}
+	spin_unlock(&sim_board.lock);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(sim_command);
+
+void sim_look(struct sim_frame *frame, struct sim_counts *counts)
+{
+	spin_lock(&sim_board.lock);
+	sim_glass_look(&sim_board.panel, frame);
+	*counts = sim_board.panel.counts;
+	spin_unlock(&sim_board.lock);
+}
+EXPORT_SYMBOL_GPL(sim_look);

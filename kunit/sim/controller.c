@@ -1,0 +1,286 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The simulated chip's instruction set, RAM and busy time. */
+
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "panel.h"
+
+#define CLEAR_NS		(6200 * NSEC_PER_USEC)
+#define CONVERTER_REST_NS	(10 * NSEC_PER_MSEC)
+
+/* A 4-bit bus needs this after each byte, unless a poll has said "ready". */
+#define FRAGILE_TEXT_NS		(100 * NSEC_PER_USEC)
+#define FRAGILE_GRAPHIC_NS	(200 * NSEC_PER_USEC)
+
+static void scramble_ram(struct sim_panel *panel)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	prandom_bytes_state(&panel->random, chip->text, sizeof(chip->text));
+	prandom_bytes_state(&panel->random, chip->glyphs, sizeof(chip->glyphs));
+	prandom_bytes_state(&panel->random, chip->pixels, sizeof(chip->pixels));
+}
+
+void sim_controller_reset(struct sim_panel *panel, u64 busy_ns)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	/* Where the datasheets disagree, the value that no driver wants. */
+	*chip = (struct sim_controller){ .eight_bit = true };
+
+	if (panel->module.hd44780) {
+		chip->converter = true;
+		return;
+	}
+
+	scramble_ram(panel);
+	chip->busy_until = panel->now.wall + busy_ns;
+}
+
+static void step_address(struct sim_controller *chip, bool forwards)
+{
+	if (chip->graphic && chip->address == (forwards ? 99 : 0)) {
+		chip->address = forwards ? 0 : 99;
+		chip->page ^= 1;
+		return;
+	}
+
+	chip->address += forwards ? 1 : -1;
+	chip->address &= chip->in_glyphs ? 63 : 127;
+}
+
+static void write_data(struct sim_panel *panel, u8 byte)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	panel->counts.data_bytes++;
+
+	if (chip->graphic && (chip->address > 99 || chip->page > 1))
+		sim_violate(panel, SIM_UNDEFINED);
+	else if (chip->graphic)
+		chip->pixels[chip->page][chip->address] = byte;
+	else if (chip->in_glyphs)
+		chip->glyphs[chip->address] = byte;
+	else
+		chip->text[chip->address] = byte;
+
+	if (chip->auto_shift && !chip->in_glyphs)
+		chip->origin += chip->forwards ? 1 : -1;
+	step_address(chip, chip->forwards);
+	chip->loaded = false;
+}
+
+static void set_function(struct sim_panel *panel, u8 byte)
+{
+	struct sim_controller *chip = &panel->chip;
+	bool was_four_bit = !chip->eight_bit;
+
+	chip->eight_bit = (byte & 0x10) || panel->module.bus == SIM_SERIAL;
+	chip->two_lines = byte & 0x08;
+	chip->tall = byte & 0x04;
+	chip->table = byte & 0x03;
+	chip->swapped = chip->display && !panel->module.hd44780;
+
+	if (was_four_bit && !chip->eight_bit && (chip->table & 1) && !panel->module.any_table) {
+		sim_violate(panel, SIM_UNDEFINED);
+		panel->health = SIM_WEDGED;
+	}
+}
+
+static void set_mode(struct sim_panel *panel, bool graphic, bool converter)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	if (graphic != chip->graphic) {
+		scramble_ram(panel);
+		chip->in_glyphs = false;
+	}
+
+	if (chip->converter && !converter)
+		chip->converter_off_at = panel->now.wall;
+	if (!chip->converter && converter &&
+	    panel->now.wall - chip->converter_off_at >= CONVERTER_REST_NS)
+		chip->stalled = false;
+
+	chip->graphic = graphic;
+	chip->converter = converter;
+}
+
+static void set_address(struct sim_controller *chip, u8 address, bool in_glyphs)
+{
+	chip->address = address;
+	chip->in_glyphs = in_glyphs;
+	chip->loaded = true;
+}
+
+/* Neither the address nor the shift is reset, and pixels stay. */
+static void clear_text(struct sim_panel *panel)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	panel->counts.clears++;
+	memset(chip->text, 0x20, sizeof(chip->text));
+
+	if (panel->module.hd44780)
+		chip->origin = 0;
+	else
+		chip->busy_until = panel->now.wall + CLEAR_NS;
+}
+
+static void run_instruction(struct sim_panel *panel, u8 byte)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	if (byte & 0x80) {
+		set_address(chip, byte & 0x7f, false);
+	} else if ((byte & 0x40) && chip->graphic) {
+		chip->page = byte & 0x3f;
+	} else if (byte & 0x40) {
+		set_address(chip, byte & 0x3f, true);
+	} else if (byte & 0x20) {
+		set_function(panel, byte);
+	} else if ((byte & 0x13) == 0x13) {
+		set_mode(panel, byte & 0x08, byte & 0x04);
+	} else if ((byte & 0x18) == 0x18) {
+		chip->origin += (byte & 0x04) ? -1 : 1;
+	} else if (byte & 0x10) {
+		step_address(chip, byte & 0x04);
+	} else if (byte & 0x08) {
+		chip->display = byte & 0x04;
+		chip->underline = byte & 0x02;
+		chip->blink = byte & 0x01;
+	} else if (byte & 0x04) {
+		chip->forwards = byte & 0x02;
+		chip->auto_shift = byte & 0x01;
+	} else if (byte & 0x02) {
+		set_address(chip, 0, false);
+		chip->origin = 0;
+	} else if (byte) {
+		clear_text(panel);
+	}
+}
+
+void sim_controller_execute(struct sim_panel *panel, bool rs, u8 byte)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	panel->counts.bytes++;
+	chip->busy_until = panel->now.wall + (u64)panel->module.instruction_us * NSEC_PER_USEC;
+
+	if (rs)
+		write_data(panel, byte);
+	else
+		run_instruction(panel, byte);
+
+	if (!chip->eight_bit && !panel->module.hd44780)
+		chip->fragile_until = panel->now.wall +
+				      (chip->graphic ? FRAGILE_GRAPHIC_NS : FRAGILE_TEXT_NS);
+	if (panel->watch)
+		panel->watch(panel);
+}
+
+/* The fifth zero resyncs, data or not; a sixth is an ordinary nibble again. */
+static bool resyncs(struct sim_panel *panel, bool rs, u8 nibble)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	chip->zeros_in_data = !nibble && (rs || (chip->zeros && chip->zeros_in_data));
+	chip->zeros = nibble ? 0 : chip->zeros + 1;
+	if (chip->zeros < 5 || panel->module.hd44780)
+		return false;
+
+	if (chip->zeros_in_data)
+		sim_violate(panel, SIM_FIVE_ZEROS);
+	chip->zeros = 0;
+
+	return true;
+}
+
+static void write_nibble(struct sim_panel *panel, bool rs, u8 nibble)
+{
+	struct sim_controller *chip = &panel->chip;
+	bool resync = resyncs(panel, rs, nibble);
+
+	if (chip->half && !resync) {
+		chip->half = false;
+		sim_controller_execute(panel, chip->half_rs, (chip->held & 0xf0) | nibble);
+		return;
+	}
+
+	chip->half = true;
+	chip->half_rs = rs && !resync;
+	chip->held = nibble << 4;
+}
+
+static bool is_busy(const struct sim_panel *panel)
+{
+	return panel->health != SIM_HEALTHY || panel->now.wall < panel->chip.busy_until;
+}
+
+/* One strobe, or one serial byte. What comes too early is dropped. */
+void sim_controller_write(struct sim_panel *panel, bool rs, u8 lines)
+{
+	if (panel->health != SIM_HEALTHY)
+		return;
+
+	if (is_busy(panel) || panel->now.wall < panel->chip.fragile_until)
+		sim_violate(panel, SIM_WHILE_BUSY);
+	else if (panel->chip.eight_bit)
+		sim_controller_execute(panel, rs, lines);
+	else
+		write_nibble(panel, rs, lines >> 4);
+}
+
+static u8 read_data(struct sim_panel *panel)
+{
+	struct sim_controller *chip = &panel->chip;
+	u8 byte;
+
+	if (is_busy(panel))
+		sim_violate(panel, SIM_WHILE_BUSY);
+
+	if (chip->graphic || !chip->loaded) {
+		sim_violate(panel, SIM_UNDEFINED);
+		return prandom_u32_state(&panel->random);
+	}
+
+	/* Nothing says that the unused bits of a glyph are stored. */
+	byte = chip->in_glyphs ? chip->glyphs[chip->address] & 0x1f : chip->text[chip->address];
+	step_address(chip, chip->forwards);
+	if (panel->watch)
+		panel->watch(panel);
+
+	return byte;
+}
+
+static u8 read_byte(struct sim_panel *panel, bool rs)
+{
+	panel->counts.reads++;
+
+	if (rs)
+		return read_data(panel);
+	if (is_busy(panel))
+		return 0x80 | (panel->chip.address & 0x3f);
+
+	panel->chip.fragile_until = 0;
+	return panel->chip.address;
+}
+
+/* Reads and writes share one nibble phase. */
+u8 sim_controller_read(struct sim_panel *panel, bool rs)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	if (chip->eight_bit)
+		return read_byte(panel, rs);
+
+	chip->half = !chip->half;
+	if (!chip->half)
+		return chip->held << 4;
+
+	chip->half_rs = rs;
+	chip->held = read_byte(panel, rs);
+
+	return chip->held & 0xf0;
+}

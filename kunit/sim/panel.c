@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The simulated module as a whole: power, warm restarts and mishaps. */
+
+#include <linux/export.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "panel.h"
+
+#define POWER_UP_NS	(500 * NSEC_PER_MSEC)
+#define RESET_NS	(10 * NSEC_PER_MSEC)
+
+/* Keeps panel->module and panel->now, which the caller has set. */
+void sim_panel_init(struct sim_panel *panel, u32 levels, u32 driven)
+{
+	panel->port = (struct sim_port){ .levels = levels, .driven = driven, .inherited = true };
+	panel->health = SIM_HEALTHY;
+	panel->fault = SIM_NO_FAULT;
+	panel->powered = false;
+	prandom_seed_state(&panel->random, panel->module.seed);
+	sim_panel_power(panel, levels & BIT(SIM_VDD));
+	memset(&panel->counts, 0, sizeof(panel->counts));
+}
+EXPORT_SYMBOL_GPL(sim_panel_init);
+
+void sim_panel_power(struct sim_panel *panel, bool on)
+{
+	if (on && !panel->powered) {
+		panel->counts.power_ups++;
+		panel->port.greeted = false;
+		sim_controller_reset(panel, POWER_UP_NS);
+		if (panel->health == SIM_WEDGED)
+			panel->health = SIM_HEALTHY;
+	}
+
+	panel->powered = on;
+}
+
+/* As another program left it: lit, with its own contents. */
+void sim_panel_warm(struct sim_panel *panel, unsigned int leftovers, u8 held)
+{
+	struct sim_controller *chip = &panel->chip;
+	bool wired_eight = panel->module.data_wires == 0xff;
+
+	sim_controller_reset(panel, 0);
+	chip->display = true;
+	chip->underline = true;
+	chip->two_lines = true;
+	chip->table = 2;
+	chip->graphic = leftovers & SIM_WARM_GRAPHIC;
+	chip->converter = !(leftovers & SIM_WARM_NO_CONVERTER);
+	chip->converter_off_at = panel->now.wall;
+	chip->stalled = leftovers & SIM_WARM_STALLED;
+	chip->origin = leftovers & SIM_WARM_SHIFTED ? 7 : 0;
+	chip->forwards = !(leftovers & SIM_WARM_REVERSED);
+	chip->auto_shift = leftovers & SIM_WARM_REVERSED;
+
+	if (panel->module.bus != SIM_SERIAL)
+		chip->eight_bit = wired_eight != !!(leftovers & SIM_WARM_OTHER_WIDTH);
+	chip->half = !chip->eight_bit && (leftovers & SIM_WARM_HALF_BYTE);
+	chip->held = held << 4;
+}
+
+/* A strobe that the host never sent. Its timing is not the host's fault. */
+static void stray_write(struct sim_panel *panel)
+{
+	u32 random = prandom_u32_state(&panel->random);
+
+	panel->chip.busy_until = 0;
+	panel->chip.fragile_until = 0;
+	sim_controller_write(panel, random & 0x100, random);
+}
+
+void sim_panel_strike(struct sim_panel *panel, enum sim_fault fault)
+{
+	unsigned int strays = 0;
+
+	panel->fault = SIM_NO_FAULT;
+	panel->counts.faults++;
+
+	if (fault == SIM_EXTRA)
+		strays = 1;
+	if (fault == SIM_NOISE)
+		strays = 2 + prandom_u32_state(&panel->random) % 40;
+	while (strays--)
+		stray_write(panel);
+
+	if (fault == SIM_BROWNOUT) {
+		sim_controller_reset(panel, RESET_NS);
+		panel->port.greeted = false;
+	}
+}
+
+/* A strobe or a clock has come. Returns how many times the chip sees it. */
+unsigned int sim_panel_cycle(struct sim_panel *panel)
+{
+	enum sim_fault fault = panel->fault;
+
+	panel->counts.last_cycle_at = panel->now.wall;
+
+	if (!panel->powered)
+		sim_violate(panel, SIM_WHILE_BUSY);
+	if (!panel->powered || panel->health == SIM_UNPLUGGED)
+		return 0;
+	if (fault == SIM_NO_FAULT || panel->fault_after-- > 0)
+		return 1;
+
+	sim_panel_strike(panel, fault == SIM_EXTRA ? SIM_NO_FAULT : fault);
+
+	return 1 + (fault == SIM_EXTRA) - (fault == SIM_LOST);
+}
+
+/* The host has changed its pins, all at the same moment. */
+void sim_panel_pins(struct sim_panel *panel, u32 levels, u32 driven)
+{
+	if ((levels ^ panel->port.levels) & BIT(SIM_VDD))
+		sim_panel_power(panel, levels & BIT(SIM_VDD));
+
+	if (panel->module.bus == SIM_SERIAL)
+		sim_serial_pins(panel, levels);
+	else
+		sim_parallel_pins(panel, levels, driven);
+}
+EXPORT_SYMBOL_GPL(sim_panel_pins);
+
+/* The level that the host reads on a pin that it does not drive. */
+bool sim_panel_sense(struct sim_panel *panel, unsigned int pin)
+{
+	if (!panel->powered || panel->health == SIM_UNPLUGGED)
+		return panel->module.loose_level;
+	if (pin == SIM_SDO)
+		return panel->port.sdo;
+	if (pin >= SIM_RS || !sim_parallel_driving(panel))
+		return panel->module.loose_level;
+
+	sim_require(panel, panel->port.started_at, 180, SIM_EARLY_READ);
+	return panel->port.output & BIT(pin);
+}
+EXPORT_SYMBOL_GPL(sim_panel_sense);

@@ -1,0 +1,178 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A simulated WS0010 module: the least forgiving chip that the datasheets and
+ * reports from real panels allow. It sees pin levels and time, nothing else,
+ * and shares no code or constant with the driver.
+ */
+#ifndef _SIM_PANEL_H
+#define _SIM_PANEL_H
+
+#include <linux/bits.h>
+#include <linux/prandom.h>
+#include <linux/types.h>
+
+/* Bit numbers in a word of pin levels. DB0 to DB7 come first. */
+enum sim_pin {
+	SIM_RS = 8,
+	SIM_RW,		/* /WR on an 8080 bus */
+	SIM_E,		/* /RD on an 8080 bus */
+	SIM_CS,
+	SIM_SCL,
+	SIM_SDI,
+	SIM_SDO,
+	SIM_VDD,
+	SIM_PINS
+};
+
+enum sim_bus { SIM_6800, SIM_8080, SIM_SERIAL };
+enum sim_light { SIM_DARK, SIM_DIM, SIM_LIT };
+
+enum sim_violation {
+	SIM_WHILE_BUSY,
+	SIM_SETUP,
+	SIM_HOLD,
+	SIM_PULSE,
+	SIM_CYCLE,
+	SIM_EARLY_READ,
+	SIM_CONTENTION,
+	SIM_FLOATING,		/* a write from lines that nobody drives */
+	SIM_OVERVOLTAGE,	/* a read on a wiring that cannot take 5 V */
+	SIM_BAD_FRAME,
+	SIM_FIVE_ZEROS,
+	SIM_UNDEFINED,		/* an operation that no datasheet defines */
+	SIM_VIOLATIONS
+};
+
+/* One-off mishaps. */
+enum sim_fault { SIM_NO_FAULT, SIM_LOST, SIM_EXTRA, SIM_NOISE, SIM_BROWNOUT };
+
+/* Lasting ones. Only a power cycle ends SIM_WEDGED. */
+enum sim_health { SIM_HEALTHY, SIM_STUCK, SIM_WEDGED, SIM_UNPLUGGED };
+
+/* What a host's restart can leave behind. */
+#define SIM_WARM_HALF_BYTE	BIT(0)
+#define SIM_WARM_OTHER_WIDTH	BIT(1)
+#define SIM_WARM_GRAPHIC	BIT(2)
+#define SIM_WARM_NO_CONVERTER	BIT(3)
+#define SIM_WARM_SHIFTED	BIT(4)
+#define SIM_WARM_REVERSED	BIT(5)
+#define SIM_WARM_STALLED	BIT(6)	/* dark until the converter is cycled */
+
+/* Both in nanoseconds. */
+struct sim_time {
+	u64 wall;	/* judges how long instructions take */
+	u64 edge;	/* judges the spacing of edges; see clock.c */
+};
+
+/* How the module is built and wired. All ints, to be set by name. */
+struct sim_module {
+	int bus;
+	int columns;
+	int rows;
+	int data_wires;		/* mask of the DB pins that are connected */
+	int loose_level;	/* what a line shows when nothing drives it */
+	int weak_high;		/* the host pulls high as a PCF8574 does */
+	int may_drive;		/* the host can take a read */
+	int padded;		/* the host's SPI has whole bytes only */
+	int loses_first;	/* the first serial frame is lost, not shifted */
+	int instruction_us;	/* zero in Winstar's sheets, 600 in Newhaven's */
+	int any_table;		/* survives tables 1 and 3 on a 4-bit bus */
+	int hd44780;		/* as kind as an HD44780, for the kernel's driver */
+	int seed;
+};
+
+struct sim_controller {
+	u8 text[128], glyphs[64], pixels[2][100];
+	bool eight_bit, two_lines, tall, graphic, converter;
+	bool display, underline, blink, forwards, auto_shift;
+	bool in_glyphs, loaded, swapped, stalled;
+	u8 table, address, page, origin;
+	u64 converter_off_at, busy_until, fragile_until;
+
+	bool half, half_rs;
+	u8 held;
+	unsigned int zeros;
+	bool zeros_in_data;
+};
+
+struct sim_port {
+	u32 levels, driven;
+	u64 changed_at[SIM_PINS];	/* DB0 stands for all the data pins */
+	u8 output;
+
+	/* parallel */
+	bool inherited, wrote;
+	u64 started_at, ended_at;
+
+	/* serial */
+	bool greeted, frame_rs, frame_read, sdo;
+	unsigned int bits;
+	u8 shifter;
+	u64 rose_at;
+};
+
+/* What an onlooker sees. What cannot be seen is zero. */
+struct sim_frame {
+	u8 light, graphic, table, tall;
+	u8 underline, blink, cursor;
+	u8 cells[128];		/* in reading order; 0 to 7 are glyphs */
+	u8 glyphs[64];
+	u8 pixels[2][100];
+};
+
+struct sim_counts {
+	unsigned int violations[SIM_VIOLATIONS];
+	unsigned int bytes, data_bytes, reads, clears, clocks, transfers, power_ups, faults;
+	u64 last_cycle_at;
+};
+
+struct sim_panel {
+	struct sim_module module;
+	struct sim_controller chip;
+	struct sim_port port;
+	struct sim_counts counts;
+	struct sim_time now;
+	struct rnd_state random;
+	bool powered;
+	int health;
+	int fault, fault_after;		/* strikes after that many bus cycles */
+	void (*watch)(struct sim_panel *panel);
+};
+
+static inline void sim_violate(struct sim_panel *panel, enum sim_violation kind)
+{
+	panel->counts.violations[kind]++;
+}
+
+/* Count @kind unless @min_ns have passed since the edge at @since. */
+static inline void sim_require(struct sim_panel *panel, u64 since, u64 min_ns,
+			       enum sim_violation kind)
+{
+	if (panel->now.edge - since < min_ns)
+		sim_violate(panel, kind);
+}
+
+/* controller.c */
+void sim_controller_reset(struct sim_panel *panel, u64 busy_ns);
+void sim_controller_execute(struct sim_panel *panel, bool rs, u8 byte);
+void sim_controller_write(struct sim_panel *panel, bool rs, u8 lines);
+u8 sim_controller_read(struct sim_panel *panel, bool rs);
+
+/* glass.c */
+void sim_glass_look(const struct sim_panel *panel, struct sim_frame *frame);
+
+/* panel.c */
+void sim_panel_init(struct sim_panel *panel, u32 levels, u32 driven);
+void sim_panel_power(struct sim_panel *panel, bool on);
+void sim_panel_warm(struct sim_panel *panel, unsigned int leftovers, u8 held);
+void sim_panel_strike(struct sim_panel *panel, enum sim_fault fault);
+unsigned int sim_panel_cycle(struct sim_panel *panel);
+void sim_panel_pins(struct sim_panel *panel, u32 levels, u32 driven);
+bool sim_panel_sense(struct sim_panel *panel, unsigned int pin);
+
+/* parallel.c and serial.c */
+void sim_parallel_pins(struct sim_panel *panel, u32 levels, u32 driven);
+bool sim_parallel_driving(const struct sim_panel *panel);
+void sim_serial_pins(struct sim_panel *panel, u32 levels);
+
+#endif

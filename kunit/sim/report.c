@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The simulated board in debugfs, under ws0010-sim/:
+ *
+ *	control	takes the commands of control.c
+ *	glass	what is shown now, with the counters, as JSON
+ *	film	each change since the "film" command, a JSON line each
+ */
+
+#include <linux/debugfs.h>
+#include <linux/ktime.h>
+#include <linux/reboot.h>
+#include <linux/sched/signal.h>
+#include <linux/seq_file.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+#include <linux/vmalloc.h>
+
+#include "board.h"
+
+#define FILM_LENGTH	4096
+
+struct shot {
+	u64 at;
+	struct sim_frame frame;
+};
+
+static struct shot *film;
+static unsigned int shots;
+static struct dentry *directory;
+
+const char *const sim_violation_names[SIM_VIOLATIONS] = {
+	[SIM_WHILE_BUSY] = "while busy",
+	[SIM_SETUP] = "setup time",
+	[SIM_HOLD] = "hold time",
+	[SIM_PULSE] = "pulse width",
+	[SIM_CYCLE] = "cycle time",
+	[SIM_EARLY_READ] = "early read",
+	[SIM_CONTENTION] = "contention",
+	[SIM_FLOATING] = "floating data",
+	[SIM_OVERVOLTAGE] = "unsafe read",
+	[SIM_BAD_FRAME] = "malformed frame",
+	[SIM_FIVE_ZEROS] = "five zero nibbles",
+	[SIM_UNDEFINED] = "undefined operation",
+};
+EXPORT_SYMBOL_GPL(sim_violation_names);
+
+static void shoot(struct sim_panel *panel)
+{
+	struct shot *shot = &film[shots];
+
+	if (shots == FILM_LENGTH)
+		return;
+
+	shot->at = panel->now.wall;
+	sim_glass_look(panel, &shot->frame);
+	if (!shots || memcmp(&shot->frame, &shot[-1].frame, sizeof(shot->frame)))
+		shots++;
+}
+
+void sim_film_start(void)
+{
+	shots = 0;
+	sim_board.panel.watch = shoot;
+	shoot(&sim_board.panel);
+}
+
+static void show_bytes(struct seq_file *seq, const char *name, const u8 *bytes, size_t len)
+{
+	if (!memchr_inv(bytes, 0, len))
+		return;
+
+	seq_printf(seq, ",\"%s\":\"", name);
+	while (len--)
+		seq_printf(seq, "%02x", *bytes++);
+	seq_putc(seq, '"');
+}
+
+static void show_shot(struct seq_file *seq, const struct shot *shot)
+{
+	const struct sim_module *module = &sim_board.panel.module;
+	const struct sim_frame *frame = &shot->frame;
+
+	seq_printf(seq, "\"at\":%llu,\"state\":[%d,%d,%u,%u,%u,%u,%u,%u,%u]", shot->at,
+		   module->columns, module->rows, frame->light, frame->graphic, frame->table,
+		   frame->tall, frame->underline, frame->blink, frame->cursor);
+	show_bytes(seq, "cells", frame->cells, module->columns * module->rows);
+	show_bytes(seq, "glyphs", frame->glyphs, sizeof(frame->glyphs));
+	show_bytes(seq, "pixels", (const u8 *)frame->pixels, sizeof(frame->pixels));
+}
+
+/* Whatever a driver does behind a write runs in one of these. */
+static void show_kernel_threads(struct seq_file *seq)
+{
+	unsigned long wakeups = 0;
+	struct task_struct *task;
+	u64 runtime = 0;
+
+	rcu_read_lock();
+	for_each_process(task) {
+		if (task->flags & PF_KTHREAD)
+			runtime += task->se.sum_exec_runtime;
+		if ((task->flags & PF_WQ_WORKER) && task_nice(task) < 0)
+			wakeups += task->nvcsw;
+	}
+	rcu_read_unlock();
+
+	seq_printf(seq, ",\"thread_ns\":%llu,\"wakeups\":%lu", runtime, wakeups);
+}
+
+static int glass_show(struct seq_file *seq, void *unused)
+{
+	struct shot shot = { .at = ktime_get_ns() };
+	struct sim_counts counts;
+	unsigned int i;
+
+	sim_look(&shot.frame, &counts);
+	seq_putc(seq, '{');
+	show_shot(seq, &shot);
+
+	seq_puts(seq, ",\"violations\":[\"\"");
+	for (i = 0; i < SIM_VIOLATIONS; i++)
+		if (counts.violations[i])
+			seq_printf(seq, ",\"%s: %u\"", sim_violation_names[i],
+				   counts.violations[i]);
+
+	seq_printf(seq, "],\"counts\":{\"bytes\":%u,\"data\":%u,\"reads\":%u,\"clears\":%u",
+		   counts.bytes, counts.data_bytes, counts.reads, counts.clears);
+	seq_printf(seq, ",\"clocks\":%u,\"transfers\":%u,\"power_ups\":%u,\"faults\":%u",
+		   counts.clocks, counts.transfers, counts.power_ups, counts.faults);
+	seq_printf(seq, ",\"last_cycle\":%llu,\"gpios\":%d,\"powered\":%d,\"converter\":%d",
+		   counts.last_cycle_at, sim_board.requested, sim_board.panel.powered,
+		   sim_board.panel.chip.converter);
+	show_kernel_threads(seq);
+	seq_puts(seq, "}}\n");
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(glass);
+
+/* Reading the film ends it. */
+static int film_show(struct seq_file *seq, void *unused)
+{
+	unsigned int i;
+
+	spin_lock(&sim_board.lock);
+	sim_board.panel.watch = NULL;
+	spin_unlock(&sim_board.lock);
+
+	if (shots == FILM_LENGTH)
+		return -EOVERFLOW;
+
+	for (i = 0; i < shots && !seq_has_overflowed(seq); i++) {
+		seq_putc(seq, '{');
+		show_shot(seq, &film[i]);
+		seq_puts(seq, "}\n");
+	}
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(film);
+
+static ssize_t control_write(struct file *file, const char __user *buf, size_t count,
+			     loff_t *ppos)
+{
+	char line[256] = "";
+
+	if (count >= sizeof(line) || copy_from_user(line, buf, count))
+		return -EINVAL;
+
+	return sim_command("%s", line) ?: count;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.write = control_write,
+};
+
+/* The last word before the machine restarts, when no program can ask. */
+static int report_restart(struct notifier_block *block, unsigned long mode, void *unused)
+{
+	struct sim_counts counts;
+	struct sim_frame frame;
+
+	sim_look(&frame, &counts);
+	pr_emerg("ws0010-sim: %s at restart\n", frame.light == SIM_DARK ? "dark" : "lit");
+
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block restart_block = {
+	.notifier_call = report_restart,
+	.priority = 255,
+};
+
+int sim_report_init(void)
+{
+	film = vmalloc(array_size(FILM_LENGTH, sizeof(*film)));
+	if (!film)
+		return -ENOMEM;
+
+	directory = debugfs_create_dir("ws0010-sim", NULL);
+	debugfs_create_file("control", 0200, directory, NULL, &control_fops);
+	debugfs_create_file("glass", 0400, directory, NULL, &glass_fops);
+	debugfs_create_file("film", 0400, directory, NULL, &film_fops);
+	register_restart_handler(&restart_block);
+
+	return 0;
+}
+
+void sim_report_exit(void)
+{
+	unregister_restart_handler(&restart_block);
+	debugfs_remove(directory);
+	vfree(film);
+}

@@ -1,0 +1,387 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The driver against the simulated panel, over every wiring. */
+
+#include <kunit/test.h>
+#include <linux/delay.h>
+#include <linux/ktime.h>
+#include <linux/module.h>
+#include <linux/prandom.h>
+#include <linux/string.h>
+
+#include "rig.h"
+#include "sim/board.h"
+
+static unsigned int faults = 4;
+module_param(faults, uint, 0444);
+MODULE_PARM_DESC(faults, "Faults to inject on each wiring");
+
+static const struct rig_wiring wirings[] = {
+	{ "6800-4", RIG_6800, 4 },
+	{ "6800-4-rw", RIG_6800, 4, .read_line = true },
+	{ "6800-4-read", RIG_6800, 4, .read_line = true, .readback = true },
+	{ "6800-8", RIG_6800, 8 },
+	{ "6800-8-rw", RIG_6800, 8, .read_line = true },
+	{ "6800-8-read", RIG_6800, 8, .read_line = true, .readback = true },
+	{ "8080-4", RIG_8080, 4 },
+	{ "8080-4-rd", RIG_8080, 4, .read_line = true },
+	{ "8080-4-read", RIG_8080, 4, .read_line = true, .readback = true },
+	{ "8080-8", RIG_8080, 8 },
+	{ "8080-8-rd", RIG_8080, 8, .read_line = true },
+	{ "8080-8-read", RIG_8080, 8, .read_line = true, .readback = true },
+	{ "i2c", RIG_EXPANDER, 4, .read_line = true },
+	{ "i2c-read", RIG_EXPANDER, 4, .read_line = true, .readback = true },
+	{ "spi8", RIG_SPI_8BIT },
+	{ "spi8-mode0", RIG_SPI_8BIT, .mode0 = true },
+	{ "spi8-read", RIG_SPI_8BIT, .read_line = true, .readback = true },
+	{ "spi10", RIG_SPI_10BIT },
+	{ "spi10-read", RIG_SPI_10BIT, .read_line = true, .readback = true },
+	{ "spi-gpio", RIG_SPI_GPIO },
+	{ "spi-gpio-read", RIG_SPI_GPIO, .read_line = true, .readback = true },
+};
+
+static void wiring_name(const struct rig_wiring *wiring, char *name)
+{
+	strscpy(name, wiring->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(wiring, wirings, wiring_name);
+
+static const struct rig_options module_20x2 = { .columns = 20, .rows = 2 };
+
+/* What the user asked for, kept without the driver's help. */
+struct wish {
+	struct rig_options size;
+	struct rnd_state random;
+	u8 cells[128];
+	u8 glyphs[64];
+	u8 bitmap[208];
+	unsigned int table, light;
+	bool graphic;
+};
+
+static unsigned int pick(struct wish *wish, unsigned int choices)
+{
+	return prandom_u32_state(&wish->random) % choices;
+}
+
+static struct wish *new_wish(struct kunit *test, const struct rig_options *size, u64 seed)
+{
+	struct wish *wish = kunit_kzalloc(test, sizeof(*wish), GFP_KERNEL);
+	const struct rig_wiring *wiring = test->param_value;
+
+	KUNIT_ASSERT_NOT_NULL(test, wish);
+	wish->size = *size;
+	wish->light = SIM_LIT;
+	prandom_seed_state(&wish->random, seed * 100 + (wiring - wirings));
+
+	return wish;
+}
+
+static unsigned int dots_across(const struct wish *wish)
+{
+	return min(wish->size.columns * 5, 100U);
+}
+
+static unsigned int dots_down(const struct wish *wish)
+{
+	return min(wish->size.rows, 2U) * 8;
+}
+
+/* A fault may fail a write; the wish must come true all the same. */
+static void ask_text(struct kunit *test, struct wish *wish)
+{
+	unsigned int spot, len = 0;
+	u8 text[132];
+
+	for (spot = 0; spot < wish->size.columns * wish->size.rows; spot++) {
+		wish->cells[spot] = pick(wish, 6) ? 'A' + pick(wish, 26) : pick(wish, 8);
+		text[len++] = wish->cells[spot];
+		if ((spot + 1) % wish->size.columns == 0)
+			text[len++] = '\n';
+	}
+
+	rig_write(test, "text", text, len);
+}
+
+static void ask_glyphs(struct kunit *test, struct wish *wish)
+{
+	unsigned int i;
+
+	for (i = 0; i < sizeof(wish->glyphs); i++)
+		wish->glyphs[i] = pick(wish, 2) ? pick(wish, 32) : 0;
+
+	rig_write(test, "glyphs", wish->glyphs, sizeof(wish->glyphs));
+}
+
+static void ask_picture(struct kunit *test, struct wish *wish)
+{
+	unsigned int i, size = DIV_ROUND_UP(dots_across(wish), 8) * dots_down(wish);
+	bool sparse = pick(wish, 2);
+
+	for (i = 0; i < size; i++)
+		wish->bitmap[i] = !sparse ? pick(wish, 256) :
+				  pick(wish, 12) ? 0 : BIT(pick(wish, 8));
+
+	rig_write(test, "bitmap", wish->bitmap, size);
+}
+
+static void ask_mode(struct kunit *test, struct wish *wish)
+{
+	wish->graphic = !wish->graphic;
+	rig_write(test, "graphic_mode", wish->graphic ? "1" : "0", 1);
+}
+
+static void ask_table(struct kunit *test, struct wish *wish)
+{
+	const struct rig_wiring *wiring = test->param_value;
+
+	wish->table = wiring->data_lines == 4 ? 2 * pick(wish, 2) : pick(wish, 4);
+	rig_write(test, "font_table", &"0123"[wish->table], 1);
+}
+
+static void ask_power(struct kunit *test, struct wish *wish)
+{
+	static const char *const names[] = { "off", "dim", "on" };
+
+	wish->light = wish->light == SIM_LIT ? pick(wish, 2) : SIM_LIT;
+	rig_write(test, "panel_power", names[wish->light], strlen(names[wish->light]));
+}
+
+static void ask_anything(struct kunit *test, struct wish *wish)
+{
+	static void (*const requests[])(struct kunit *test, struct wish *wish) = {
+		ask_text, ask_text, ask_glyphs, ask_picture, ask_mode, ask_table, ask_power,
+	};
+
+	requests[pick(wish, ARRAY_SIZE(requests))](test, wish);
+}
+
+static void expect_picture(struct kunit *test, const struct wish *wish,
+			   const struct sim_frame *frame)
+{
+	unsigned int x, y, stride = DIV_ROUND_UP(dots_across(wish), 8);
+
+	for (y = 0; y < dots_down(wish); y++)
+		for (x = 0; x < dots_across(wish); x++)
+			KUNIT_ASSERT_EQ_MSG(test, frame->pixels[y / 8][x] >> y % 8 & 1,
+					    wish->bitmap[y * stride + x / 8] >> (7 - x % 8) & 1,
+					    "dot %u,%u", x, y);
+}
+
+static void expect_text(struct kunit *test, const struct wish *wish,
+			const struct sim_frame *frame)
+{
+	unsigned int spot;
+
+	KUNIT_ASSERT_EQ(test, frame->table, wish->table);
+	KUNIT_ASSERT_FALSE(test, frame->underline || frame->blink || frame->tall);
+
+	for (spot = 0; spot < wish->size.columns * wish->size.rows; spot++) {
+		u8 code = wish->cells[spot];
+
+		KUNIT_ASSERT_EQ_MSG(test, frame->cells[spot], code, "cell %u", spot);
+		if (code < 8)
+			KUNIT_ASSERT_EQ(test, 0, memcmp(&frame->glyphs[code * 8],
+							&wish->glyphs[code * 8], 8));
+	}
+}
+
+static void expect_wish(struct kunit *test, const struct wish *wish)
+{
+	const struct sim_frame *frame = rig_look(test);
+
+	KUNIT_ASSERT_EQ(test, frame->light, wish->light);
+	if (wish->light == SIM_DARK)
+		return;
+
+	KUNIT_ASSERT_EQ(test, frame->graphic, wish->graphic);
+	if (wish->graphic)
+		expect_picture(test, wish, frame);
+	else
+		expect_text(test, wish, frame);
+}
+
+/* Bind, show a screen, and check that it took less than a second. */
+static struct wish *start(struct kunit *test, const struct rig_options *size, u64 seed)
+{
+	struct wish *wish = new_wish(test, size, seed);
+	ktime_t probed_at = ktime_get();
+
+	rig_bind(test);
+	KUNIT_EXPECT_LT(test, ktime_ms_delta(ktime_get(), probed_at), 100);
+
+	ask_text(test, wish);
+	expect_wish(test, wish);
+	KUNIT_EXPECT_LT(test, ktime_ms_delta(ktime_get(), probed_at), 1000);
+
+	return wish;
+}
+
+static void every_size_starts_cold(struct kunit *test)
+{
+	static const struct rig_options sizes[] = {
+		{ 8, 1 }, { 8, 2 }, { 12, 2 }, { 16, 1 }, { 16, 2 }, { 20, 2 }, { 40, 2 },
+		{ 16, 4 }, { 20, 4 },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(sizes); i++) {
+		rig_plug(test, &sizes[i], i % 2 ? "loose_level=1" : "loose_level=0");
+		start(test, &sizes[i], i);
+		rig_unbind(test);
+		KUNIT_EXPECT_EQ(test, rig_look(test)->light, SIM_DARK);
+	}
+}
+
+static void start_warm(struct kunit *test, unsigned int leftovers, unsigned int held)
+{
+	static const struct rig_options size = { .columns = 8, .rows = 2 };
+
+	rig_plug(test, &size, held % 2 ? "loose_level=1" : "loose_level=0");
+	KUNIT_ASSERT_EQ(test, sim_command("leftovers=%u held=%u warm", leftovers, held), 0);
+	start(test, &size, leftovers);
+	rig_unbind(test);
+}
+
+static void every_leftover_starts_warm(struct kunit *test)
+{
+	const struct rig_wiring *wiring = test->param_value;
+	unsigned int i, four_bit = wiring->data_lines == 8 ? SIM_WARM_OTHER_WIDTH : 0;
+
+	for (i = 1; i <= SIM_WARM_STALLED; i <<= 1)
+		start_warm(test, i, 0);
+	start_warm(test, SIM_WARM_OTHER_WIDTH, 1);
+	start_warm(test, 2 * SIM_WARM_STALLED - 1, 1);
+
+	/* The first strobe completes whatever half of a byte was left. */
+	for (i = 0; wiring->data_lines && i < 16; i++)
+		start_warm(test, SIM_WARM_HALF_BYTE | four_bit, i);
+}
+
+static void panel_follows_any_requests(struct kunit *test)
+{
+	struct wish *wish;
+	unsigned int i;
+
+	rig_plug(test, &module_20x2, "");
+	wish = start(test, &module_20x2, 1);
+
+	for (i = 0; i < 40; i++) {
+		ask_anything(test, wish);
+		expect_wish(test, wish);
+	}
+}
+
+static void reads_only_with_readback(struct kunit *test)
+{
+	const struct rig_wiring *wiring = test->param_value;
+
+	rig_plug(test, &module_20x2, "");
+	start(test, &module_20x2, 2);
+	KUNIT_EXPECT_EQ(test, rig_counts(test)->reads > 0, wiring->readback);
+}
+
+/* Polling alone must do; without it, the delay property. */
+static void slow_chip_is_waited_for(struct kunit *test)
+{
+	const struct rig_wiring *wiring = test->param_value;
+	struct rig_options options = module_20x2;
+	struct wish *wish;
+
+	options.write_delay_us = wiring->readback ? 0 : 600;
+	rig_plug(test, &options, "instruction_us=600");
+	wish = start(test, &options, 3);
+
+	rig_echo(test, "refresh_interval", "1");
+	msleep(1500);
+	ask_picture(test, wish);
+	ask_mode(test, wish);
+	expect_wish(test, wish);
+}
+
+/* Arm a fault for a random bus cycle of the next requests, or of a start-up. */
+static void inject_fault(struct kunit *test, struct wish *wish)
+{
+	static const char *const kinds[] = { "lost", "extra", "noise", "brownout" };
+	const struct rig_wiring *wiring = test->param_value;
+	unsigned int reach = (wiring->data_lines ? 8 : 64) << pick(wish, 6);
+	bool at_start = !pick(wish, 5);
+
+	if (at_start) {
+		rig_unbind(test);
+		*wish = (struct wish){ wish->size, wish->random, .light = SIM_LIT };
+	}
+
+	sim_command("zero after=%u fault=%s", pick(wish, reach), kinds[pick(wish, 4)]);
+
+	if (at_start) {
+		rig_bind(test);
+		ask_text(test, wish);
+		rig_write(test, "refresh_interval", "3", 1);
+	}
+}
+
+static bool fault_has_struck(void)
+{
+	struct sim_counts counts;
+	struct sim_frame frame;
+
+	sim_look(&frame, &counts);
+	return counts.faults;
+}
+
+/* The next repair may just have the display off, for up to 4 ms. */
+static void expect_wish_between_repairs(struct kunit *test, const struct wish *wish)
+{
+	if (rig_look(test)->light == SIM_DARK)
+		usleep_range(4000, 4000);
+
+	expect_wish(test, wish);
+}
+
+static void every_fault_is_repaired(struct kunit *test)
+{
+	struct wish *wish;
+	unsigned int i;
+
+	/* Noise can select any table, and nothing but power would end a freeze. */
+	rig_plug(test, &module_20x2, "any_table=1");
+	wish = start(test, &module_20x2, 4);
+	rig_echo(test, "refresh_interval", "3");
+
+	for (i = 0; i < faults; i++) {
+		inject_fault(test, wish);
+		while (!fault_has_struck())
+			ask_anything(test, wish);
+
+		usleep_range(3 * USEC_PER_SEC, 3 * USEC_PER_SEC);
+
+		/* The host could not know, so what it broke meanwhile is forgiven. */
+		sim_command("zero");
+		expect_wish_between_repairs(test, wish);
+	}
+
+	kunit_info(test, "%u faults repaired", faults);
+}
+
+static struct kunit_case wiring_cases[] = {
+	KUNIT_CASE_PARAM(every_size_starts_cold, wiring_gen_params),
+	KUNIT_CASE_PARAM(every_leftover_starts_warm, wiring_gen_params),
+	KUNIT_CASE_PARAM(panel_follows_any_requests, wiring_gen_params),
+	KUNIT_CASE_PARAM(reads_only_with_readback, wiring_gen_params),
+	KUNIT_CASE_PARAM(slow_chip_is_waited_for, wiring_gen_params),
+	KUNIT_CASE_PARAM(every_fault_is_repaired, wiring_gen_params),
+	{ }
+};
+
+static struct kunit_suite wiring_suite = {
+	.name = "ws0010-wirings",
+	.init = rig_init,
+	.exit = rig_exit,
+	.test_cases = wiring_cases,
+};
+
+kunit_test_suite(wiring_suite);
+
+MODULE_DESCRIPTION("KUnit tests for the WS0010 driver");
+MODULE_LICENSE("GPL");
