@@ -2,12 +2,17 @@
 
 VERSION := 0.1.0
 KDIR ?= /lib/modules/$(shell uname -r)/build
+
+# The test machine's kernel: 6.12 or 6.1.
+KERNEL ?= 6.12
+
+DRIVER := drivers/auxdisplay/ws0010
+MANUAL := Documentation/admin-guide/auxdisplay/ws0010
 OVERLAYS := $(patsubst dts/%-overlay.dts,build/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
 
-# Debian's own, which sees the packages that tools/machine installs.
-PYTHON := PYTHONPATH=tools /usr/bin/python3
+need = . tools/machine/common.sh && need $1
 
-.PHONY: modules overlays clean font demo test
+.PHONY: modules overlays graft clean
 
 modules:
 	@tools/check-kernel '$(KDIR)'
@@ -16,5 +21,18 @@ modules:
 overlays: $(OVERLAYS)
 
 build/overlays/%.dtbo: dts/%-overlay.dts
+	@command -v dtc >/dev/null || { $(call need,device-tree-compiler); }
 	@mkdir -p $(@D)
 	dtc -@ -W no-unit_address_vs_reg -W no-gpios_property -O dtb -o $@ $<
+
+graft:
+	tools/graft '$(abspath $(TREE))'
+
+clean:
+	rm -rf build ws0010_*.deb
+	find . -path ./.git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' -o -name Module.symvers \
+		-o -name modules.order \) -exec rm {} +
+
+# DKMS gets this file without the other two.
+-include packaging/install.mk tools/machine/machine.mk

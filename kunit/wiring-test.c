@@ -15,6 +15,10 @@ static unsigned int faults = 4;
 module_param(faults, uint, 0444);
 MODULE_PARM_DESC(faults, "Faults to inject on each wiring");
 
+static unsigned int seed;
+module_param(seed, uint, 0444);
+MODULE_PARM_DESC(seed, "Varies the random requests and faults");
+
 static const struct rig_wiring wirings[] = {
 	{ "6800-4", RIG_6800, 4 },
 	{ "6800-4-rw", RIG_6800, 4, .read_line = true },
@@ -64,7 +68,7 @@ static unsigned int pick(struct wish *wish, unsigned int choices)
 	return prandom_u32_state(&wish->random) % choices;
 }
 
-static struct wish *new_wish(struct kunit *test, const struct rig_options *size, u64 seed)
+static struct wish *new_wish(struct kunit *test, const struct rig_options *size, u64 variant)
 {
 	struct wish *wish = kunit_kzalloc(test, sizeof(*wish), GFP_KERNEL);
 	const struct rig_wiring *wiring = test->param_value;
@@ -72,7 +76,7 @@ static struct wish *new_wish(struct kunit *test, const struct rig_options *size,
 	KUNIT_ASSERT_NOT_NULL(test, wish);
 	wish->size = *size;
 	wish->light = SIM_LIT;
-	prandom_seed_state(&wish->random, seed * 100 + (wiring - wirings));
+	prandom_seed_state(&wish->random, seed * 100000ULL + variant * 100 + (wiring - wirings));
 
 	return wish;
 }
@@ -202,9 +206,9 @@ static void expect_wish(struct kunit *test, const struct wish *wish)
 }
 
 /* Bind, show a screen, and check that it took less than a second. */
-static struct wish *start(struct kunit *test, const struct rig_options *size, u64 seed)
+static struct wish *start(struct kunit *test, const struct rig_options *size, u64 variant)
 {
-	struct wish *wish = new_wish(test, size, seed);
+	struct wish *wish = new_wish(test, size, variant);
 	ktime_t probed_at = ktime_get();
 
 	rig_bind(test);

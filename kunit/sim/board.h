@@ -58,6 +58,9 @@ void sim_clock_advance(u64 ns);
 __printf(1, 2) int sim_command(const char *format, ...);
 void sim_look(struct sim_frame *frame, struct sim_counts *counts);
 
+/* memory.c */
+extern struct kprobe sim_allocation_probe;
+
 /* report.c */
 extern const char *const sim_violation_names[SIM_VIOLATIONS];
 void sim_film_start(void);

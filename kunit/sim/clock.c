@@ -55,7 +55,7 @@ static struct kprobe constant_delay = {
 	.pre_handler = count_loops,
 };
 
-static struct kprobe *probes[] = { &variable_delay, &constant_delay };
+static struct kprobe *probes[] = { &variable_delay, &constant_delay, &sim_allocation_probe };
 
 int sim_clock_start(void)
 {

@@ -91,6 +91,8 @@ static int apply_verb(const char *verb)
 		/* The fault that was set, now, unless it has struck already. */
 		if (panel->fault != SIM_NO_FAULT)
 			sim_panel_strike(panel, panel->fault);
+	} else if (!strcmp(verb, "scribble")) {
+		panel->chip.text[0] ^= 1;
 	} else if (!strcmp(verb, "zero")) {
 		memset(&panel->counts, 0, sizeof(panel->counts));
 	} else if (!strcmp(verb, "film")) {

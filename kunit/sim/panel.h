@@ -123,6 +123,7 @@ struct sim_frame {
 struct sim_counts {
 	unsigned int violations[SIM_VIOLATIONS];
 	unsigned int bytes, data_bytes, reads, clears, clocks, transfers, power_ups, faults;
+	unsigned int allocated;
 	u64 last_cycle_at;
 };
 

@@ -89,8 +89,8 @@ static void show_shot(struct seq_file *seq, const struct shot *shot)
 	show_bytes(seq, "pixels", (const u8 *)frame->pixels, sizeof(frame->pixels));
 }
 
-/* Whatever a driver does behind a write runs in one of these. */
-static void show_kernel_threads(struct seq_file *seq)
+/* On the test machine, only the driver uses the high-priority workers. */
+static void show_workers(struct seq_file *seq)
 {
 	unsigned long wakeups = 0;
 	struct task_struct *task;
@@ -98,10 +98,10 @@ static void show_kernel_threads(struct seq_file *seq)
 
 	rcu_read_lock();
 	for_each_process(task) {
-		if (task->flags & PF_KTHREAD)
+		if ((task->flags & PF_WQ_WORKER) && task_nice(task) < 0) {
 			runtime += task->se.sum_exec_runtime;
-		if ((task->flags & PF_WQ_WORKER) && task_nice(task) < 0)
 			wakeups += task->nvcsw;
+		}
 	}
 	rcu_read_unlock();
 
@@ -131,7 +131,8 @@ static int glass_show(struct seq_file *seq, void *unused)
 	seq_printf(seq, ",\"last_cycle\":%llu,\"gpios\":%d,\"powered\":%d,\"converter\":%d",
 		   counts.last_cycle_at, sim_board.requested, sim_board.panel.powered,
 		   sim_board.panel.chip.converter);
-	show_kernel_threads(seq);
+	seq_printf(seq, ",\"allocated\":%u", counts.allocated);
+	show_workers(seq);
 	seq_puts(seq, "}}\n");
 
 	return 0;

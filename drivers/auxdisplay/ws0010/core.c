@@ -74,7 +74,8 @@ int ws0010_probe(struct device *dev, struct ws0010_bus *bus)
 	ws0010_update_init(panel);
 	dev_set_drvdata(dev, panel);
 
-	return devm_mutex_init(dev, &panel->lock) ?:
+	return devm_mutex_init(dev, &panel->turn) ?:
+	       devm_mutex_init(dev, &panel->lock) ?:
 	       devm_mutex_init(dev, &panel->chip_lock) ?:
 	       ws0010_configure(panel) ?:
 	       ws0010_get_supply(panel) ?:

@@ -56,6 +56,9 @@ struct ws0010_panel {
 	struct hrtimer timer;
 	struct work_struct work;
 
+	/* Held while waiting for the lock below; see ws0010_lock_in_turn(). */
+	struct mutex turn;
+
 	/* Guards what follows. Never held while waiting for the chip. */
 	struct mutex lock;
 	struct ws0010_screen screen;
@@ -119,6 +122,7 @@ void ws0010_update_init(struct ws0010_panel *panel);
 int ws0010_update_start(struct ws0010_panel *panel);
 void ws0010_update_stop(struct ws0010_panel *panel);
 int ws0010_update_now(struct ws0010_panel *panel);
+void ws0010_lock_in_turn(struct ws0010_panel *panel);
 
 /* update.c; these need panel->lock */
 void ws0010_edit_begin(struct ws0010_panel *panel);

@@ -34,6 +34,13 @@
 #define WS0010_CYCLE_AFTER	2	/* failures until the first power cycle */
 #define WS0010_CYCLE_EVERY	32
 
+/* A mutex is not fair: a writer that never pauses could keep an update out. */
+void ws0010_lock_in_turn(struct ws0010_panel *panel)
+{
+	guard(mutex)(&panel->turn);
+	mutex_lock(&panel->lock);
+}
+
 static void ws0010_arm(struct ws0010_panel *panel)
 {
 	ktime_t due = min(panel->settled_at, panel->chip_due_at);
@@ -149,7 +156,7 @@ static void ws0010_power_off(struct ws0010_panel *panel)
 
 static void ws0010_report(struct ws0010_panel *panel, int error)
 {
-	enum ws0010_status status = panel->sync.chip.status;
+	enum ws0010_status status = panel->failures ? panel->sync.chip.status : WS0010_OK;
 
 	if (status == panel->status)
 		return;
@@ -201,11 +208,6 @@ static int ws0010_reach_chip(struct ws0010_panel *panel, bool repair)
 		ws0010_power_on(panel);
 	}
 
-	guard(mutex)(&panel->lock);
-	ws0010_report(panel, ret);
-	if (ret)
-		panel->retry_at = ktime_add_ms(ktime_get(), ws0010_retry_ms(panel));
-
 	return ret;
 }
 
@@ -216,8 +218,6 @@ static ktime_t ws0010_reachable_at(const struct ws0010_panel *panel)
 
 static void ws0010_plan_next(struct ws0010_panel *panel, ktime_t prepared_at)
 {
-	guard(mutex)(&panel->lock);
-
 	if (!panel->sync.started)
 		panel->chip_due_at = ws0010_reachable_at(panel);
 	else if (ws0010_blank_at(panel) > prepared_at)
@@ -228,27 +228,36 @@ static void ws0010_plan_next(struct ws0010_panel *panel, ktime_t prepared_at)
 	ws0010_arm(panel);
 }
 
-/* With @urgent, try the chip even if the next retry is not due. */
+/* With @urgent, take the screen as it is, and try the chip even between retries. */
 static int ws0010_update(struct ws0010_panel *panel, bool urgent)
 {
 	ktime_t now = ktime_get();
-	bool repair = false;
+	bool running, repair;
 	int ret = 0;
 
-	scoped_guard(mutex, &panel->lock) {
-		if (!panel->running)
-			return -ESHUTDOWN;
+	ws0010_lock_in_turn(panel);
+	running = panel->running;
+	if (urgent)
+		ws0010_take_frame(panel);
+	ws0010_prepare(panel, now);
+	repair = now >= ws0010_repair_at(panel);
+	/* Or each write would fire the timer, until this update ends. */
+	panel->chip_due_at = KTIME_MAX;
+	mutex_unlock(&panel->lock);
 
-		ws0010_prepare(panel, now);
-		repair = now >= ws0010_repair_at(panel);
-		/* Or each write would fire the timer, until this update ends. */
-		panel->chip_due_at = KTIME_MAX;
-	}
+	if (!running)
+		return -ESHUTDOWN;
 
 	if (urgent || now >= ws0010_reachable_at(panel))
 		ret = ws0010_reach_chip(panel, repair);
 
+	ws0010_lock_in_turn(panel);
+	ws0010_report(panel, ret);
+	if (ret)
+		panel->retry_at = ktime_add_ms(ktime_get(), ws0010_retry_ms(panel));
 	ws0010_plan_next(panel, now);
+	mutex_unlock(&panel->lock);
+
 	return ret;
 }
 
@@ -274,8 +283,6 @@ int ws0010_update_now(struct ws0010_panel *panel)
 	guard(mutex)(&panel->chip_lock);
 
 	ws0010_sleep_until(panel->awake_at);
-	scoped_guard(mutex, &panel->lock)
-		ws0010_take_frame(panel);
 
 	return ws0010_update(panel, true);
 }

@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Shared by the scripts that build the test machine.
+
+CACHE=${WS0010_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ws0010}
+mkdir -p "$CACHE"
+
+say() {
+	printf '%s\n' "$*" >&2
+}
+
+die() {
+	say "$*"
+	exit 1
+}
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# need PACKAGE...: install those Debian packages that are missing.
+need() {
+	missing=
+	for package; do
+		dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null |
+			grep -q 'ok installed' || missing="$missing $package"
+	done
+	[ -n "$missing" ] || return 0
+	say "Installing$missing"
+	as_root apt-get update -qq >&2
+	# shellcheck disable=SC2086 # a list of words
+	as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y -q --no-install-recommends $missing >&2
+}
+
+# progress LABEL: count the lines of a long step's output as they come.
+progress() {
+	lines=0
+	while read -r _; do
+		lines=$((lines + 1))
+		[ $((lines % 100)) != 0 ] || say "$1: $lines steps done"
+	done
+}
+
+# kernel_source VERSION: print the path of that unpacked source tree.
+kernel_source() {
+	tree=$CACHE/linux-$1
+	if [ ! -d "$tree" ]; then
+		need "linux-source-$1" xz-utils
+		say "Unpacking Linux $1"
+		rm -rf "$tree.part"
+		mkdir "$tree.part"
+		tar -xf "/usr/src/linux-source-$1.tar.xz" -C "$tree.part" \
+			--strip-components=1
+		mv "$tree.part" "$tree"
+	fi
+	printf '%s\n' "$tree"
+}
+
+# copy_sources TOP DIRECTORY: Kbuild builds in place, so each kernel gets a copy.
+copy_sources() (
+	mkdir -p "$2"
+	cd "$1" || exit
+	find Kbuild drivers kunit -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Makefile -o -name Kbuild \) \
+		-exec cp -p --parents -t "$2" {} +
+)
+
+# grafted_source: print the path of a copy of Linux 6.12 with the driver in it.
+# The copy is made of hard links, which tools/graft never writes through.
+grafted_source() {
+	original=$(kernel_source 6.12)
+	if [ ! -d "$CACHE/grafted" ]; then
+		rm -rf "$CACHE/grafted.part"
+		cp -al "$original" "$CACHE/grafted.part"
+		mv "$CACHE/grafted.part" "$CACHE/grafted"
+	fi
+	"${here:?}/../graft" "$CACHE/grafted"
+	printf '%s\n' "$CACHE/grafted"
+}

@@ -1,0 +1,113 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What the simulated panel showed, as text and as dots.
+
+The ROM's own pictures are Winstar's, so a ROM code is drawn with this
+project's glyph for the character that rom.tsv gives for it.
+"""
+
+import functools
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from font import source
+from font.source import Dots
+
+LIGHT = ("dark", "dim", "lit")
+BOX = (31, 17, 17, 17, 17, 17, 31, 0)
+
+
+@functools.cache
+def rom() -> list[dict[int, str]]:
+    tables: list[dict[int, str]] = [{}, {}, {}, {}]
+    for line in Path(__file__).with_name("rom.tsv").read_text().splitlines():
+        if not line.startswith("#"):
+            code, *columns = line.split("\t")
+            for table, points in zip(tables, columns):
+                table[int(code, 16)] = "".join(
+                    chr(int(p, 16)) for p in points.split(",") if p != "-")
+    return tables
+
+
+font = functools.cache(source.load)
+
+
+@dataclass
+class Glass:
+    """Two are equal if an onlooker could not tell them apart."""
+
+    columns: int
+    rows: int
+    light: str
+    graphic: bool
+    table: int
+    tall: bool
+    underline: bool
+    blink: bool
+    cursor: int
+    cells: list[int | Dots]  # a ROM code, or the rows of a glyph
+    pixels: bytes
+    at: int = field(compare=False)
+    slots: set[int] = field(compare=False)
+    violations: list[str] = field(compare=False)
+    counts: dict[str, int] = field(compare=False)
+
+    def character(self, cell: int | Dots) -> str:
+        if isinstance(cell, int):
+            return (rom()[self.table][cell] or "\ufffd")[0]
+        return next((c for c, dots in font().glyphs.items()
+                     if dots == cell[:8] and not any(cell[8:])), "\ufffd")
+
+    @property
+    def lines(self) -> list[str]:
+        """The text, less trailing spaces; none if dark or graphic."""
+        text = "".join(map(self.character, self.cells))
+        return [text[i:i + self.columns].rstrip(" ")
+                for i in range(0, len(text), self.columns)]
+
+    @property
+    def raster(self) -> bytes:
+        """The picture, as PBM rows."""
+        width = min(self.columns * 5, 100)
+        size = (width + 7) // 8
+        return b"".join(
+            sum((self.pixels[y // 8 * 100 + x] >> y % 8 & 1)
+                << (size * 8 - 1 - x) for x in range(width)
+                ).to_bytes(size, "big")
+            for y in range(min(self.rows, 2) * 8))
+
+    def dots(self, spot: int) -> Dots:
+        """One cell's rows, with the leftmost dot in bit 4."""
+        row, column = divmod(spot, self.columns)
+        if self.graphic and row < 2 and column < 20:
+            start = row * 100 + column * 5
+            return tuple(sum((byte >> y & 1) << (4 - x) for x, byte in
+                             enumerate(self.pixels[start:start + 5]))
+                         for y in range(8))
+
+        cell = self.cells[spot] if self.cells else 0x20
+        if isinstance(cell, int):
+            drawings = map(font().dots, rom()[self.table][cell])
+            cell = () if cell == 0x20 else next(filter(None, drawings), BOX)
+        rows = [*cell, *[0] * 11][:11 if self.tall else 8]
+        if self.underline and spot == self.cursor:
+            rows[-1] = 31
+        return tuple(rows)
+
+
+def parse(line: str) -> Glass:
+    shot = json.loads(line)
+    columns, rows, light, graphic, table, tall, underline, blink, cursor = \
+        shot["state"]
+    glyphs = bytes.fromhex(shot.get("glyphs", "00" * 64))
+    codes = b"" if graphic or not light \
+        else bytes.fromhex(shot.get("cells", "00" * columns * rows))
+    cells: list[int | Dots] = [
+        code if code >= 8 else tuple(glyphs[code * 8:][:11 if tall else 8])
+        for code in codes]
+    return Glass(columns, rows, LIGHT[light], bool(graphic), table, bool(tall),
+                 bool(underline), bool(blink), cursor, cells,
+                 bytes.fromhex(shot.get("pixels", "00" * 200)), shot["at"],
+                 {code for code in codes if code < 8},
+                 list(filter(None, shot.get("violations", []))),
+                 shot.get("counts", {}))

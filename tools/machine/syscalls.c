@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What a shell in the test machine cannot do:
+ *
+ *	syscalls write FILE	write standard input at once; print the times
+ *				before and after, in nanoseconds
+ *	syscalls poll FILE	wait for a sysfs file to change; print it
+ */
+
+#include <err.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+static char data[11 << 20];
+
+static long long now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+static void timed_write(const char *path)
+{
+	size_t len = fread(data, 1, sizeof(data), stdin);
+	int fd = open(path, O_WRONLY);
+	long long start, end;
+
+	/* Out of the way of whatever the start of this program woke. */
+	now_ns();
+	usleep(20000);
+
+	start = now_ns();
+	if (fd < 0 || write(fd, data, len) != (ssize_t)len)
+		err(1, "%s", path);
+	end = now_ns();
+
+	/* Emulated CPUs share one clock: exiting now would slow the driver. */
+	usleep(200000);
+	printf("%lld %lld\n", start, end);
+}
+
+static void wait_for_change(const char *path)
+{
+	struct pollfd watch = { .fd = open(path, O_RDONLY), .events = POLLPRI };
+
+	if (read(watch.fd, data, 64) < 0 || poll(&watch, 1, 60000) != 1)
+		errx(1, "%s did not change", path);
+
+	memset(data, 0, 65);
+	if (pread(watch.fd, data, 64, 0) < 0)
+		err(1, "%s", path);
+	fputs(data, stdout);
+}
+
+int main(int argc, char **argv)
+{
+	if (argc == 3 && !strcmp(argv[1], "write"))
+		timed_write(argv[2]);
+	else if (argc == 3 && !strcmp(argv[1], "poll"))
+		wait_for_change(argv[2]);
+	else
+		errx(2, "usage: syscalls write|poll FILE");
+
+	return 0;
+}
