@@ -114,7 +114,9 @@ static int is_spi_controller(struct device *dev, void *found)
 
 static void add_spi(struct kunit *test, struct rig *rig)
 {
-	static const struct property_entry any_size[] = { PROPERTY_ENTRY_BOOL("any-word-size"), {} };
+	static const struct property_entry any_size[] = {
+		PROPERTY_ENTRY_BOOL("any-word-size"), { }
+	};
 	static const struct spi_gpio_platform_data bitbang = { .num_chipselect = 1 };
 
 	if (rig->wiring->link == RIG_SPI_GPIO) {

@@ -338,7 +338,7 @@ static bool fault_has_struck(void)
 static void expect_wish_between_repairs(struct kunit *test, const struct wish *wish)
 {
 	if (rig_look(test)->light == SIM_DARK)
-		usleep_range(4000, 4000);
+		usleep_range(4000, 4010);
 
 	expect_wish(test, wish);
 }
@@ -358,7 +358,7 @@ static void every_fault_is_repaired(struct kunit *test)
 		while (!fault_has_struck())
 			ask_anything(test, wish);
 
-		usleep_range(3 * USEC_PER_SEC, 3 * USEC_PER_SEC);
+		usleep_range(3 * USEC_PER_SEC, 3 * USEC_PER_SEC + 1);
 
 		/* The host could not know, so what it broke meanwhile is forgiven. */
 		sim_command("zero");

@@ -121,7 +121,7 @@ int sim_command(const char *format, ...)
 
 	spin_lock(&sim_board.lock);
 	sim_board.panel.now.wall = ktime_get_ns();
-	while (!ret && (word = strsep(&rest, " \n"))) {
+	while (!ret && (word = strsep(&rest, "\n "))) {
 		char *name = strsep(&word, "=");
 
 		ret = word ? apply_setting(name, word) : apply_verb(name);

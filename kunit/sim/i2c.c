@@ -37,7 +37,7 @@ static void write_port(u8 port)
 
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message, int count)
 {
-	usleep_range(TRANSFER_US, TRANSFER_US);
+	usleep_range(TRANSFER_US, TRANSFER_US + 1);
 
 	if (count != 1 || message->len != 1 || message->addr != SIM_EXPANDER_ADDRESS)
 		return -ENXIO;

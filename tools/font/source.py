@@ -75,7 +75,7 @@ def load() -> Font:
     accents = read_drawings(sections["accents"])
 
     for character in "".join("".join(line) for line in sections["accented"]):
-        letter, mark = unicodedata.normalize("NFD", character)
+        letter, mark = list(unicodedata.normalize("NFD", character))
         is_above = accents[mark][0] != 0
         base = bases[letter] if is_above and letter in bases \
             else glyphs[letter]

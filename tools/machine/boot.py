@@ -84,8 +84,9 @@ def check(run: Run) -> None:
 
 def archive(files: Mapping[str, bytes]) -> bytes:
     """A cpio archive to append to the root file system."""
-    entries = {str(parent): (stat.S_IFDIR, b"") for path in files
-               for parent in reversed(PurePosixPath(path).parents[:-1])}
+    entries: dict[str, tuple[int, bytes]] = {
+        str(parent): (stat.S_IFDIR, b"") for path in files
+        for parent in reversed(PurePosixPath(path).parents[:-1])}
     entries |= {path: (stat.S_IFREG, data) for path, data in files.items()}
     result = b""
     for path, (kind, data) in entries.items():

@@ -66,15 +66,15 @@ copy_sources() (
 		-exec cp -p --parents -t "$2" {} +
 )
 
-# grafted_source: print the path of a copy of Linux 6.12 with the driver in it.
+# grafted_source VERSION: print the path of a copy of that tree with the driver in it.
 # The copy is made of hard links, which tools/graft never writes through.
 grafted_source() {
-	original=$(kernel_source 6.12)
-	if [ ! -d "$CACHE/grafted" ]; then
-		rm -rf "$CACHE/grafted.part"
-		cp -al "$original" "$CACHE/grafted.part"
-		mv "$CACHE/grafted.part" "$CACHE/grafted"
+	original=$(kernel_source "$1")
+	if [ ! -d "$original-grafted" ]; then
+		rm -rf "$original-grafted.part"
+		cp -al "$original" "$original-grafted.part"
+		mv "$original-grafted.part" "$original-grafted"
 	fi
-	"${here:?}/../graft" "$CACHE/grafted"
-	printf '%s\n' "$CACHE/grafted"
+	"${here:?}/../graft" "$original-grafted"
+	printf '%s\n' "$original-grafted"
 }

@@ -32,6 +32,13 @@ def rom() -> list[dict[int, str]]:
 font = functools.cache(source.load)
 
 
+def rom_dots(table: int, code: int) -> Dots:
+    for character in rom()[table][code]:
+        if dots := font().dots(character):
+            return dots
+    return () if code == 0x20 else BOX
+
+
 @dataclass
 class Glass:
     """Two are equal if an onlooker could not tell them apart."""
@@ -86,10 +93,8 @@ class Glass:
                          for y in range(8))
 
         cell = self.cells[spot] if self.cells else 0x20
-        if isinstance(cell, int):
-            drawings = map(font().dots, rom()[self.table][cell])
-            cell = () if cell == 0x20 else next(filter(None, drawings), BOX)
-        rows = [*cell, *[0] * 11][:11 if self.tall else 8]
+        shape = rom_dots(self.table, cell) if isinstance(cell, int) else cell
+        rows = [*shape, *[0] * 11][:11 if self.tall else 8]
         if self.underline and spot == self.cursor:
             rows[-1] = 31
         return tuple(rows)

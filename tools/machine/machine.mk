@@ -4,7 +4,7 @@
 # Debian's own, which sees the packages installed here.
 PYTHON := PYTHONPATH=tools /usr/bin/python3
 TEST_PACKAGES := python3-pytest python3-pytest-xdist g++ netpbm git
-PYTEST = $(PYTHON) -m pytest -q -n auto --durations=0 --durations-min=4 -p no:cacheprovider tools/e2e $(if $(ONLY),-k '$(ONLY)')
+PYTEST = $(PYTHON) -m pytest -q -n auto -p no:cacheprovider tools/e2e $(if $(ONLY),-k '$(ONLY)')
 
 # Build a machine, and run the rest of the line against it.
 on = machine=$$(tools/machine/build $1) && WS0010_MACHINE=$$machine

@@ -15,29 +15,25 @@
 #include <linux/sysfs.h>
 #include <linux/version.h>
 
-#if __has_include(<linux/hex.h>)
+/* kernel.h no longer brings it in. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(7, 0, 0)
 #include <linux/hex.h>
 #endif
 
 #ifndef guard
 #pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
 
-static inline struct mutex *ws0010_compat_lock(struct mutex *lock)
-{
-	mutex_lock(lock);
-	return lock;
-}
+#define DEFINE_GUARD(name, type, lock, unlock) \
+	static inline type ws0010_take_##name(type _T) { lock; return _T; } \
+	static inline void ws0010_drop_##name(type *held) { type _T = *held; unlock; }
+#define WS0010_HOLD(name, variable) \
+	typeof(ws0010_take_##name(NULL)) variable \
+		__attribute__((cleanup(ws0010_drop_##name))) = ws0010_take_##name
+#define guard(name) WS0010_HOLD(name, __UNIQUE_ID(held))
+#define scoped_guard(name, lock) \
+	for (WS0010_HOLD(name, held)(lock), once = held; once; once = NULL)
 
-static inline void ws0010_compat_unlock(struct mutex **lock)
-{
-	mutex_unlock(*lock);
-}
-
-#define WS0010_HELD(name) name __attribute__((cleanup(ws0010_compat_unlock)))
-#define guard(type) struct type *WS0010_HELD(__UNIQUE_ID(held)) = ws0010_compat_lock
-#define scoped_guard(type, lock) \
-	for (struct type *WS0010_HELD(held) = ws0010_compat_lock(lock), *once = held; \
-	     once; once = NULL)
+DEFINE_GUARD(mutex, struct mutex *, mutex_lock(_T), mutex_unlock(_T))
 #endif
 
 #ifndef devm_mutex_init

@@ -9,7 +9,6 @@
 #include <linux/fs.h>
 #include <linux/jiffies.h>
 #include <linux/mm.h>
-#include <linux/mutex.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -31,7 +30,7 @@ static size_t ws0010_bitmap_size(const struct ws0010_screen *screen)
 static ssize_t ws0010_load(struct ws0010_panel *panel, const u8 *store, size_t size,
 			   char *buf, loff_t off, size_t count)
 {
-	guard(mutex)(&panel->lock);
+	guard(ws0010)(panel);
 
 	return memory_read_from_buffer(buf, count, &off, store, size);
 }
@@ -42,7 +41,7 @@ static ssize_t ws0010_store(struct ws0010_panel *panel, u8 *store, size_t size,
 	if (off > size || count > size - off)
 		return -EFBIG;
 
-	scoped_guard(mutex, &panel->lock)
+	scoped_guard(ws0010, panel)
 		memcpy(store + off, buf, count);
 
 	return ws0010_update_now(panel) ?: count;
@@ -89,7 +88,7 @@ static ssize_t text_read(struct file *file, struct kobject *kobj, struct bin_att
 	u8 text[WS0010_TEXT_MAX];
 	size_t len;
 
-	guard(mutex)(&panel->lock);
+	guard(ws0010)(panel);
 	ws0010_stream_snapshot(panel, &panel->view);
 	len = ws0010_text_read(&panel->view, panel->image.table, text);
 
@@ -107,7 +106,7 @@ static void ws0010_replace_text(struct ws0010_panel *panel, const char *buf,
 	struct ws0010_stream *stream = &panel->stream;
 	bool unfinished;
 
-	guard(mutex)(&panel->lock);
+	guard(ws0010)(panel);
 
 	if (!off || off != last->offset || time_after(jiffies, last->expires)) {
 		ws0010_stream_flush(panel);
@@ -132,7 +131,7 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, struct bin_at
 	ws0010_replace_text(panel, buf, off, count);
 	ret = ws0010_update_now(panel);
 
-	guard(mutex)(&panel->lock);
+	guard(ws0010)(panel);
 	panel->text_file.expires = jiffies + msecs_to_jiffies(WS0010_NEXT_LINE_MS);
 
 	return ret ?: count;

@@ -25,7 +25,7 @@ static int ws0010_reboot(struct notifier_block *block, unsigned long event, void
 
 	ws0010_update_stop(panel);
 
-	guard(mutex)(&panel->lock);
+	guard(ws0010)(panel);
 	panel->halted = true;
 
 	return NOTIFY_DONE;

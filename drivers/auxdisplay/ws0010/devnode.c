@@ -56,17 +56,18 @@ static int ws0010_devnode_release(struct inode *inode, struct file *file)
 static ssize_t ws0010_devnode_write_chunk(const char __user *buf, size_t left)
 {
 	size_t len = min_t(size_t, left, WS0010_CHUNK);
+	struct ws0010_panel *panel;
 	u8 bytes[WS0010_CHUNK];
 
 	if (copy_from_user(bytes, buf, len))
 		return -EFAULT;
 
 	guard(mutex)(&ws0010_devnode_lock);
-	if (!ws0010_panel)
+	panel = READ_ONCE(ws0010_panel);
+	if (!panel)
 		return -ENODEV;
 
-	return ws0010_stream_write(ws0010_panel, ws0010_core_fops->write,
-				   bytes, buf, len, len < left);
+	return ws0010_stream_write(panel, ws0010_core_fops->write, bytes, buf, len, len < left);
 }
 
 static ssize_t ws0010_devnode_write(struct file *file, const char __user *buf,
@@ -154,9 +155,10 @@ static int ws0010_devnode_attach(struct ws0010_panel *panel)
 
 static void ws0010_devnode_detach(void *lcd)
 {
-	guard(mutex)(&ws0010_devnode_lock);
+	/* Before the lock, so that a long write stops competing for it. */
+	WRITE_ONCE(ws0010_panel, NULL);
 
-	ws0010_panel = NULL;
+	guard(mutex)(&ws0010_devnode_lock);
 	charlcd_unregister(lcd);
 	ws0010_devnode_disown();
 

@@ -49,8 +49,10 @@ static int ws0010_font_compare(const void *key, const void *entry)
 	return *(const u32 *)key - *(const u16 *)entry;
 }
 
-#define ws0010_font_find(table, key) \
-	bsearch(&(key), table, ARRAY_SIZE(table), sizeof(*(table)), ws0010_font_compare)
+static const void *ws0010_font_find(u32 character, const void *table, size_t bytes, size_t each)
+{
+	return bsearch(&character, table, bytes / each, each, ws0010_font_compare);
+}
 
 u8 ws0010_font_code(enum ws0010_table table, u32 character)
 {
@@ -60,7 +62,7 @@ u8 ws0010_font_code(enum ws0010_table table, u32 character)
 	if (character >= ' ' && character <= 'z' && character != '\\')
 		return character;
 
-	entry = ws0010_font_find(ws0010_rom, character);
+	entry = ws0010_font_find(character, ws0010_rom, sizeof(ws0010_rom), sizeof(*entry));
 
 	return entry ? entry->code[table] : 0;
 }
@@ -72,21 +74,28 @@ u32 ws0010_font_character(enum ws0010_table table, u8 code)
 
 const u8 *ws0010_font_dots(u32 character)
 {
-	const struct ws0010_drawing *drawing = ws0010_font_find(ws0010_drawings, character);
+	const struct ws0010_drawing *drawing;
+
+	drawing = ws0010_font_find(character, ws0010_drawings, sizeof(ws0010_drawings),
+				   sizeof(*drawing));
 
 	return drawing ? drawing->dots : NULL;
 }
 
 u32 ws0010_font_shape(u32 character)
 {
-	const struct ws0010_stand_in *twin = ws0010_font_find(ws0010_twins, character);
+	const struct ws0010_stand_in *twin;
+
+	twin = ws0010_font_find(character, ws0010_twins, sizeof(ws0010_twins), sizeof(*twin));
 
 	return twin ? twin->other : character;
 }
 
 u32 ws0010_font_plainer(u32 character)
 {
-	const struct ws0010_stand_in *plain = ws0010_font_find(ws0010_plainer, character);
+	const struct ws0010_stand_in *plain;
+
+	plain = ws0010_font_find(character, ws0010_plainer, sizeof(ws0010_plainer), sizeof(*plain));
 
 	return plain ? plain->other : '?';
 }

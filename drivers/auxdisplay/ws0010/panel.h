@@ -56,10 +56,10 @@ struct ws0010_panel {
 	struct hrtimer timer;
 	struct work_struct work;
 
-	/* Held while waiting for the lock below; see ws0010_lock_in_turn(). */
+	/* Held while waiting for the lock below. */
 	struct mutex turn;
 
-	/* Guards what follows. Never held while waiting for the chip. */
+	/* Guards what follows; take it with guard(ws0010). Never waits for the chip. */
 	struct mutex lock;
 	struct ws0010_screen screen;
 	struct ws0010_stream stream;
@@ -90,6 +90,16 @@ struct ws0010_panel {
 	unsigned int repair_ms;
 	unsigned int failures;
 };
+
+/* A mutex is not fair: a writer that never pauses could keep all others out. */
+static inline void ws0010_lock_in_turn(struct ws0010_panel *panel)
+{
+	mutex_lock(&panel->turn);
+	mutex_lock(&panel->lock);
+	mutex_unlock(&panel->turn);
+}
+
+DEFINE_GUARD(ws0010, struct ws0010_panel *, ws0010_lock_in_turn(_T), mutex_unlock(&_T->lock))
 
 /* config.c */
 int ws0010_configure(struct ws0010_panel *panel);
@@ -122,7 +132,6 @@ void ws0010_update_init(struct ws0010_panel *panel);
 int ws0010_update_start(struct ws0010_panel *panel);
 void ws0010_update_stop(struct ws0010_panel *panel);
 int ws0010_update_now(struct ws0010_panel *panel);
-void ws0010_lock_in_turn(struct ws0010_panel *panel);
 
 /* update.c; these need panel->lock */
 void ws0010_edit_begin(struct ws0010_panel *panel);

@@ -172,6 +172,15 @@ static int ws0010_spi_setup(struct spi_device *spi)
 	return 0;
 }
 
+static bool ws0010_spi_can_read(struct spi_controller *controller)
+{
+	/* spi-gpio sets no flag when it has no MISO line. */
+	if (device_property_present(&controller->dev, "sck-gpios"))
+		return device_property_present(&controller->dev, "miso-gpios");
+
+	return !(controller->flags & SPI_CONTROLLER_NO_RX);
+}
+
 static int ws0010_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -198,7 +207,7 @@ static int ws0010_spi_probe(struct spi_device *spi)
 	serial->bus.seek_cost = 3;
 
 	serial->bus.readback = device_property_read_bool(dev, "winstar,readback");
-	if (serial->bus.readback && (spi->controller->flags & SPI_CONTROLLER_NO_RX))
+	if (serial->bus.readback && !ws0010_spi_can_read(spi->controller))
 		return dev_err_probe(dev, -EINVAL, "winstar,readback needs a MISO line\n");
 
 	return ws0010_probe(dev, &serial->bus);

@@ -5,8 +5,6 @@
  * decoded and placed here.
  */
 
-#include <linux/mutex.h>
-
 #include "../charlcd.h"
 #include "font.h"
 #include "panel.h"
@@ -130,11 +128,18 @@ static void ws0010_stream_feed(struct ws0010_panel *panel, ws0010_core_write_t c
 		stream->moved = true;
 }
 
-static void ws0010_stream_edit(struct ws0010_panel *panel, ws0010_core_write_t core_write,
-			       const u8 *bytes, const char __user *source, size_t len, bool more)
+/* @bytes is a copy of @source, which is all that the core can read from. */
+size_t ws0010_stream_write(struct ws0010_panel *panel, ws0010_core_write_t core_write,
+			   const u8 *bytes, const char __user *source, size_t len, bool more)
 {
 	struct ws0010_stream *stream = &panel->stream;
 	size_t i;
+
+	guard(ws0010)(panel);
+
+	/* At shutdown, the core prints a message of its own without any lock. */
+	if (panel->halted)
+		return len;
 
 	ws0010_edit_begin(panel);
 
@@ -146,17 +151,5 @@ static void ws0010_stream_edit(struct ws0010_panel *panel, ws0010_core_write_t c
 		ws0010_stream_feed(panel, core_write, bytes[i], source + i);
 
 	ws0010_edit_end(panel, more || stream->cleared || stream->decoder.count);
-}
-
-/* @bytes is a copy of @source, which is all that the core can read from. */
-size_t ws0010_stream_write(struct ws0010_panel *panel, ws0010_core_write_t core_write,
-			   const u8 *bytes, const char __user *source, size_t len, bool more)
-{
-	ws0010_lock_in_turn(panel);
-	/* At shutdown, the core prints a message of its own without any lock. */
-	if (!panel->halted)
-		ws0010_stream_edit(panel, core_write, bytes, source, len, more);
-	mutex_unlock(&panel->lock);
-
 	return len;
 }

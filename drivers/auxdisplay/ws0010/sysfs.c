@@ -8,7 +8,6 @@
 #include <linux/kernel.h>
 #include <linux/kstrtox.h>
 #include <linux/module.h>
-#include <linux/mutex.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -86,7 +85,7 @@ static ssize_t name##_show(struct device *dev, struct device_attribute *attr,	\
 {										\
 	struct ws0010_panel *panel = dev_get_drvdata(dev);			\
 										\
-	guard(mutex)(&panel->lock);						\
+	guard(ws0010)(panel);							\
 	return sysfs_emit(buf, format "\n", value);				\
 }
 
@@ -127,7 +126,7 @@ static ssize_t font_table_store(struct device *dev, struct device_attribute *att
 	if (table < 0 || ws0010_allow_table(panel, table, attr->attr.name))
 		return -EINVAL;
 
-	scoped_guard(mutex, &panel->lock)
+	scoped_guard(ws0010, panel)
 		panel->screen.table = table;
 
 	return ws0010_update_now(panel) ?: count;
@@ -144,7 +143,7 @@ static ssize_t panel_power_store(struct device *dev, struct device_attribute *at
 	if (power < 0)
 		return power;
 
-	scoped_guard(mutex, &panel->lock) {
+	scoped_guard(ws0010, panel) {
 		panel->screen.power = power;
 		/* Whoever asks for light wants it, blanked or not. */
 		panel->changed_at = ktime_get();
@@ -162,7 +161,7 @@ static ssize_t graphic_mode_store(struct device *dev, struct device_attribute *a
 	if (graphic < 0)
 		return graphic;
 
-	scoped_guard(mutex, &panel->lock)
+	scoped_guard(ws0010, panel)
 		panel->screen.graphic = graphic;
 
 	return ws0010_update_now(panel) ?: count;
@@ -179,7 +178,7 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 	if (encoding < 0)
 		return encoding;
 
-	scoped_guard(mutex, &panel->lock) {
+	scoped_guard(ws0010, panel) {
 		ws0010_stream_flush(panel);
 		panel->stream.decoder.encoding = encoding;
 	}
@@ -196,7 +195,7 @@ static ssize_t blank_timeout_store(struct device *dev, struct device_attribute *
 	if (ws0010_parse_seconds(buf, count, &seconds))
 		return -EINVAL;
 
-	scoped_guard(mutex, &panel->lock) {
+	scoped_guard(ws0010, panel) {
 		panel->blank_timeout = seconds;
 		panel->changed_at = ktime_get();
 	}
@@ -213,7 +212,7 @@ static ssize_t refresh_interval_store(struct device *dev, struct device_attribut
 	if (ws0010_parse_seconds(buf, count, &seconds))
 		return -EINVAL;
 
-	scoped_guard(mutex, &panel->lock)
+	scoped_guard(ws0010, panel)
 		panel->refresh_interval = seconds;
 
 	return ws0010_update_now(panel) ?: count;
@@ -267,7 +266,7 @@ static void ws0010_sysfs_unregister(void *data)
 	struct ws0010_panel *panel = data;
 	struct device *class_dev = panel->class_dev;
 
-	scoped_guard(mutex, &panel->lock)
+	scoped_guard(ws0010, panel)
 		panel->class_dev = NULL;
 
 	device_unregister(class_dev);
@@ -282,7 +281,7 @@ int ws0010_sysfs_register(struct ws0010_panel *panel)
 	if (IS_ERR(class_dev))
 		return PTR_ERR(class_dev);
 
-	scoped_guard(mutex, &panel->lock)
+	scoped_guard(ws0010, panel)
 		panel->class_dev = class_dev;
 
 	return devm_add_action_or_reset(panel->dev, ws0010_sysfs_unregister, panel);

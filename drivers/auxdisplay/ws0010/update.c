@@ -34,19 +34,14 @@
 #define WS0010_CYCLE_AFTER	2	/* failures until the first power cycle */
 #define WS0010_CYCLE_EVERY	32
 
-/* A mutex is not fair: a writer that never pauses could keep an update out. */
-void ws0010_lock_in_turn(struct ws0010_panel *panel)
-{
-	guard(mutex)(&panel->turn);
-	mutex_lock(&panel->lock);
-}
-
 static void ws0010_arm(struct ws0010_panel *panel)
 {
 	ktime_t due = min(panel->settled_at, panel->chip_due_at);
 
 	if (panel->running && due != KTIME_MAX)
 		hrtimer_start(&panel->timer, due, HRTIMER_MODE_ABS);
+	else
+		hrtimer_try_to_cancel(&panel->timer);
 }
 
 static void ws0010_take_frame(struct ws0010_panel *panel)
@@ -232,31 +227,29 @@ static void ws0010_plan_next(struct ws0010_panel *panel, ktime_t prepared_at)
 static int ws0010_update(struct ws0010_panel *panel, bool urgent)
 {
 	ktime_t now = ktime_get();
-	bool running, repair;
+	bool repair = false;
 	int ret = 0;
 
-	ws0010_lock_in_turn(panel);
-	running = panel->running;
-	if (urgent)
-		ws0010_take_frame(panel);
-	ws0010_prepare(panel, now);
-	repair = now >= ws0010_repair_at(panel);
-	/* Or each write would fire the timer, until this update ends. */
-	panel->chip_due_at = KTIME_MAX;
-	mutex_unlock(&panel->lock);
+	scoped_guard(ws0010, panel) {
+		if (!panel->running)
+			return -ESHUTDOWN;
 
-	if (!running)
-		return -ESHUTDOWN;
+		if (urgent)
+			ws0010_take_frame(panel);
+		ws0010_prepare(panel, now);
+		repair = now >= ws0010_repair_at(panel);
+		/* Or each write would fire the timer, until this update ends. */
+		panel->chip_due_at = KTIME_MAX;
+	}
 
 	if (urgent || now >= ws0010_reachable_at(panel))
 		ret = ws0010_reach_chip(panel, repair);
 
-	ws0010_lock_in_turn(panel);
+	guard(ws0010)(panel);
 	ws0010_report(panel, ret);
 	if (ret)
 		panel->retry_at = ktime_add_ms(ktime_get(), ws0010_retry_ms(panel));
 	ws0010_plan_next(panel, now);
-	mutex_unlock(&panel->lock);
 
 	return ret;
 }
@@ -297,7 +290,7 @@ int ws0010_update_start(struct ws0010_panel *panel)
 	if (ret)
 		return ret;
 
-	guard(mutex)(&panel->lock);
+	guard(ws0010)(panel);
 	panel->running = true;
 	panel->changed_at = ktime_get();
 	ws0010_hand_over_frame(panel, panel->changed_at);
@@ -308,7 +301,7 @@ int ws0010_update_start(struct ws0010_panel *panel)
 /* Leaves the panel dark and unpowered. The screen is kept for the next start. */
 void ws0010_update_stop(struct ws0010_panel *panel)
 {
-	scoped_guard(mutex, &panel->lock)
+	scoped_guard(ws0010, panel)
 		panel->running = false;
 
 	hrtimer_cancel(&panel->timer);
