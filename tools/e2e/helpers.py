@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What several test files share."""
+
+import pytest
+
+from machine import fdt
+from machine.boot import IS_DEBUG, panel_node
+from machine.wirings import WIRINGS
+
+HEART = (0, 10, 31, 31, 14, 4, 0, 0)
+DEFINE_HEART = r"\033[LG1000a1f1f0e040000;"
+
+
+def on(*names):
+    """Run a test once for each of these wirings, or for all."""
+    return pytest.mark.parametrize("wiring", [WIRINGS[name] for name in names or WIRINGS],
+                                   ids=names or list(WIRINGS))
+
+
+on_each_bus = on("6800-4", "6800-8-read", "spi8")
+
+
+def with_properties(properties):
+    """An edit of the panel's node; None removes a property."""
+    def edit(tree):
+        props = panel_node(tree).props
+        for name, value in properties.items():
+            if value is None:
+                del props[name]
+            else:
+                props[name] = value(tree, props) if callable(value) else value
+    return edit
+
+
+def gpio(line):
+    return lambda tree, _: tree.labelled("gpio").props["phandle"] + fdt.cells(line, 0)
+
+
+def with_supply(tree):
+    """Power the panel through GPIO 4."""
+    supply = tree.labelled("supply")
+    supply.props["status"] = b"okay\0"
+    panel_node(tree).props["vdd-supply"] = supply.props["phandle"]
+
+
+def driver_log(run):
+    """What the driver said, without the driver core's summary of a failed probe."""
+    return [line for line in run.log
+            if line.startswith(("ws0010-gpio ", "ws0010-spi ")) and "failed with error" not in line]
+
+
+def dark_spells_ms(film):
+    return [(after.at - shot.at) / 1e6 for shot, after in zip(film, film[1:])
+            if shot.light == "dark"]
+
+
+def assert_within(value, limit):
+    """For a time; the sanitizers make everything slower."""
+    assert value <= limit * (5 if IS_DEBUG else 1)
+
+
+def assert_refused(note, reason="Invalid argument"):
+    assert note.status != 0
+    assert reason in note.text

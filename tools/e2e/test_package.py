@@ -1,0 +1,110 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Installing, outside the checkout: DKMS builds the modules, and a user echoes."""
+
+import os
+import re
+import shutil
+import subprocess
+
+import pytest
+
+from helpers import assert_refused
+from machine.boot import MACHINE, TOP, boot
+from machine.wirings import WIRINGS
+
+KERNEL = (MACHINE / "kernel").resolve()
+ENVIRONMENT = os.environ | {"ARCH": "arm64", "CROSS_COMPILE": "aarch64-linux-gnu-", "MAKEFLAGS": "",
+                            "PATH": os.environ["PATH"] + ":/usr/sbin"}
+OVERLAYS = {f"ws0010{bus}.dtbo" for bus in ("", "-spi", "-spi-gpio", "-i2c")}
+USERS = {"/etc/passwd": b"pi:x:1000:1000::/:/bin/sh\nguest:x:1001:1001::/:/bin/sh\n",
+         "/etc/group": b"video:x:44:pi\n"}
+
+
+def call(*command):
+    result = subprocess.run(command, env=ENVIRONMENT, text=True, stdout=subprocess.PIPE,
+                            stderr=subprocess.STDOUT)
+    assert result.returncode == 0, result.stdout
+    return result.stdout
+
+
+def files_in(root):
+    return [path for path in root.rglob("*") if path.is_file()]
+
+
+@pytest.fixture
+def clone(tmp_path):
+    """What is committed, through a git URL."""
+    call("git", "clone", "-q", f"file://{TOP}", tmp_path / "clone")
+    return tmp_path / "clone"
+
+
+def as_udev_would(rules):
+    """The test machine has no udev; these are the rule's own values and command."""
+    group, mode = re.search(r'KERNEL=="lcd", GROUP="(\w+)", MODE="(\d+)"', rules).groups()
+    command = re.search(r'RUN\+="(.*)"', rules)[1]
+    return (f"chgrp {group} /dev/lcd; chmod {mode} /dev/lcd; "
+            + command.replace("$$", "$").replace("%p", "/class/ws0010/panel0"))
+
+
+def assert_works(root, work):
+    source, = (root / "usr/src").iterdir()
+    release = (KERNEL / "include/config/kernel.release").read_text().strip()
+    (work / "dkms").mkdir()
+    call("dkms", "build", source.name.replace("-", "/"), "-k", release, "-a", "aarch64",
+         "--sourcetree", source.parent, "--dkmstree", work / "dkms", "--kernelsourcedir", KERNEL)
+    modules = {f"/lib/modules/{release}/{path.name}": path.read_bytes()
+               for path in (work / "dkms").rglob("module/*.ko")}
+    assert len(modules) == 3
+
+    overlays = root / "boot/firmware/overlays"
+    assert {path.name for path in overlays.iterdir()} == OVERLAYS
+    rules, = root.rglob("*.rules")
+    program, = root.rglob("bin/ws0010ctl")
+    assert list(root.rglob("man1/ws0010ctl.1*"))
+
+    run = boot(WIRINGS["6800-4"], f"""
+        start; {as_udev_would(rules.read_text())}
+        note echo su pi -c 'echo Hello >/dev/lcd'; look hello
+        note ctl su pi -c 'ws0010ctl text installed'; look ctl
+        note guest su guest -c 'echo no >/dev/lcd'; note sysfs su guest -c "echo no >$P/text"
+        note closed find $P/ -maxdepth 1 -type f -perm -200 ! -perm -020 ! -name uevent
+        note open find $P/ /dev/lcd -maxdepth 1 ! -type l -perm -002""",
+               modules | USERS | {"/usr/bin/ws0010ctl": program.read_bytes()}, overlays=overlays)
+    assert (run["hello"].lines, run["ctl"].lines) == (["Hello", ""], ["installed", ""])
+    assert_refused(run.notes["guest"], "Permission denied")
+    assert_refused(run.notes["sysfs"], "Permission denied")
+    assert run.text("closed") == run.text("open") == ""
+
+
+@pytest.mark.package
+def test_the_package(clone, tmp_path):
+    call("make", "-C", clone, "deb")
+    package, = clone.glob("ws0010*.deb")
+    call("lintian", "--fail-on", "error", package)
+
+    root = tmp_path / "root"
+    call("dpkg-deb", "-x", package, root)
+    shutil.rmtree(clone)
+    call(root / "usr/lib/ws0010/boot-overlays", "install", root)
+    assert_works(root, tmp_path)
+
+
+@pytest.mark.package
+def test_make_install(clone, tmp_path):
+    root = tmp_path / "root"
+    call("make", "-C", clone, "install", f"DESTDIR={root}")
+    assert_works(root, tmp_path)
+    call("make", "-C", clone, "uninstall", f"DESTDIR={root}")
+    assert files_in(root) == []
+
+
+@pytest.mark.parametrize("config, missing", [(None, "headers"), ("CONFIG_SPI=y\n", "charlcd")])
+def test_an_unfit_kernel_stops_the_build_with_one_sentence(tmp_path, config, missing):
+    if config:
+        (tmp_path / "include/config").mkdir(parents=True)
+        (tmp_path / "include/config/auto.conf").write_text(config)
+    result = subprocess.run(["make", "-s", "-C", TOP, "modules", f"KDIR={tmp_path}"],
+                            env=ENVIRONMENT, capture_output=True, text=True)
+    said = [line for line in result.stderr.splitlines() if not line.startswith("make")]
+    assert result.returncode != 0 and result.stdout == ""
+    assert len(said) == 1 and missing in said[0]
