@@ -22,7 +22,7 @@ install-files: overlays
 		install -D -m 644 $$file '$(SOURCE_DIR)'/$$file || exit; \
 	done
 	install -D tools/check-kernel '$(SOURCE_DIR)/tools/check-kernel'
-	sed 's/@VERSION@/$(VERSION)/' packaging/dkms.conf >'$(SOURCE_DIR)/dkms.conf'
+	sed 's/\#MODULE_VERSION\#/$(VERSION)/' packaging/dkms.conf >'$(SOURCE_DIR)/dkms.conf'
 	install -D -m 644 -t '$(HELPER_DIR)/overlays' $(OVERLAYS)
 	install -D -t '$(HELPER_DIR)' packaging/boot-overlays
 	install -D -m 644 packaging/60-ws0010.rules '$(RULES)'
