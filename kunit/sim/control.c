@@ -46,7 +46,7 @@ static const struct {
 } constants[] = {
 	{ "6800", SIM_6800 }, { "8080", SIM_8080 }, { "serial", SIM_SERIAL },
 	{ "none", SIM_NO_FAULT }, { "lost", SIM_LOST }, { "extra", SIM_EXTRA },
-	{ "noise", SIM_NOISE }, { "brownout", SIM_BROWNOUT },
+	{ "noise", SIM_NOISE }, { "brownout", SIM_BROWNOUT }, { "revival", SIM_REVIVAL },
 	{ "healthy", SIM_HEALTHY }, { "stuck", SIM_STUCK }, { "wedged", SIM_WEDGED },
 	{ "unplugged", SIM_UNPLUGGED },
 };

@@ -85,7 +85,9 @@ void sim_panel_strike(struct sim_panel *panel, enum sim_fault fault)
 	while (strays--)
 		stray_write(panel);
 
-	if (fault == SIM_BROWNOUT) {
+	if (fault == SIM_REVIVAL)
+		panel->health = SIM_HEALTHY;
+	if (fault == SIM_BROWNOUT || fault == SIM_REVIVAL) {
 		sim_controller_reset(panel, RESET_NS);
 		panel->port.greeted = false;
 	}

@@ -43,8 +43,8 @@ enum sim_violation {
 	SIM_VIOLATIONS
 };
 
-/* One-off mishaps. */
-enum sim_fault { SIM_NO_FAULT, SIM_LOST, SIM_EXTRA, SIM_NOISE, SIM_BROWNOUT };
+/* One-off mishaps, and the end of a lasting one. */
+enum sim_fault { SIM_NO_FAULT, SIM_LOST, SIM_EXTRA, SIM_NOISE, SIM_BROWNOUT, SIM_REVIVAL };
 
 /* Lasting ones. Only a power cycle ends SIM_WEDGED. */
 enum sim_health { SIM_HEALTHY, SIM_STUCK, SIM_WEDGED, SIM_UNPLUGGED };

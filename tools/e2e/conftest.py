@@ -1,7 +1,34 @@
 # SPDX-License-Identifier: GPL-2.0-only
 import pytest
 
+from machine.boot import IS_DEBUG
+
 pytest.register_assert_rewrite("helpers")
+
+# A boot of the sanitizer kernel takes twenty times as long, so it runs the KUnit
+# suites, the stress run, and enough of the rest to reach all of the driver.
+SANITIZED = (
+    "test_kunit[", "test_everything_at_once[", "test_each_allocation_in_probe_may_fail[",
+    "test_each_gpio_request_may_fail[6800-4-read]", "test_a_descriptor_outlives_the_panel[spi8]",
+    "test_a_second_panel_is_refused", "test_hostile_escapes", "test_a_wedged_chip",
+    "test_outage[6800-4-read-health=stuck", "test_outage[8080-8-read", "test_outage[spi8-failing",
+    "test_blank_timeout[spi8]", "test_random_streams[spi10-read", "test_bad_values_change_nothing",
+    "test_font_table[6800-8-read]", "test_odd_tables_are_refused_on_a_4_bit_bus[6800-4]",
+    "test_text_file_in_several_writes", "test_glyphs_file[spi8]",
+    "test_offsets_and_writes_that_do_not_fit[spi8]", "test_every_cell_of_a_size[20-4]",
+    "test_characters_that_take_no_cell", "test_bytes_that_are_not_utf8_are_rom_codes",
+    "test_auto_picks_the_best_table[6800-8]", "test_saved_files[/dev/lcd]", "test_stand_ins",
+    "test_wrong_value_falls_back_to_a_safe_one[spi8", "test_parameters[ws0010-spi,spi1-2",
+)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    if IS_DEBUG:
+        stale = [start for start in SANITIZED
+                 if not any(item.name.startswith(start) for item in items)]
+        items[:] = [item for item in items if item.name.startswith(SANITIZED)]
+        assert not stale, f"no such tests: {stale}"
 
 
 def pytest_unconfigure(config):

@@ -51,7 +51,6 @@ def test_transfers_through_an_expander():
     assert run["full"].counts["transfers"] <= 4 * 34 + 4
 
 
-@pytest.mark.timing
 @direct
 @pytest.mark.parametrize("start, write_size", [(b"\f", 0), (b"\x1b[H", 4096)], ids=["ff", "home"])
 def test_a_writer_that_never_pauses(wiring, start, write_size):
@@ -59,7 +58,6 @@ def test_a_writer_that_never_pauses(wiring, start, write_size):
     assert interval_ms <= 20 and age_ms <= 20
 
 
-@pytest.mark.timing
 @on("6800-8-read", "spi8")
 def test_memory_for_a_panel(wiring):
     run = boot(wiring, "sim zero; start; look bound")
@@ -67,7 +65,6 @@ def test_memory_for_a_panel(wiring):
     assert 2048 < run["bound"].counts["allocated"] <= 8192 - 2048
 
 
-@pytest.mark.timing
 def test_size_of_the_modules():
     assert workloads.code_and_data(*workloads.MODULES) <= 48 * 1024
     assert workloads.code_and_data(workloads.DRIVER / "font.o") <= 16 * 1024

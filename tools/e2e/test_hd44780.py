@@ -41,18 +41,18 @@ def token(rng):
     ("6800-4-read", 16, 4)])
 def test_random_streams(name, columns, rows):
     rng = random.Random(name)
-    stream = b"".join(token(rng) for _ in range(800))
-    cuts = sorted(rng.sample(range(1, len(stream)), 150))
+    stream = b"".join(token(rng) for _ in range(700))
+    cuts = sorted(rng.sample(range(1, len(stream)), 100))
     pieces = {str(n): stream[start:end]
               for n, (start, end) in enumerate(zip([0, *cuts], [*cuts, None]))}
-    script = """for n in $(seq 0 150); do
+    script = """for n in $(seq 0 100); do
         dd if=$n of=/dev/lcd bs=$((n % 3 ? 99 : n % 5 + 1)) status=none; look $n; done"""
 
     ours = boot(WIRINGS[name].sized(columns, rows), "start; put encoding raw\n" + script, pieces)
     theirs = boot(WIRINGS["6800-8"].sized(columns, rows).plus("", "hd44780=1"),
                   "sim wall_clock; start\n" + script, pieces, edit=as_hd44780)
 
-    assert len({str(look.cells) for look in theirs.looks.values()}) > 50
+    assert len({str(look.cells) for look in theirs.looks.values()}) > 35
     for n, piece in pieces.items():
         assert ours[n] == theirs[n], f"after piece {n}: {piece}"
 

@@ -13,7 +13,8 @@ CASES = [f"ws0010-{suite}.{case}"
 
 
 def run_case(case, parameters=""):
-    run = boot(None, f"modprobe -a ws0010-gpio ws0010-spi; modprobe ws0010-test {parameters}",
+    run = boot(None, "modprobe -a ws0010-gpio ws0010-spi\n"
+               f"modprobe ws0010-test {parameters}; find_leaks",
                base="pi.dtb", arguments=f"kunit.enable=1 kunit.filter_glob={case}")
     report = "\n".join(line for line in run.log if "marked slow" not in line)
     assert "not ok" not in report and "# SKIP" not in report, report

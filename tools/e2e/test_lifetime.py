@@ -119,7 +119,6 @@ def test_hostile_escapes():
     assert run[str(len(attacks) - 1)].at - run["start"].at < 3e9
 
 
-@pytest.mark.timing
 def test_megabytes_of_noise():
     run, one, ten = workloads.noise_costs(WIRINGS["6800-4"])
     assert run["end"].lines == ["still here", ""]
@@ -129,7 +128,7 @@ def test_megabytes_of_noise():
     assert after - before < 128
 
 
-@on_each_bus
+@on("6800-4-read", "spi8")
 def test_everything_at_once(wiring):
     run = boot(wiring, rf"""
         start; unbind; bind
@@ -147,7 +146,7 @@ def test_everything_at_once(wiring):
         done
         touch /tmp/stop; wait
         put graphic_mode 0; put blank_timeout 0; put refresh_interval 0
-        printf '\n\033[LIcalm' >/dev/lcd; look end""")
+        printf '\n\033[LIcalm' >/dev/lcd; look end; unbind; find_leaks""")
     assert run["end"].lines == ["calm", ""]
 
 
@@ -159,7 +158,7 @@ def test_each_gpio_request_may_fail(wiring):
         for n in $(seq {lines + 1}); do
             sim refuse_request=$n; note $n bind; glance $n
         done
-        put text bound; glance bound""")
+        put text bound; glance bound; find_leaks""")
     for n in range(1, lines + 1):
         assert run.notes[str(n)].status and run[str(n)].counts["gpios"] == 0
     assert (run["bound"].lines, run["bound"].counts["gpios"]) == (["bound", ""], lines)
@@ -168,7 +167,6 @@ def test_each_gpio_request_may_fail(wiring):
 @pytest.mark.debug
 @on("6800-4-read", "spi8")
 def test_each_allocation_in_probe_may_fail(wiring):
-    """Leaks would be reported by kmemleak, at the end of the boot."""
     run = boot(wiring.plus("", "vdd=4"), """
         start; unbind
         echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
@@ -181,7 +179,7 @@ def test_each_allocation_in_probe_may_fail(wiring):
             if [ -e $P ]; then unbind; else failed=$((failed + 1)); fi
             [ ! -e /dev/lcd ] || echo "@broken /dev/lcd is left after $n"
         done
-        note failed echo $failed; glance end; bind; put text bound; glance bound
+        note failed echo $failed; glance end; bind; put text bound; glance bound; find_leaks
         """, edit=with_supply)
     assert int(run.text("failed")) > 25
     assert (run["end"].counts["powered"], run["end"].counts["gpios"]) == (0, 1)

@@ -93,7 +93,7 @@ def test_outage(wiring, outage, status, error):
         sleep 60; printf '\fnewest' >new; note again syscalls write /dev/lcd <new
         note doctor ws0010ctl doctor; note ctl ws0010ctl power on
         syscalls poll $P/status >/tmp/changed & sleep 1
-        sim health=healthy failing=0 fault=brownout strike; glance_at=$(cut -d . -f 1 /proc/uptime)
+        sim failing=0 fault=revival strike; glance_at=$(cut -d . -f 1 /proc/uptime)
         wait; note back cat /tmp/changed; sim zero; look back
         note seconds echo $(($(cut -d . -f 1 /proc/uptime) - glance_at))""")
 
@@ -109,6 +109,18 @@ def test_outage(wiring, outage, status, error):
     assert int(run.text("seconds")) < 30
     assert len([line for line in driver_log(run) if "SPI transfer failed" not in line]) == 1
     assert len(run.log) < 40
+
+
+@pytest.mark.parametrize("wiring, step", [
+    ("6800-4-read", 2), ("6800-8-read", 1), ("spi8-read", 16)])
+def test_the_chip_may_come_back_in_the_middle_of_a_retry(wiring, step):
+    run = boot(WIRINGS[wiring].plus("", "any_table=1"), rf"""
+        start
+        for n in $(seq 0 19); do
+            sim health=stuck; put text "top\\n$n" 2>/dev/null
+            sim fault=revival after=$((n * {step})); sleep 2; sim zero; glance $n
+        done""")
+    assert [look.lines for look in run.looks.values()] == [["top", str(n)] for n in range(20)]
 
 
 def test_absent_at_boot():

@@ -19,7 +19,7 @@ TOP = Path(__file__).resolve().parents[2]
 OVERLAYS = TOP / "build/overlays"
 MACHINE = Path(os.environ.get("WS0010_MACHINE", TOP / "build/6.12-test"))
 IS_DEBUG = MACHINE.name.endswith("-debug")
-TIME_LIMIT_S = 1200 if IS_DEBUG else 240
+TIME_LIMIT_S = 1500 if IS_DEBUG else 240
 KERNEL_TROUBLE = re.compile(r"BUG|WARNING|Oops|UBSAN|Call trace|INFO:|panic")
 
 

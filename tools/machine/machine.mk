@@ -34,7 +34,7 @@ test-package:
 test-debug:
 	@$(call need,$(TEST_PACKAGES))
 	@rm -rf build/6.12-debug/counters
-	@$(call on,6.12 debug) $(PYTEST) -m 'not campaign and not package and not timing'
+	@$(call on,6.12 debug) $(PYTEST)
 
 coverage: test-debug
 	@$(PYTHON) -m line_coverage build/6.12-debug

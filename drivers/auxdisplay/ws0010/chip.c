@@ -24,7 +24,7 @@
 /* Some dies take a fifth zero nibble as a resync, even in data. */
 #define WS0010_MAX_ZEROS	4
 
-/* A valid index in both modes, at an address that no stuck bus reads as. */
+/* An address that is valid in both modes, and that no stuck bus reads as. */
 #define WS0010_ROLL_CALL	85
 
 void ws0010_sleep_until(ktime_t when)

@@ -112,6 +112,13 @@ extern const struct attribute_group ws0010_content_group;
 /* devnode.c */
 int ws0010_devnode_register(struct ws0010_panel *panel);
 
+/* frame.c; all need panel->lock */
+void ws0010_take_frame(struct ws0010_panel *panel);
+void ws0010_hand_over_frame(struct ws0010_panel *panel, ktime_t now);
+void ws0010_edit_begin(struct ws0010_panel *panel);
+void ws0010_edit_next_screen(struct ws0010_panel *panel);
+void ws0010_edit_end(struct ws0010_panel *panel, bool unfinished);
+
 /* lcd.c */
 int ws0010_lcd_init(struct ws0010_panel *panel);
 
@@ -132,10 +139,6 @@ void ws0010_update_init(struct ws0010_panel *panel);
 int ws0010_update_start(struct ws0010_panel *panel);
 void ws0010_update_stop(struct ws0010_panel *panel);
 int ws0010_update_now(struct ws0010_panel *panel);
-
-/* update.c; these need panel->lock */
-void ws0010_edit_begin(struct ws0010_panel *panel);
-void ws0010_edit_next_screen(struct ws0010_panel *panel);
-void ws0010_edit_end(struct ws0010_panel *panel, bool unfinished);
+void ws0010_update_arm(struct ws0010_panel *panel);	/* needs panel->lock */
 
 #endif

@@ -18,13 +18,6 @@
 #include "panel.h"
 #include "render.h"
 
-/* A screen counts as whole once its writer has been quiet for this long... */
-#define WS0010_QUIET_US		150
-/* ...or this long, if it stopped after a clear or inside a character. */
-#define WS0010_PATIENCE_US	10000
-/* A writer that never pauses has a screen taken this often. */
-#define WS0010_FRAME_US		2000
-
 #define WS0010_POWER_UP_MS	500
 #define WS0010_POWER_DOWN_MS	200
 #define WS0010_REPAIR_MARGIN_MS	100
@@ -34,7 +27,7 @@
 #define WS0010_CYCLE_AFTER	2	/* failures until the first power cycle */
 #define WS0010_CYCLE_EVERY	32
 
-static void ws0010_arm(struct ws0010_panel *panel)
+void ws0010_update_arm(struct ws0010_panel *panel)
 {
 	ktime_t due = min(panel->settled_at, panel->chip_due_at);
 
@@ -42,52 +35,6 @@ static void ws0010_arm(struct ws0010_panel *panel)
 		hrtimer_start(&panel->timer, due, HRTIMER_MODE_ABS);
 	else
 		hrtimer_try_to_cancel(&panel->timer);
-}
-
-static void ws0010_take_frame(struct ws0010_panel *panel)
-{
-	ws0010_stream_snapshot(panel, &panel->frame);
-	panel->frame_is_new = true;
-	panel->settled_at = KTIME_MAX;
-}
-
-static void ws0010_hand_over_frame(struct ws0010_panel *panel, ktime_t now)
-{
-	ws0010_take_frame(panel);
-	panel->edited_since = now;
-	if (panel->running)
-		queue_work(system_highpri_wq, &panel->work);
-}
-
-void ws0010_edit_begin(struct ws0010_panel *panel)
-{
-	ktime_t now = ktime_get();
-
-	if (panel->settled_at == KTIME_MAX)
-		panel->edited_since = now;
-	else if (now >= panel->settled_at)
-		ws0010_hand_over_frame(panel, now);
-}
-
-void ws0010_edit_next_screen(struct ws0010_panel *panel)
-{
-	ktime_t now = ktime_get();
-
-	if (panel->running && ktime_us_delta(now, panel->edited_since) >= WS0010_FRAME_US)
-		ws0010_hand_over_frame(panel, now);
-}
-
-void ws0010_edit_end(struct ws0010_panel *panel, bool unfinished)
-{
-	ktime_t now = ktime_get();
-
-	/* A writer that neither pauses nor returns home must still be seen. */
-	if (!panel->stream.cleared &&
-	    ktime_us_delta(now, panel->edited_since) >= WS0010_PATIENCE_US + WS0010_FRAME_US)
-		ws0010_hand_over_frame(panel, now);
-
-	panel->settled_at = ktime_add_us(now, unfinished ? WS0010_PATIENCE_US : WS0010_QUIET_US);
-	ws0010_arm(panel);
 }
 
 static ktime_t ws0010_blank_at(const struct ws0010_panel *panel)
@@ -190,6 +137,12 @@ static int ws0010_reach_chip(struct ws0010_panel *panel, bool repair)
 	if (ret && was_started)
 		ret = ws0010_sync(&panel->sync, &panel->scratch, false);
 
+	/* A chip that came back just now may have missed the first commands. */
+	if (!ret && panel->failures) {
+		ws0010_sync_forget(&panel->sync);
+		ret = ws0010_sync(&panel->sync, &panel->scratch, false);
+	}
+
 	if (!ret && (repair || !was_started)) {
 		panel->repaired_at = start;
 		panel->repair_ms = ktime_ms_delta(ktime_get(), start);
@@ -220,7 +173,7 @@ static void ws0010_plan_next(struct ws0010_panel *panel, ktime_t prepared_at)
 	else
 		panel->chip_due_at = ws0010_repair_at(panel);
 
-	ws0010_arm(panel);
+	ws0010_update_arm(panel);
 }
 
 /* With @urgent, take the screen as it is, and try the chip even between retries. */
