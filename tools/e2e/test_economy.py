@@ -8,7 +8,7 @@ import pytest
 
 from helpers import on
 from machine import workloads
-from machine.boot import boot
+from machine.boot import MACHINE, boot
 from machine.wirings import WIRINGS
 
 direct = on("6800-8", "spi8", "6800-4-read", "6800-4")
@@ -48,7 +48,11 @@ def test_transfers_through_an_expander():
         start; put text ' '; sim zero; printf '%016d\n%016d' 0 0 >/dev/lcd; look full""")
     assert run["full"].lines == ["0" * 16] * 2
     # Two for each nibble, two addresses, and four changes of RS.
-    assert run["full"].counts["transfers"] <= 4 * 34 + 4
+    limit = 4 * 34 + 4
+    # The pcf857x of Linux 6.1 adds one for each data line that changes: here, two a nibble.
+    if "set_multiple" not in (MACHINE / "kernel/source/drivers/gpio/gpio-pcf857x.c").read_text():
+        limit += 4 * 34
+    assert run["full"].counts["transfers"] <= limit
 
 
 @direct

@@ -61,12 +61,19 @@ static bool ws0010_chip_polls(const struct ws0010_chip *chip)
 
 static unsigned int ws0010_chip_delay_us(const struct ws0010_chip *chip)
 {
-	/* A user who relies on polling has had no reason to tune the delay. */
-	if (chip->blind)
-		return max_t(unsigned int, chip->graphic_delay_us,
-			     chip->bus->readback ? WS0010_SLOWEST_US : WS0010_BLIND_US);
+	int blind_us = WS0010_BLIND_US;
 
-	return chip->graphic ? chip->graphic_delay_us : chip->text_delay_us;
+	if (!chip->blind)
+		return chip->graphic ? chip->graphic_delay_us : chip->text_delay_us;
+
+	/*
+	 * A user who relies on polling has had no reason to tune the delay. On a
+	 * slow bus, at least a quarter of the next write passes before its strobe.
+	 */
+	if (chip->bus->readback)
+		blind_us = max(blind_us, WS0010_SLOWEST_US - chip->fastest_write_us / 4);
+
+	return max_t(unsigned int, chip->graphic_delay_us, blind_us);
 }
 
 static u8 ws0010_chip_receive(struct ws0010_chip *chip, enum ws0010_register reg)
@@ -141,13 +148,17 @@ static void ws0010_chip_send(struct ws0010_chip *chip, enum ws0010_register reg,
 {
 	struct ws0010_bus *bus = chip->bus;
 	u8 last = bytes[len - 1];
+	ktime_t start;
 
 	ws0010_chip_settle(chip);
 	if (chip->error)
 		return;
 
+	start = ktime_get();
 	ws0010_chip_note_transfer(chip, bus->ops->write(bus, reg, bytes, len));
 	chip->written_at = ktime_get();
+	chip->fastest_write_us = min_not_zero(chip->fastest_write_us,
+					      (int)ktime_us_delta(chip->written_at, start));
 	chip->wait_us = ws0010_chip_delay_us(chip);
 	chip->unsettled = true;
 	chip->expected = -1;

@@ -46,6 +46,7 @@ enum ws0010_status {
  * @slow_polls: the last poll took longer than any instruction but Clear
  * @graphic: the mode that was last sent
  * @written_at: when the last byte went out
+ * @fastest_write_us: the least time that a write has taken, or 0
  * @wait_us: how long that byte takes, when there is no polling
  * @unsettled: that byte has not been waited for
  * @confirmed: the chip has proved that it is there, since this was cleared
@@ -65,6 +66,7 @@ struct ws0010_chip {
 	bool slow_polls;
 	bool graphic;
 	ktime_t written_at;
+	int fastest_write_us;
 	unsigned int wait_us;
 	bool unsettled;
 	bool confirmed;
