@@ -125,7 +125,8 @@ def test_megabytes_of_noise():
     assert ten < 1.2 * one
     before, after = (sum(map(int, re.findall(r"\d+", run.text(name))))
                      for name in ("before", "after"))
-    assert after - before < 128
+    # In KiB. Starting processes alone moves the slab by a few hundred.
+    assert after - before < 1024
 
 
 @on("6800-4-read", "spi8")

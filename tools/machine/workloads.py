@@ -66,7 +66,7 @@ def noise_costs(wiring: Wiring) -> tuple[Run, float, float]:
         sim wall_clock; start
         cat noise noise noise noise noise noise noise noise noise noise >tenfold
         note 1 syscalls write /dev/lcd <noise
-        for n in $(seq 30); do note before grep -E '^(Slab|VmallocUsed)' /proc/meminfo; done
+        note before grep -E '^(Slab|VmallocUsed)' /proc/meminfo
         note 10 syscalls write /dev/lcd <tenfold
         note after grep -E '^(Slab|VmallocUsed)' /proc/meminfo
         printf '\\n\\033[LIstill here' >/dev/lcd; look end""",
