@@ -49,10 +49,12 @@ def test_a_descriptor_outlives_the_panel(wiring):
 
 def test_unbind_does_not_wait_for_a_long_write():
     run = boot(WIRINGS["6800-8"], """
-        start; dd if=/dev/zero of=/dev/lcd bs=8M 2>/tmp/error & usleep 100000
+        start; share_one_cpu
+        dd if=/dev/zero of=/dev/lcd bs=32M 2>/tmp/error & usleep 200000
         glance before; unbind; glance after; wait; note error cat /tmp/error""")
-    assert run["after"].at - run["before"].at < 1e9
-    assert "No such device" in run.text("error")
+    assert run["after"].at - run["before"].at < 100e6
+    # The first write was still going, and was cut short.
+    assert "No such device" in run.text("error") and "0+0 records out" in run.text("error")
 
 
 def add_rival(compatible):
