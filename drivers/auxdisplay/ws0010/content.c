@@ -17,7 +17,7 @@
 
 #define WS0010_NEXT_LINE_MS	100
 
-static struct ws0010_panel *ws0010_panel_of(struct kobject *kobj)
+static struct ws0010_panel *kobj_to_ws0010(struct kobject *kobj)
 {
 	return dev_get_drvdata(kobj_to_dev(kobj));
 }
@@ -50,7 +50,7 @@ static ssize_t ws0010_store(struct ws0010_panel *panel, u8 *store, size_t size,
 static ssize_t ws0010_bitmap_read(struct file *file, struct kobject *kobj,
 				  struct bin_attribute *attr, char *buf, loff_t off, size_t count)
 {
-	struct ws0010_panel *panel = ws0010_panel_of(kobj);
+	struct ws0010_panel *panel = kobj_to_ws0010(kobj);
 
 	return ws0010_load(panel, panel->screen.bitmap, ws0010_bitmap_size(&panel->screen),
 			   buf, off, count);
@@ -59,7 +59,7 @@ static ssize_t ws0010_bitmap_read(struct file *file, struct kobject *kobj,
 static ssize_t ws0010_bitmap_write(struct file *file, struct kobject *kobj,
 				   struct bin_attribute *attr, char *buf, loff_t off, size_t count)
 {
-	struct ws0010_panel *panel = ws0010_panel_of(kobj);
+	struct ws0010_panel *panel = kobj_to_ws0010(kobj);
 
 	return ws0010_store(panel, panel->screen.bitmap, ws0010_bitmap_size(&panel->screen),
 			    buf, off, count);
@@ -68,7 +68,7 @@ static ssize_t ws0010_bitmap_write(struct file *file, struct kobject *kobj,
 static ssize_t glyphs_read(struct file *file, struct kobject *kobj, struct bin_attribute *attr,
 			   char *buf, loff_t off, size_t count)
 {
-	struct ws0010_panel *panel = ws0010_panel_of(kobj);
+	struct ws0010_panel *panel = kobj_to_ws0010(kobj);
 
 	return ws0010_load(panel, panel->screen.glyphs, WS0010_CGRAM_SIZE, buf, off, count);
 }
@@ -76,7 +76,7 @@ static ssize_t glyphs_read(struct file *file, struct kobject *kobj, struct bin_a
 static ssize_t glyphs_write(struct file *file, struct kobject *kobj, struct bin_attribute *attr,
 			    char *buf, loff_t off, size_t count)
 {
-	struct ws0010_panel *panel = ws0010_panel_of(kobj);
+	struct ws0010_panel *panel = kobj_to_ws0010(kobj);
 
 	return ws0010_store(panel, panel->screen.glyphs, WS0010_CGRAM_SIZE, buf, off, count);
 }
@@ -84,7 +84,7 @@ static ssize_t glyphs_write(struct file *file, struct kobject *kobj, struct bin_
 static ssize_t text_read(struct file *file, struct kobject *kobj, struct bin_attribute *attr,
 			 char *buf, loff_t off, size_t count)
 {
-	struct ws0010_panel *panel = ws0010_panel_of(kobj);
+	struct ws0010_panel *panel = kobj_to_ws0010(kobj);
 	u8 text[WS0010_TEXT_MAX];
 	size_t len;
 
@@ -125,7 +125,7 @@ static void ws0010_replace_text(struct ws0010_panel *panel, const char *buf,
 static ssize_t text_write(struct file *file, struct kobject *kobj, struct bin_attribute *attr,
 			  char *buf, loff_t off, size_t count)
 {
-	struct ws0010_panel *panel = ws0010_panel_of(kobj);
+	struct ws0010_panel *panel = kobj_to_ws0010(kobj);
 	int ret;
 
 	ws0010_replace_text(panel, buf, off, count);

@@ -67,7 +67,9 @@ static ssize_t ws0010_devnode_write_chunk(const char __user *buf, size_t left)
 	if (!panel)
 		return -ENODEV;
 
-	return ws0010_stream_write(panel, ws0010_core_fops->write, bytes, buf, len, len < left);
+	ws0010_stream_write(panel, ws0010_core_fops->write, bytes, buf, len, len < left);
+
+	return len;
 }
 
 static ssize_t ws0010_devnode_write(struct file *file, const char __user *buf,

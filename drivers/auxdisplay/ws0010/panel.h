@@ -125,8 +125,8 @@ int ws0010_lcd_init(struct ws0010_panel *panel);
 /* stream.c; all but the write need panel->lock */
 typedef ssize_t (*ws0010_core_write_t)(struct file *file, const char __user *buf,
 				       size_t count, loff_t *ppos);
-size_t ws0010_stream_write(struct ws0010_panel *panel, ws0010_core_write_t core_write,
-			   const u8 *bytes, const char __user *source, size_t len, bool more);
+void ws0010_stream_write(struct ws0010_panel *panel, ws0010_core_write_t core_write,
+			 const u8 *bytes, const char __user *source, size_t len, bool more);
 void ws0010_stream_flush(struct ws0010_panel *panel);
 void ws0010_stream_snapshot(struct ws0010_panel *panel, struct ws0010_screen *copy);
 

@@ -129,8 +129,8 @@ static void ws0010_stream_feed(struct ws0010_panel *panel, ws0010_core_write_t c
 }
 
 /* @bytes is a copy of @source, which is all that the core can read from. */
-size_t ws0010_stream_write(struct ws0010_panel *panel, ws0010_core_write_t core_write,
-			   const u8 *bytes, const char __user *source, size_t len, bool more)
+void ws0010_stream_write(struct ws0010_panel *panel, ws0010_core_write_t core_write,
+			 const u8 *bytes, const char __user *source, size_t len, bool more)
 {
 	struct ws0010_stream *stream = &panel->stream;
 	size_t i;
@@ -139,7 +139,7 @@ size_t ws0010_stream_write(struct ws0010_panel *panel, ws0010_core_write_t core_
 
 	/* At shutdown, the core prints a message of its own without any lock. */
 	if (panel->halted)
-		return len;
+		return;
 
 	ws0010_edit_begin(panel);
 
@@ -151,5 +151,4 @@ size_t ws0010_stream_write(struct ws0010_panel *panel, ws0010_core_write_t core_
 		ws0010_stream_feed(panel, core_write, bytes[i], source + i);
 
 	ws0010_edit_end(panel, more || stream->cleared || stream->decoder.count);
-	return len;
 }
