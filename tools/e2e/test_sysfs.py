@@ -129,6 +129,16 @@ def test_text_file_in_several_writes():
     assert run["long"].lines == ["x" * 16, "second"]
 
 
+def test_text_file_where_sysfs_cuts_a_write():
+    """It cuts after 4096 bytes. The last file ends there, with a ROM code."""
+    files = {str(n): b"x" * (4096 - n) + "\nź€e\u0301".encode() for n in range(10)}
+    files["rom"] = b"x" * 4093 + b"\na\xe4"
+    run = boot(WIRINGS["6800-8"], f"""
+        start; for file in {' '.join(files)}; do cat $file >$P/text; glance $file; done""", files)
+    assert run.looks.pop("rom").cells[16:19] == [ord("a"), 0xE4, ord(" ")]
+    assert [look.lines for look in run.looks.values()] == [["x" * 16, "ź€é"]] * 10
+
+
 @on_each_bus
 def test_glyphs_file(wiring):
     glyphs = bytes(range(1, 65))

@@ -113,10 +113,10 @@ static void ws0010_replace_text(struct ws0010_panel *panel, const char *buf,
 		stream->base = NULL;
 		stream->boot_message = false;
 		ws0010_screen_clear(&panel->screen);
-		last->pen = (struct ws0010_pen){ };
+		last->pen = (struct ws0010_pen){ .decoder.encoding = stream->decoder.encoding };
 	}
 
-	ws0010_text_write(&panel->screen, &last->pen, stream->decoder.encoding, buf, count);
+	ws0010_text_write(&panel->screen, &last->pen, buf, count);
 
 	unfinished = buf[count - 1] == '\n' && last->pen.row < panel->screen.rows;
 	last->offset = unfinished || count == PAGE_SIZE ? off + count : 0;

@@ -35,20 +35,36 @@ static void ws0010_text_put(struct ws0010_screen *screen, struct ws0010_pen *pen
 		*target = cell == (WS0010_RAW | '\t') ? ' ' : cell;
 }
 
-void ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
-		       enum ws0010_encoding encoding, const u8 *text, size_t len)
+static void ws0010_text_feed(struct ws0010_screen *screen, struct ws0010_pen *pen, u8 byte)
 {
-	struct ws0010_decoder decoder = { .encoding = encoding };
 	u32 cells[WS0010_DECODE_MAX];
-	unsigned int count, j;
+	unsigned int i, count = ws0010_decode(&pen->decoder, byte, cells);
+
+	for (i = 0; i < count; i++)
+		ws0010_text_put(screen, pen, cells[i]);
+}
+
+/* An unfinished sequence shows as ROM codes, ahead of the pen, until more comes. */
+static void ws0010_text_show_held(struct ws0010_screen *screen, const struct ws0010_pen *pen,
+				  bool shown)
+{
+	struct ws0010_pen ahead = *pen;
+	u32 cells[WS0010_DECODE_MAX];
+	unsigned int i, count = ws0010_decode_flush(&ahead.decoder, cells);
+
+	for (i = 0; i < count; i++)
+		ws0010_text_put(screen, &ahead, shown ? cells[i] : ' ');
+}
+
+void ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
+		       const u8 *text, size_t len)
+{
 	size_t i;
 
-	for (i = 0; i <= len; i++) {
-		count = i < len ? ws0010_decode(&decoder, text[i], cells) :
-				  ws0010_decode_flush(&decoder, cells);
-		for (j = 0; j < count; j++)
-			ws0010_text_put(screen, pen, cells[j]);
-	}
+	ws0010_text_show_held(screen, pen, false);
+	for (i = 0; i < len; i++)
+		ws0010_text_feed(screen, pen, text[i]);
+	ws0010_text_show_held(screen, pen, true);
 }
 
 /* Not utf32_to_utf8(), which would make the driver depend on CONFIG_NLS. */
