@@ -2,6 +2,7 @@
 """ws0010ctl, under busybox in the test machine."""
 
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -100,22 +101,50 @@ def test_pictures():
     assert run["big"].raster == (b"\xff" * 5 + bytes(5)) * 16
 
 
-@pytest.mark.parametrize("enlarge", [1, 8])
-def test_other_formats_through_netpbm(tmp_path, enlarge):
-    """The test machine has no netpbm: make the bitmap here, and show it there."""
+def path_with_only(package, directory):
+    """A PATH that has one package's programs, and the basic ones."""
+    directory.mkdir()
+    files = subprocess.check_output(["dpkg", "-L", package, "coreutils", "sed"], text=True).split()
+    for file in map(Path, [*files, "/usr/bin/awk"]):
+        if file.parent.name == "bin":
+            # Debian's ImageMagick gets its plain names through alternatives.
+            (directory / file.name.removesuffix("-im6.q16")).symlink_to(file)
+    return str(directory)
+
+
+@pytest.mark.parametrize("package", ["netpbm", "imagemagick-6.q16"])
+def test_other_formats(tmp_path, package):
+    """The test machine has neither package: make the bitmaps here, and show them there."""
     settings = {"columns": 16, "rows": 2, "width": 80, "height": 16, "bitmap": "",
                 "graphic_mode": 0}
     for name, value in settings.items():
         (tmp_path / name).write_text(f"{value}\n")
     script = (TOP / "tools/ws0010ctl").read_text()
     script = script.replace("/sys/class/ws0010/panel0", str(tmp_path))
-    png = subprocess.check_output(f"pamenlarge {enlarge} | pnmtopng", shell=True,
-                                  input=b"P4 80 16\n" + RASTER)
-    subprocess.run(["sh", "-c", script, "ws0010ctl", "picture"], input=png, check=True)
+    path = path_with_only(package, tmp_path / "bin")
 
-    run = boot(PANEL, "start; cat bitmap >$P/bitmap; cat graphic_mode >$P/graphic_mode; look png",
-               {name: (tmp_path / name).read_bytes() for name in ("bitmap", "graphic_mode")})
-    assert run["png"].raster == RASTER
+    def show(picture):
+        return subprocess.run(["/bin/sh", "-c", script, "ws0010ctl", "picture"], input=picture,
+                              env={"PATH": path}, capture_output=True)
+
+    writers = {"png": "pnmtopng", "large": "pamenlarge 8 | pnmtopng", "gif": "pamtogif",
+               "bmp": "ppmtobmp", "jpeg": "pnmtojpeg -quality 100", "ppm": "ppmtoppm",
+               "clear": "pnminvert >mask; pbmmake -black 80 16 | pnmtopng -alpha mask"}
+    bitmaps = {}
+    for name, writer in writers.items():
+        picture = subprocess.check_output(writer, shell=True, cwd=tmp_path,
+                                          input=b"P4 80 16\n" + RASTER)
+        assert show(picture).returncode == 0, name
+        bitmaps[name] = (tmp_path / "bitmap").read_bytes()
+    junk = show(b"\x89PNG, or not")
+    assert junk.returncode == 1 and b"no picture that" in junk.stderr
+
+    run = boot(PANEL, f"""
+        start; cat graphic_mode >$P/graphic_mode
+        for file in {' '.join(bitmaps)}; do cat $file >$P/bitmap; glance $file; done""",
+               bitmaps | {"graphic_mode": (tmp_path / "graphic_mode").read_bytes()})
+    for name in bitmaps:
+        assert run[name].raster == RASTER, name
 
 
 def test_test_pattern():

@@ -3,7 +3,7 @@
 
 # Debian's own, which sees the packages installed here.
 PYTHON := PYTHONPATH=tools /usr/bin/python3
-TEST_PACKAGES := python3-pytest python3-pytest-xdist g++ netpbm git
+TEST_PACKAGES := python3-pytest python3-pytest-xdist g++ netpbm imagemagick-6.q16 git
 PYTEST = $(PYTHON) -m pytest -q -n auto -p no:cacheprovider tools/e2e $(if $(ONLY),-k '$(ONLY)')
 
 # Build a machine, and run the rest of the line against it.
