@@ -98,6 +98,17 @@ def test_make_install(clone, tmp_path):
     assert files_in(root) == []
 
 
+@pytest.mark.parametrize("folder", ["boot/firmware/overlays", "boot/overlays"])
+def test_overlays_join_the_pis_own_and_leave_them_alone(tmp_path, folder):
+    stock = tmp_path / folder / "hd44780-lcd.dtbo"
+    stock.parent.mkdir(parents=True)
+    stock.write_bytes(b"stock")
+    call("make", "-C", TOP, "install", f"DESTDIR={tmp_path}")
+    assert set(files_in(tmp_path / "boot")) == {stock, *map(stock.with_name, OVERLAYS)}
+    call("make", "-C", TOP, "uninstall", f"DESTDIR={tmp_path}")
+    assert files_in(tmp_path) == [stock]
+
+
 @pytest.mark.parametrize("config, missing", [(None, "headers"), ("CONFIG_SPI=y\n", "charlcd")])
 def test_an_unfit_kernel_stops_the_build_with_one_sentence(tmp_path, config, missing):
     if config:
