@@ -47,6 +47,17 @@ bool sim_board_get(unsigned int line)
 	return pin ? sim_panel_sense(&sim_board.panel, __ffs(pin)) : sim_board.level[line];
 }
 
+bool sim_board_transfer_fails(void)
+{
+	bool fails;
+
+	spin_lock(&sim_board.lock);
+	fails = sim_board.failing || (sim_board.fail_transfer && !--sim_board.fail_transfer);
+	spin_unlock(&sim_board.lock);
+
+	return fails;
+}
+
 /* Plug in a new module. Pins that are not wired are tied to their idle level. */
 void sim_board_connect(void)
 {

@@ -8,6 +8,8 @@
 
 #include "panel.h"
 
+struct platform_device;
+
 /* Host lines: the GPIOs, then the expander's port, then SPI0's pins. */
 #define SIM_GPIOS		54
 #define SIM_EXPANDER_LINE	64
@@ -34,6 +36,7 @@ struct sim_board {
 	u32 pins_driven;
 
 	int failing;			/* SPI and I2C transfers fail */
+	int fail_transfer;		/* only the n-th of them from now fails */
 	int refuse_request;		/* the n-th GPIO request from now fails */
 	int requested;			/* GPIOs that are held */
 	int wall_edges;			/* judge edges by the wall clock */
@@ -47,6 +50,9 @@ void sim_board_tick(void);
 void sim_board_set(unsigned int line, bool driven, bool level);
 void sim_board_apply(void);
 bool sim_board_get(unsigned int line);
+
+/* board.c; takes the lock */
+bool sim_board_transfer_fails(void);
 
 /* clock.c */
 int sim_clock_start(void);
@@ -66,6 +72,7 @@ extern const char *const sim_violation_names[SIM_VIOLATIONS];
 void sim_film_start(void);
 int sim_report_init(void);
 void sim_report_exit(void);
+void sim_report_shutdown(struct platform_device *pdev);
 
 extern struct platform_driver sim_gpio_driver, sim_i2c_driver, sim_spi_driver;
 

@@ -37,6 +37,7 @@ static const struct {
 	{ "fault", &sim_board.panel.fault },
 	{ "after", &sim_board.panel.fault_after },
 	{ "failing", &sim_board.failing },
+	{ "fail_transfer", &sim_board.fail_transfer },
 	{ "refuse_request", &sim_board.refuse_request },
 };
 
@@ -95,6 +96,8 @@ static int apply_verb(const char *verb)
 		panel->chip.text[0] ^= 1;
 	} else if (!strcmp(verb, "zero")) {
 		memset(&panel->counts, 0, sizeof(panel->counts));
+	} else if (!strcmp(verb, "forgive")) {
+		memset(panel->counts.violations, 0, sizeof(panel->counts.violations));
 	} else if (!strcmp(verb, "film")) {
 		sim_film_start();
 	} else if (!strcmp(verb, "wall_clock")) {

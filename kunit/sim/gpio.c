@@ -95,4 +95,5 @@ struct platform_driver sim_gpio_driver = {
 		{ .compatible = "ws0010-sim-gpio" }, { }
 	},
 	.probe = sim_gpio_probe,
+	.shutdown = sim_report_shutdown,
 };

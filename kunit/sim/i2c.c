@@ -41,7 +41,7 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 
 	if (count != 1 || message->len != 1 || message->addr != SIM_EXPANDER_ADDRESS)
 		return -ENXIO;
-	if (READ_ONCE(sim_board.failing))
+	if (sim_board_transfer_fails())
 		return -EREMOTEIO;
 
 	spin_lock(&sim_board.lock);

@@ -8,6 +8,8 @@
  */
 
 #include <linux/debugfs.h>
+#include <linux/delay.h>
+#include <linux/kernel.h>
 #include <linux/ktime.h>
 #include <linux/reboot.h>
 #include <linux/sched/signal.h>
@@ -177,22 +179,21 @@ static const struct file_operations control_fops = {
 	.write = control_write,
 };
 
-/* The last word before the machine restarts, when no program can ask. */
-static int report_restart(struct notifier_block *block, unsigned long mode, void *unused)
+/* The last word before a restart, a halt or a power-off, when no program can ask. */
+void sim_report_shutdown(struct platform_device *pdev)
 {
 	struct sim_counts counts;
 	struct sim_frame frame;
 
+	/* Time for a late write to light the panel again, if it can. */
+	msleep(200);
 	sim_look(&frame, &counts);
-	pr_emerg("ws0010-sim: %s at restart\n", frame.light == SIM_DARK ? "dark" : "lit");
+	pr_emerg("ws0010-sim: %s at shutdown\n", frame.light == SIM_DARK ? "dark" : "lit");
 
-	return NOTIFY_DONE;
+	/* The emulator would wait for ever on a halted machine. */
+	if (system_state == SYSTEM_HALT)
+		emergency_restart();
 }
-
-static struct notifier_block restart_block = {
-	.notifier_call = report_restart,
-	.priority = 255,
-};
 
 int sim_report_init(void)
 {
@@ -204,14 +205,12 @@ int sim_report_init(void)
 	debugfs_create_file("control", 0200, directory, NULL, &control_fops);
 	debugfs_create_file("glass", 0400, directory, NULL, &glass_fops);
 	debugfs_create_file("film", 0400, directory, NULL, &film_fops);
-	register_restart_handler(&restart_block);
 
 	return 0;
 }
 
 void sim_report_exit(void)
 {
-	unregister_restart_handler(&restart_block);
 	debugfs_remove(directory);
 	vfree(film);
 }

@@ -84,7 +84,7 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 	unsigned int i, size = transfer->bits_per_word > 8 ? 2 : 1;
 	u64 end;
 
-	if (READ_ONCE(sim_board.failing))
+	if (sim_board_transfer_fails())
 		return -EIO;
 
 	spin_lock(&sim_board.lock);

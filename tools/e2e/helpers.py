@@ -4,7 +4,7 @@
 import pytest
 
 from machine import fdt
-from machine.boot import IS_DEBUG, panel_node
+from machine.boot import IS_DEBUG, MACHINE, panel_node
 from machine.wirings import WIRINGS
 
 HEART = (0, 10, 31, 31, 14, 4, 0, 0)
@@ -47,6 +47,11 @@ def driver_log(run):
     """What the driver said, without the driver core's summary of a failed probe."""
     return [line for line in run.log
             if line.startswith(("ws0010-gpio ", "ws0010-spi ")) and "failed with error" not in line]
+
+
+def expander_source():
+    """The kernel's PCF8574 driver, whose abilities vary with backports."""
+    return (MACHINE / "kernel/source/drivers/gpio/gpio-pcf857x.c").read_text()
 
 
 def dark_spells_ms(film):

@@ -6,9 +6,9 @@ import subprocess
 
 import pytest
 
-from helpers import on
+from helpers import expander_source, on
 from machine import workloads
-from machine.boot import MACHINE, boot
+from machine.boot import boot
 from machine.wirings import WIRINGS
 
 direct = on("6800-8", "spi8", "6800-4-read", "6800-4")
@@ -50,7 +50,7 @@ def test_transfers_through_an_expander():
     # Two for each nibble, two addresses, and four changes of RS.
     limit = 4 * 34 + 4
     # The pcf857x of Linux 6.1 adds one for each data line that changes: here, two a nibble.
-    if "set_multiple" not in (MACHINE / "kernel/source/drivers/gpio/gpio-pcf857x.c").read_text():
+    if "set_multiple" not in expander_source():
         limit += 4 * 34
     assert run["full"].counts["transfers"] <= limit
 

@@ -24,7 +24,18 @@ def test_dark_after_unbind_rmmod_and_reboot(wiring):
     assert [shot.lines for shot in run.films["unbind"]] == [["one", ""], []]
     assert (run["two"].lines, run["three"].lines) == (["two", ""], ["three", ""])
     assert (run.notes["rmmod"].status, run["removed"].light) == (0, "dark")
-    assert "ws0010-sim: dark at restart" in run.console
+    assert "ws0010-sim: dark at shutdown" in run.console
+
+
+@on("6800-4", "i2c", "spi8")
+@pytest.mark.parametrize("command", ["reboot", "halt", "poweroff"])
+def test_dark_at_shutdown_though_a_program_still_writes(wiring, command):
+    run = boot(wiring, rf"""
+        start; END_WITH={command}
+        while usleep 1000; do printf '\f%d' $((n += 1)); done >/dev/lcd &
+        look writing""")
+    assert run["writing"].light == "lit"
+    assert "ws0010-sim: dark at shutdown" in run.console
 
 
 @on_each_bus

@@ -3,8 +3,8 @@
 
 import pytest
 
-from helpers import (DEFINE_HEART, assert_refused, assert_within, dark_spells_ms, driver_log, on,
-                     on_each_bus, with_supply)
+from helpers import (DEFINE_HEART, assert_refused, assert_within, dark_spells_ms, driver_log,
+                     expander_source, on, on_each_bus, with_supply)
 from machine.boot import boot
 from machine.wirings import WIRINGS
 from machine.workloads import write_times
@@ -121,6 +121,24 @@ def test_the_chip_may_come_back_in_the_middle_of_a_retry(wiring, step):
             sim fault=revival after=$((n * {step})); sleep 2; sim zero; glance $n
         done""")
     assert [look.lines for look in run.looks.values()] == [["top", str(n)] for n in range(20)]
+
+
+@pytest.mark.parametrize("wiring, transfers", [("spi8", 4), ("spi8-read", 20), ("i2c", 40)])
+def test_one_transfer_fails_in_the_middle_of_a_screen(wiring, transfers):
+    run = boot(WIRINGS[wiring].plus("", "any_table=1"), rf"""
+        start
+        for n in $(seq {transfers}); do
+            put text -; sim zero fail_transfer=$n; note $n put text "first\\nrow $n"
+            sim forgive; glance soon$n; sleep 30; sim forgive; glance later$n
+        done""")
+    # Older kernels keep to themselves an error in setting an expander's lines.
+    reported = wiring != "i2c" or "int pcf857x_set(" in expander_source()
+    for n in range(1, transfers + 1):
+        assert run.notes[str(n)].status == 0
+        assert run[f"later{n}"].lines == ["first", f"row {n}"]
+        if reported:
+            assert run[f"soon{n}"].lines == ["first", f"row {n}"]
+            assert run[f"soon{n}"].counts["clears"] > 0, "the chip was not restarted"
 
 
 def test_absent_at_boot():
