@@ -82,6 +82,18 @@ def test_escapes_in_the_default_encoding():
     assert run["later"] == run["reset"]
 
 
+def test_differences_that_the_manual_lists():
+    run = boot(WIRINGS["6800-4"], r"""
+        start; : >/dev/lcd; look opened
+        left() { for n in $(seq $1); do printf '\033[LL'; done >/dev/lcd; }
+        printf 'ab\033[L-' >/dev/lcd; sleep 5; look backlight
+        left 63; look 63; left 1; look 64
+        printf '\fab\033[Ln' >/dev/lcd; left 64; look half; left 63; look 127""")
+    assert run["opened"].lines[0].startswith("Linux-")
+    assert (run["backlight"].light, run["backlight"].lines[0]) == ("lit", "ab")
+    assert [run[name].lines[0] for name in ("63", "64", "half", "127")] == [" ab", "ab", "", " ab"]
+
+
 def describe_header(header, real_text, work):
     """Offsets, sizes, types and values, as a C++ compiler sees them."""
     code = re.sub(r"/\*.*?\*/", "", real_text, flags=re.DOTALL)

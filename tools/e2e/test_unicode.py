@@ -2,12 +2,13 @@
 """UTF-8 text, judged by the dots on the glass."""
 
 import random
+import re
 import unicodedata
 
 import pytest
 
 from helpers import DEFINE_HEART, HEART, on
-from machine.boot import boot
+from machine.boot import TOP, boot
 from machine.glass import font, rom
 from machine.wirings import WIRINGS
 
@@ -89,6 +90,15 @@ def test_pangrams_and_every_character(table):
     texts = [*PANGRAMS.values(), *(unicodedata.normalize("NFC", text.replace("ΐΰ", "").upper())
                                    for text in PANGRAMS.values()), everything]
     show_all(table, [screen for text in texts for screen in screens(table, text)])
+
+
+def test_the_manual_is_right_about_what_each_rom_lacks():
+    page = (TOP / "Documentation/admin-guide/auxdisplay/ws0010/characters.rst").read_text()
+    cells = re.findall(r"^``(?:japanese|european1|russian|european2)``.*  (\S.*)$", page, re.M)
+    assert len(cells) == 4
+    for table, cell in enumerate(cells):
+        named = [word for word in re.split(r"[`, ]+", cell) if len(word) == 1]
+        assert named and not [c for c in named if in_rom(table, c)]
 
 
 def test_decomposed_accents_are_composed():
