@@ -79,7 +79,8 @@ def test_pictures():
             "windows": plain.replace("\n", "\r\n").encode("utf-8-sig"),
             "p4": b"P4\n#\n10 3\n\x80\x40\x60\x00\x00\xc0"}
     bad = {"short": (b"P4 10 3\n\x80", "cut short"), "size": (b"P1 0 x", "no valid size"),
-           "dots": (b"P1 1 1 7", "neither 0 nor 1"), "png": (b"\x89PNG", "netpbm or ImageMagick")}
+           "dots": (b"P1 1 1 7", "neither 0 nor 1"), "png": (b"\x89PNG", "netpbm or ImageMagick"),
+           "empty": (b"", "is empty")}
     run = boot(PANEL, f"""
         start
         for file in {' '.join(good)}; do
