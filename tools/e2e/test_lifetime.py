@@ -58,11 +58,13 @@ def test_a_descriptor_outlives_the_panel(wiring):
     assert run["again"].lines == ["again", ""]
 
 
-def test_unbind_does_not_wait_for_a_long_write():
+@pytest.mark.parametrize("preemption", ["full", "none"])
+def test_unbind_does_not_wait_for_a_long_write(preemption):
     run = boot(WIRINGS["6800-8"], """
         start; share_one_cpu
         dd if=/dev/zero of=/dev/lcd bs=32M 2>/tmp/error & usleep 200000
-        glance before; unbind; glance after; wait; note error cat /tmp/error""")
+        glance before; unbind; glance after; wait; note error cat /tmp/error""",
+               arguments=f"preempt={preemption}")
     assert run["after"].at - run["before"].at < 100e6
     # The first write was still going, and was cut short.
     assert "No such device" in run.text("error") and "0+0 records out" in run.text("error")

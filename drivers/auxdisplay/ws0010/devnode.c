@@ -83,6 +83,7 @@ static ssize_t ws0010_devnode_write(struct file *file, const char __user *buf,
 		if (ret < 0)
 			return done ?: ret;
 		done += ret;
+		cond_resched();
 	}
 
 	return done;
