@@ -33,7 +33,7 @@ def test_dark_at_shutdown_though_a_program_still_writes(wiring, command):
     run = boot(wiring, rf"""
         start; END_WITH={command}
         while usleep 1000; do printf '\f%d' $((n += 1)); done >/dev/lcd &
-        look writing""")
+        usleep 200000; glance writing""")
     assert run["writing"].light == "lit"
     assert "ws0010-sim: dark at shutdown" in run.console
 
