@@ -9,6 +9,7 @@
 #include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
@@ -119,7 +120,8 @@ static int sim_spi_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	device_property_read_u32(dev, "bus-index", spi_controller_get_devdata(controller));
-	device_set_node(&controller->dev, dev_fwnode(dev));
+	/* Not a managed software node: some kernels free one for each device that shares it. */
+	device_set_node(&controller->dev, of_fwnode_handle(dev->of_node));
 	controller->bus_num = -1;
 	controller->num_chipselect = 3;
 	controller->mode_bits = SPI_CPOL | SPI_CPHA;
