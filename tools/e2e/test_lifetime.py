@@ -62,7 +62,9 @@ def test_a_descriptor_outlives_the_panel(wiring):
 def test_unbind_does_not_wait_for_a_long_write(preemption):
     run = boot(WIRINGS["6800-8"], """
         start; share_one_cpu
-        dd if=/dev/zero of=/dev/lcd bs=32M 2>/tmp/error & usleep 200000
+        echo begun >long; truncate -s 32M long
+        dd if=long of=/dev/lcd bs=32M 2>/tmp/error &
+        until grep -q begun $P/text; do usleep 20000; done
         glance before; unbind; glance after; wait; note error cat /tmp/error""",
                arguments=f"preempt={preemption}")
     assert_within(run["after"].at - run["before"].at, 100e6)
