@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from helpers import assert_refused, assert_within, driver_log, gpio, on, on_each_bus, with_supply
+from helpers import assert_refused, driver_log, gpio, on, on_each_bus, with_supply
 from machine import workloads
 from machine.boot import boot, panel_node
 from machine.wirings import WIRINGS
@@ -58,7 +58,7 @@ def test_a_descriptor_outlives_the_panel(wiring):
     assert run["again"].lines == ["again", ""]
 
 
-@pytest.mark.parametrize("preemption", ["full", pytest.param("none", marks=pytest.mark.debug)])
+@pytest.mark.parametrize("preemption", ["full", "none"])
 def test_unbind_does_not_wait_for_a_long_write(preemption):
     run = boot(WIRINGS["6800-8"], """
         start; share_one_cpu
@@ -67,7 +67,7 @@ def test_unbind_does_not_wait_for_a_long_write(preemption):
         until grep -q begun $P/text; do usleep 20000; done
         glance before; unbind; glance after; wait; note error cat /tmp/error""",
                arguments=f"preempt={preemption}")
-    assert_within(run["after"].at - run["before"].at, 100e6)
+    assert run["after"].at - run["before"].at < 100e6
     # The first write was still going, and was cut short.
     assert "No such device" in run.text("error") and "0+0 records out" in run.text("error")
 
