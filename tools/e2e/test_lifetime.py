@@ -33,8 +33,8 @@ def test_dark_at_shutdown_though_a_program_still_writes(wiring, command):
     run = boot(wiring, rf"""
         start; END_WITH={command}
         while usleep 1000; do printf '\f%d' $((n += 1)); done >/dev/lcd &
-        usleep 200000; glance writing""")
-    assert run["writing"].light == "lit"
+        SETTLE_US=200000; look writing""")
+    assert run["writing"].light == "lit" and run["writing"].lines[0].isdigit()
     assert "ws0010-sim: dark at shutdown" in run.console
 
 
