@@ -5,6 +5,7 @@
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
@@ -83,7 +84,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	adapter->owner = THIS_MODULE;
 	adapter->algo = &sim_i2c_algorithm;
 	adapter->dev.parent = &pdev->dev;
-	device_set_node(&adapter->dev, dev_fwnode(&pdev->dev));
+	device_set_node(&adapter->dev, of_fwnode_handle(pdev->dev.of_node));
 	platform_set_drvdata(pdev, adapter);
 
 	return devm_i2c_add_adapter(&pdev->dev, adapter);
