@@ -4,13 +4,15 @@
 import os
 import re
 import subprocess
+import sys
 import textwrap
 
 from machine import draw
 from machine.boot import MACHINE, TOP, boot
 from machine.wirings import WIRINGS
 
-PAGE = (TOP / "Documentation/admin-guide/auxdisplay/ws0010/recipes.rst").read_text()
+MANUAL = TOP / "Documentation/admin-guide/auxdisplay/ws0010"
+PAGE = (MANUAL / "recipes.rst").read_text()
 RECIPES = {title: textwrap.dedent(code).encode() for title, code in re.findall(
     r"^([^\n]+)\n=+\n(?:(?!\n=).)*?::\n\n((?:    [^\n]*\n|\n)+)", PAGE, re.MULTILINE | re.DOTALL)}
 
@@ -48,6 +50,15 @@ def test_dimming():
             date -s "2027-03-05 $hour:00:00"; sh recipe; look $hour
         done""")
     assert [look.light for look in run.looks.values()] == ["dim", "lit", "dim", "lit"]
+
+
+def test_the_pictures_are_up_to_date(tmp_path):
+    subprocess.run([sys.executable, "-m", "pictures", tmp_path], check=True)
+    # Pixels, not files: the bytes of a PNG vary with the version of zlib.
+    drawn, committed = ({path.name: subprocess.check_output(["pngtopnm", path])
+                         for path in folder.glob("*.png")} for folder in (tmp_path, MANUAL))
+    stale = [name for name in committed if committed[name] != drawn[name]]
+    assert committed and not stale, "run make pictures"
 
 
 def demo(*variables):
