@@ -100,8 +100,46 @@ static void during_clear(struct sim_panel *panel)
 static void during_power_up(struct sim_panel *panel)
 {
 	sim_panel_pins(panel, 0, DRIVEN);
+	pass(panel, 100000000);
 	hold(panel, 0, DRIVEN, 499000000);
 	strobe(panel, 0x80);
+}
+
+static void entry_mode_first(struct sim_panel *panel)
+{
+	panel->chip.configured = false;
+	strobe(panel, 0x06);
+}
+
+static void function_set_first(struct sim_panel *panel)
+{
+	panel->chip.configured = false;
+	strobe(panel, 0x00);
+	strobe(panel, 0x80);
+	strobe(panel, 0x38);
+	strobe(panel, 0x06);
+}
+
+static void rw_high_without_supply(struct sim_panel *panel)
+{
+	sim_panel_pins(panel, RW, DRIVEN);
+	pass(panel, 200000000);
+	hold(panel, RW, DRIVEN, 0);
+}
+
+static void no_margin(struct sim_panel *panel)
+{
+	panel->module.late_edges = true;
+	hold(panel, E, DRIVEN, 499);
+	hold(panel, 0, DRIVEN, 501);
+}
+
+static void no_margin_on_4_bits(struct sim_panel *panel)
+{
+	panel->module.late_edges = true;
+	panel->module.data_wires = 0xf0;
+	hold(panel, E, DRIVEN, 999);
+	hold(panel, 0, DRIVEN, 501);
 }
 
 static void hasty_4bit(struct sim_panel *panel)
@@ -283,6 +321,11 @@ static const struct offence {
 	OFFENCE(SIM_6800, at_the_limits, NOTHING),
 	OFFENCE(SIM_6800, during_clear, SIM_WHILE_BUSY),
 	OFFENCE(SIM_6800, during_power_up, SIM_WHILE_BUSY),
+	OFFENCE(SIM_6800, entry_mode_first, SIM_TOO_EARLY),
+	OFFENCE(SIM_6800, function_set_first, NOTHING),
+	OFFENCE(SIM_6800, rw_high_without_supply, SIM_BACKFEED),
+	OFFENCE(SIM_6800, no_margin, SIM_PULSE),
+	OFFENCE(SIM_6800, no_margin_on_4_bits, SIM_PULSE),
 	OFFENCE(SIM_6800, hasty_4bit, SIM_WHILE_BUSY),
 	OFFENCE(SIM_6800, hasty_4bit_graphics, SIM_WHILE_BUSY),
 	OFFENCE(SIM_6800, late_rs, SIM_SETUP),
@@ -332,6 +375,7 @@ static struct sim_panel *ready_panel(struct kunit *test, enum sim_bus bus)
 	sim_panel_init(panel, idle[bus] | BIT(SIM_VDD), DRIVEN);
 	pass(panel, 500000000);
 	panel->port.greeted = true;
+	panel->chip.configured = true;
 
 	return panel;
 }
@@ -381,11 +425,26 @@ static void function_set_while_lit_swaps_rows(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, seen.cells[20], 'a');
 }
 
+static void a_high_input_prevents_the_reset(struct kunit *test)
+{
+	struct sim_panel *panel = ready_panel(test, SIM_6800);
+
+	panel->health = SIM_WEDGED;
+	rw_high_without_supply(panel);
+	KUNIT_EXPECT_EQ(test, panel->health, SIM_WEDGED);
+
+	during_power_up(panel);
+	KUNIT_EXPECT_EQ(test, panel->health, SIM_HEALTHY);
+}
+
 static void only_delays_advance_the_edge_clock(struct kunit *test)
 {
 	unsigned long variable = 100;
 	u64 start = sim_clock_read();
 
+	sim_clock_post(true);
+	ndelay(250);
+	sim_clock_post(false);
 	usleep_range(100, 200);
 	KUNIT_EXPECT_EQ(test, sim_clock_read() - start, 0);
 
@@ -401,6 +460,7 @@ static struct kunit_case sim_cases[] = {
 	KUNIT_CASE_PARAM(violation_is_counted, offence_gen_params),
 	KUNIT_CASE(mode_switch_destroys_every_ram),
 	KUNIT_CASE(function_set_while_lit_swaps_rows),
+	KUNIT_CASE(a_high_input_prevents_the_reset),
 	KUNIT_CASE(only_delays_advance_the_edge_clock),
 	{ }
 };

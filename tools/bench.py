@@ -18,8 +18,8 @@ SCREENS = {
 # The wiring, its hd44780 rival, the goal for a whole screen, and the least time
 # in microseconds for 2 addresses and 32 cells.
 CONTESTS = {
-    "8-bit GPIO": ("6800-8", "6800-8", 8, 34 * 0.5),
-    "SPI, 2 MHz": ("spi8", "6800-8", 8, 2 * (10 + 2 + 16 * 8) * 0.5),
+    "8-bit GPIO": ("6800-8", "6800-8", 10, 34 * 0.5),
+    "SPI, 2 MHz": ("spi8", "6800-8", 10, 2 * (10 + 2 + 16 * 8) * 0.5),
     "4-bit, readback": ("6800-4-read", "6800-4", 6, 34 * 4 * 0.5),
     "4-bit, write-only": ("6800-4", "6800-4", 1.5, 33 * 100.0),
 }

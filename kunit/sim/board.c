@@ -85,6 +85,9 @@ void sim_board_connect(void)
 	module->weak_high = sim_board.wire[7] >= SIM_EXPANDER_LINE;
 	module->loses_first = sim_board.wire[SIM_SCL] >= SIM_SPI_SCLK;
 
+	/* The user chooses a serial bus's speed, and with that its margin. */
+	module->late_edges = module->bus != SIM_SERIAL;
+
 	/* spi-gpio has no delays at all, so only the wall clock can judge it. */
 	if (module->bus == SIM_SERIAL && !module->loses_first)
 		sim_board.wall_edges = true;
@@ -110,9 +113,15 @@ static int __init sim_init(void)
 		goto stop_clock;
 
 	ret = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	if (ret)
+		goto stop_report;
+
+	ret = sim_neighbour_register();
 	if (!ret)
 		return 0;
 
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+stop_report:
 	sim_report_exit();
 stop_clock:
 	sim_clock_stop();
@@ -122,6 +131,7 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	sim_neighbour_unregister();
 	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	sim_report_exit();
 	sim_clock_stop();

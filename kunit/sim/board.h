@@ -59,6 +59,7 @@ int sim_clock_start(void);
 void sim_clock_stop(void);
 u64 sim_clock_read(void);
 void sim_clock_advance(u64 ns);
+void sim_clock_post(bool in_flight);
 
 /* control.c */
 __printf(1, 2) int sim_command(const char *format, ...);
@@ -66,6 +67,10 @@ void sim_look(struct sim_frame *frame, struct sim_counts *counts);
 
 /* memory.c */
 extern struct kprobe sim_allocation_probe;
+
+/* neighbour.c */
+int sim_neighbour_register(void);
+void sim_neighbour_unregister(void);
 
 /* report.c */
 extern const char *const sim_violation_names[SIM_VIOLATIONS];

@@ -3,6 +3,9 @@
  * The clock that edges are judged by. A GPIO call takes long enough to hide a
  * missing delay, so this one stands still except while the task that last
  * touched the pins is in ndelay() or udelay(), or a transfer is on the wire.
+ *
+ * As on a Pi 5, a write to a pin is posted, and may arrive together with the
+ * next one. So a delay counts only once a read has made the write arrive.
  */
 
 #include <linux/export.h>
@@ -14,7 +17,7 @@
 
 static u64 clock_ns = NSEC_PER_SEC;
 static struct task_struct *owner;
-static bool running;
+static bool running, posted;
 
 u64 sim_clock_read(void)
 {
@@ -28,9 +31,20 @@ void sim_clock_advance(u64 ns)
 	clock_ns += ns;
 }
 
+void sim_clock_post(bool in_flight)
+{
+	WRITE_ONCE(posted, in_flight);
+}
+EXPORT_SYMBOL_GPL(sim_clock_post);
+
+static bool delay_counts(void)
+{
+	return current == READ_ONCE(owner) && !READ_ONCE(posted);
+}
+
 static int count_nanoseconds(struct kprobe *probe, struct pt_regs *regs)
 {
-	if (current == READ_ONCE(owner))
+	if (delay_counts())
 		clock_ns += regs_get_kernel_argument(regs, 0);
 
 	return 0;
@@ -39,7 +53,7 @@ static int count_nanoseconds(struct kprobe *probe, struct pt_regs *regs)
 /* A constant ndelay() passes five loops a nanosecond; udelay() gets less credit. */
 static int count_loops(struct kprobe *probe, struct pt_regs *regs)
 {
-	if (current == READ_ONCE(owner))
+	if (delay_counts())
 		clock_ns += regs_get_kernel_argument(regs, 0) / 5;
 
 	return 0;

@@ -25,7 +25,7 @@ static const struct {
 	MODULE_SETTING(bus), MODULE_SETTING(columns), MODULE_SETTING(rows),
 	MODULE_SETTING(loose_level), MODULE_SETTING(may_drive), MODULE_SETTING(padded),
 	MODULE_SETTING(instruction_us), MODULE_SETTING(any_table),
-	MODULE_SETTING(hd44780), MODULE_SETTING(seed),
+	MODULE_SETTING(hd44780), MODULE_SETTING(seed), MODULE_SETTING(graphic_status),
 	WIRE("d0", 0), WIRE("d1", 1), WIRE("d2", 2), WIRE("d3", 3),
 	WIRE("d4", 4), WIRE("d5", 5), WIRE("d6", 6), WIRE("d7", 7),
 	WIRE("rs", SIM_RS), WIRE("rw", SIM_RW), WIRE("e", SIM_E),
@@ -49,7 +49,8 @@ static const struct {
 	{ "none", SIM_NO_FAULT }, { "lost", SIM_LOST }, { "extra", SIM_EXTRA },
 	{ "noise", SIM_NOISE }, { "brownout", SIM_BROWNOUT }, { "revival", SIM_REVIVAL },
 	{ "healthy", SIM_HEALTHY }, { "stuck", SIM_STUCK }, { "wedged", SIM_WEDGED },
-	{ "unplugged", SIM_UNPLUGGED },
+	{ "unplugged", SIM_UNPLUGGED }, { "keeps", SIM_LOOSE_KEEPS },
+	{ "text", SIM_TEXT_ADDRESS }, { "column", SIM_COLUMN }, { "zero", SIM_ZERO },
 };
 
 static int apply_setting(const char *name, const char *value)

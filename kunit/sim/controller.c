@@ -40,14 +40,15 @@ void sim_controller_reset(struct sim_panel *panel, u64 busy_ns)
 
 static void step_address(struct sim_controller *chip, bool forwards)
 {
-	if (chip->graphic && chip->address == (forwards ? 99 : 0)) {
-		chip->address = forwards ? 0 : 99;
+	if (chip->graphic && chip->column == (forwards ? 99 : 0)) {
+		chip->column = forwards ? 0 : 99;
 		chip->page ^= 1;
-		return;
+	} else if (chip->graphic) {
+		chip->column += forwards ? 1 : -1;
+	} else {
+		chip->address += forwards ? 1 : -1;
+		chip->address &= chip->in_glyphs ? 63 : 127;
 	}
-
-	chip->address += forwards ? 1 : -1;
-	chip->address &= chip->in_glyphs ? 63 : 127;
 }
 
 static void write_data(struct sim_panel *panel, u8 byte)
@@ -56,10 +57,10 @@ static void write_data(struct sim_panel *panel, u8 byte)
 
 	panel->counts.data_bytes++;
 
-	if (chip->graphic && (chip->address > 99 || chip->page > 1))
+	if (chip->graphic && (chip->column > 99 || chip->page > 1))
 		sim_violate(panel, SIM_UNDEFINED);
 	else if (chip->graphic)
-		chip->pixels[chip->page][chip->address] = byte;
+		chip->pixels[chip->page][chip->column] = byte;
 	else if (chip->in_glyphs)
 		chip->glyphs[chip->address] = byte;
 	else
@@ -69,6 +70,11 @@ static void write_data(struct sim_panel *panel, u8 byte)
 		chip->origin += chip->forwards ? 1 : -1;
 	step_address(chip, chip->forwards);
 	chip->loaded = false;
+
+	/* One page of the datasheets has a line end after its 40th cell. */
+	if (chip->two_lines && !chip->graphic && !chip->in_glyphs && chip->address % 64 == 40 &&
+	    !panel->module.hd44780)
+		chip->address = (chip->address + 24) % 128;
 }
 
 static void set_function(struct sim_panel *panel, u8 byte)
@@ -77,6 +83,7 @@ static void set_function(struct sim_panel *panel, u8 byte)
 	bool was_four_bit = !chip->eight_bit;
 
 	chip->eight_bit = (byte & 0x10) || panel->module.bus == SIM_SERIAL;
+	chip->configured = true;
 	chip->two_lines = byte & 0x08;
 	chip->tall = byte & 0x04;
 	chip->table = byte & 0x03;
@@ -132,7 +139,12 @@ static void run_instruction(struct sim_panel *panel, u8 byte)
 {
 	struct sim_controller *chip = &panel->chip;
 
-	if (byte & 0x80) {
+	if (byte && byte < 0x20 && !chip->configured && !panel->module.hd44780)
+		sim_violate(panel, SIM_TOO_EARLY);
+
+	if ((byte & 0x80) && chip->graphic) {
+		chip->column = byte & 0x7f;
+	} else if (byte & 0x80) {
 		set_address(chip, byte & 0x7f, false);
 	} else if ((byte & 0x40) && chip->graphic) {
 		chip->page = byte & 0x3f;
@@ -254,6 +266,20 @@ static u8 read_data(struct sim_panel *panel)
 	return byte;
 }
 
+static u8 status_address(const struct sim_panel *panel)
+{
+	const struct sim_controller *chip = &panel->chip;
+
+	if (chip->graphic && panel->module.graphic_status != SIM_TEXT_ADDRESS)
+		return panel->module.graphic_status == SIM_COLUMN ? chip->column : 0;
+
+	/* The instruction's own description ends DDRAM here. */
+	if (!chip->in_glyphs && (chip->two_lines ? chip->address % 64 > 0x27 : chip->address > 0x4f))
+		return 0;
+
+	return chip->address;
+}
+
 static u8 read_byte(struct sim_panel *panel, bool rs)
 {
 	panel->counts.reads++;
@@ -264,7 +290,7 @@ static u8 read_byte(struct sim_panel *panel, bool rs)
 		return 0x80 | (panel->chip.address & 0x3f);
 
 	panel->chip.fragile_until = 0;
-	return panel->chip.address;
+	return status_address(panel);
 }
 
 /* Reads and writes share one nibble phase. */

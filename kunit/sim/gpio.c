@@ -12,6 +12,7 @@ static int drive(unsigned int line, bool driven, bool level)
 {
 	spin_lock(&sim_board.lock);
 	sim_board_tick();
+	sim_clock_post(true);
 	sim_board_set(line, driven, level);
 	sim_board_apply();
 	spin_unlock(&sim_board.lock);
@@ -45,6 +46,7 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 
 	spin_lock(&sim_board.lock);
 	sim_board_tick();
+	sim_clock_post(false);
 	level = sim_board.driven[line] ? sim_board.level[line] : sim_board_get(line);
 	spin_unlock(&sim_board.lock);
 

@@ -25,6 +25,13 @@ enum sim_pin {
 };
 
 enum sim_bus { SIM_6800, SIM_8080, SIM_SERIAL };
+
+/* What a line shows when nothing drives it. */
+enum sim_loose { SIM_LOOSE_LOW, SIM_LOOSE_HIGH, SIM_LOOSE_KEEPS };
+
+/* The address in a status read in graphic mode, which no datasheet defines. */
+enum sim_answer { SIM_TEXT_ADDRESS, SIM_COLUMN, SIM_ZERO };
+
 enum sim_light { SIM_DARK, SIM_DIM, SIM_LIT };
 
 enum sim_violation {
@@ -39,6 +46,8 @@ enum sim_violation {
 	SIM_OVERVOLTAGE,	/* a read on a wiring that cannot take 5 V */
 	SIM_BAD_FRAME,
 	SIM_FIVE_ZEROS,
+	SIM_TOO_EARLY,		/* an instruction before the first Function Set */
+	SIM_BACKFEED,		/* an input stays high after the supply is cut */
 	SIM_UNDEFINED,		/* an operation that no datasheet defines */
 	SIM_VIOLATIONS
 };
@@ -70,7 +79,9 @@ struct sim_module {
 	int columns;
 	int rows;
 	int data_wires;		/* mask of the DB pins that are connected */
-	int loose_level;	/* what a line shows when nothing drives it */
+	int loose_level;	/* enum sim_loose */
+	int graphic_status;	/* enum sim_answer */
+	int late_edges;		/* 3.3 V into a 5 V module: all times double */
 	int weak_high;		/* the host pulls high as a PCF8574 does */
 	int may_drive;		/* the host can take a read */
 	int padded;		/* the host's SPI has whole bytes only */
@@ -85,8 +96,8 @@ struct sim_controller {
 	u8 text[128], glyphs[64], pixels[2][100];
 	bool eight_bit, two_lines, tall, graphic, converter;
 	bool display, underline, blink, forwards, auto_shift;
-	bool in_glyphs, loaded, swapped, stalled;
-	u8 table, address, page, origin;
+	bool in_glyphs, loaded, swapped, stalled, configured;
+	u8 table, address, column, page, origin;
 	u64 converter_off_at, busy_until, fragile_until;
 
 	bool half, half_rs;
@@ -135,6 +146,9 @@ struct sim_panel {
 	struct sim_time now;
 	struct rnd_state random;
 	bool powered;
+	bool drained;			/* without power for long enough to reset */
+	bool fed;			/* an input is high */
+	u64 fed_changed_at;		/* or the supply was cut; 0 if neither */
 	int health;
 	int fault, fault_after;		/* strikes after that many bus cycles */
 	void (*watch)(struct sim_panel *panel);
@@ -149,7 +163,7 @@ static inline void sim_violate(struct sim_panel *panel, enum sim_violation kind)
 static inline void sim_require(struct sim_panel *panel, u64 since, u64 min_ns,
 			       enum sim_violation kind)
 {
-	if (panel->now.edge - since < min_ns)
+	if (panel->now.edge - since < min_ns << panel->module.late_edges)
 		sim_violate(panel, kind);
 }
 

@@ -5,6 +5,7 @@
 
 #define T_CYCLE		500
 #define T_PULSE		250
+#define T_PULSE_4BIT	500	/* with late edges: the microsecond that libraries use */
 #define T_ADDRESS_SETUP	20
 #define T_DATA_SETUP	40
 #define T_DATA_HOLD	20
@@ -67,6 +68,8 @@ static void end_cycle(struct sim_panel *panel)
 	}
 
 	sim_require(panel, port->started_at, T_PULSE, SIM_PULSE);
+	if (panel->module.late_edges && wires != 0xff)
+		sim_require(panel, port->started_at, T_PULSE_4BIT, SIM_PULSE);
 	port->ended_at = panel->now.edge;
 	port->wrote = is_writing(panel, port->levels);
 	if (!port->wrote)

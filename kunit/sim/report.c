@@ -43,6 +43,8 @@ const char *const sim_violation_names[SIM_VIOLATIONS] = {
 	[SIM_OVERVOLTAGE] = "unsafe read",
 	[SIM_BAD_FRAME] = "malformed frame",
 	[SIM_FIVE_ZEROS] = "five zero nibbles",
+	[SIM_TOO_EARLY] = "before Function Set",
+	[SIM_BACKFEED] = "signal without supply",
 	[SIM_UNDEFINED] = "undefined operation",
 };
 EXPORT_SYMBOL_GPL(sim_violation_names);
@@ -133,7 +135,8 @@ static int glass_show(struct seq_file *seq, void *unused)
 	seq_printf(seq, ",\"last_cycle\":%llu,\"gpios\":%d,\"powered\":%d,\"converter\":%d",
 		   counts.last_cycle_at, sim_board.requested, sim_board.panel.powered,
 		   sim_board.panel.chip.converter);
-	seq_printf(seq, ",\"allocated\":%u", counts.allocated);
+	seq_printf(seq, ",\"allocated\":%u,\"high_pins\":%u", counts.allocated,
+		   sim_board.pin_levels & sim_board.pins_driven);
 	show_workers(seq);
 	seq_puts(seq, "}}\n");
 

@@ -75,11 +75,14 @@ static void end_frame(struct sim_panel *panel)
 		return;
 
 	sim_require(panel, port->rose_at, T_SELECT, SIM_HOLD);
-	/* A host cannot help it if its first frame has a clock too many. */
-	if (port->greeted && !frame_is_whole(panel))
+	/*
+	 * A host cannot help it if its first frame has a clock too many. Bits
+	 * that are no more than padding are dropped as padding is.
+	 */
+	if (port->greeted && port->bits > PAD_BITS && !frame_is_whole(panel))
 		sim_violate(panel, SIM_BAD_FRAME);
 
-	port->greeted = true;
+	port->greeted |= port->bits > PAD_BITS;
 	port->bits = 0;
 }
 

@@ -2,7 +2,9 @@
 /*
  * The simulated board's SPI controllers. They turn words into pin levels, and
  * take as long as the bits would. Like the Pi's up to the 4, they have 8-bit
- * words only, unless the node says "any-word-size".
+ * words only. If the node says "any-word-size", they are like the Pi 5's, which
+ * sets the clock's idle level only after it has selected the chip, and cannot
+ * clock with none selected.
  */
 
 #include <linux/delay.h>
@@ -32,12 +34,22 @@ static unsigned int select_line(struct spi_device *spi)
 	return line(spi, SIM_SPI_CE0 + *(u8 *)&spi->chip_select);
 }
 
+static int sim_spi_set_polarity(struct spi_controller *controller, struct spi_message *message)
+{
+	spin_lock(&sim_board.lock);
+	sim_board_tick();
+	sim_board_set(line(message->spi, SIM_SPI_SCLK), true, message->spi->mode & SPI_CPOL);
+	sim_board_apply();
+	spin_unlock(&sim_board.lock);
+
+	return 0;
+}
+
 static void sim_spi_set_cs(struct spi_device *spi, bool level)
 {
 	spin_lock(&sim_board.lock);
 	sim_board_tick();
-	sim_board_set(line(spi, SIM_SPI_SCLK), true, spi->mode & SPI_CPOL);
-	sim_board_apply();
+	sim_clock_post(false);
 	sim_board_set(select_line(spi), true, level);
 	sim_board_apply();
 	spin_unlock(&sim_board.lock);
@@ -87,10 +99,14 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 
 	if (sim_board_transfer_fails())
 		return -EIO;
+	if (transfer->cs_off && !controller->prepare_message)
+		return -ETIMEDOUT;
 
 	spin_lock(&sim_board.lock);
 	sim_board_tick();
 	sim_board.panel.counts.transfers++;
+	if (sim_board.level[line(spi, SIM_SPI_SCLK)] != !!(spi->mode & SPI_CPOL))
+		half_period(spi, spi->mode & SPI_CPOL, half_ns);
 
 	for (i = 0; i < transfer->len; i += size) {
 		const void *tx = transfer->tx_buf + i;
@@ -129,6 +145,8 @@ static int sim_spi_probe(struct platform_device *pdev)
 	controller->max_speed_hz = 125000000;
 	controller->bits_per_word_mask = device_property_present(dev, "any-word-size") ?
 					 SPI_BPW_RANGE_MASK(4, 16) : SPI_BPW_MASK(8);
+	if (!device_property_present(dev, "any-word-size"))
+		controller->prepare_message = sim_spi_set_polarity;
 	controller->set_cs = sim_spi_set_cs;
 	controller->transfer_one = sim_spi_transfer;
 	platform_set_drvdata(pdev, controller);

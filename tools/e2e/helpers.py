@@ -9,6 +9,7 @@ from machine.wirings import WIRINGS
 
 HEART = (0, 10, 31, 31, 14, 4, 0, 0)
 DEFINE_HEART = r"\033[LG1000a1f1f0e040000;"
+SUSPEND = "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state"
 
 
 def on(*names):
@@ -32,8 +33,8 @@ def with_properties(properties):
     return edit
 
 
-def gpio(line):
-    return lambda tree, _: tree.labelled("gpio").props["phandle"] + fdt.cells(line, 0)
+def gpio(line, flags=0):
+    return lambda tree, _: tree.labelled("gpio").props["phandle"] + fdt.cells(line, flags)
 
 
 def with_supply(tree):

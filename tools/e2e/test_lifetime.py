@@ -6,12 +6,10 @@ import re
 
 import pytest
 
-from helpers import assert_refused, driver_log, gpio, on, on_each_bus, with_supply
+from helpers import SUSPEND, assert_refused, driver_log, gpio, on, on_each_bus, with_supply
 from machine import workloads
 from machine.boot import boot, panel_node
 from machine.wirings import WIRINGS
-
-SUSPEND = "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state"
 
 
 @on("6800-4", "8080-8-read", "i2c", "spi8", "spi-gpio")

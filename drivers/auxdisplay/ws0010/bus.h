@@ -19,18 +19,34 @@ enum ws0010_register {
 };
 
 /**
+ * struct ws0010_resync - how to bring a chip back in step
+ * @function: the Function Set that it is to get
+ * @fresh: it may have just been powered, and wants that before all else. If not,
+ *	it may be lit, and must not get it before the display is off.
+ * @pause_us: the wait after each strobe
+ */
+struct ws0010_resync {
+	u8 function;
+	bool fresh;
+	unsigned int pause_us;
+};
+
+/**
  * struct ws0010_bus_ops - moves bytes; waiting for the chip is the core's job
  * @write: write one instruction, or a run of data
  * @read: read the status, or one byte of data
  * @resync: make the chip take the next byte whole, whatever bus width and
- *	nibble phase it was in. Waits @pause_us after each strobe. May move the
- *	address and turn the display off, but keeps a healthy chip's RAM.
+ *	nibble phase it was in. May move the address and turn the display off,
+ *	but keeps a healthy chip's RAM.
+ * @park: set low every line that a @powered chip allows, or else all of them.
+ *	A resync must follow before the next write.
  */
 struct ws0010_bus_ops {
 	int (*write)(struct ws0010_bus *bus, enum ws0010_register reg,
 		     const u8 *bytes, size_t len);
 	int (*read)(struct ws0010_bus *bus, enum ws0010_register reg, u8 *byte);
-	int (*resync)(struct ws0010_bus *bus, unsigned int pause_us);
+	int (*resync)(struct ws0010_bus *bus, const struct ws0010_resync *how);
+	void (*park)(struct ws0010_bus *bus, bool powered);
 };
 
 /**

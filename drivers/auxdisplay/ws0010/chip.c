@@ -24,8 +24,12 @@
 /* Some dies take a fifth zero nibble as a resync, even in data. */
 #define WS0010_MAX_ZEROS	4
 
-/* An address that is valid in both modes, and that no stuck bus reads as. */
-#define WS0010_ROLL_CALL	85
+/* One page of the datasheets ends each line here, though the RAM goes on. */
+#define WS0010_SURE_CELLS	40
+
+/* Valid for one line or two, and nothing that a bus without a chip reads as. */
+#define WS0010_ROLL_CALL	0x15
+#define WS0010_ROLL_CALL_COLUMN	0x25
 
 void ws0010_sleep_until(ktime_t when)
 {
@@ -86,6 +90,12 @@ static u8 ws0010_chip_receive(struct ws0010_chip *chip, enum ws0010_register reg
 	return byte;
 }
 
+/* Open lines rest low, or keep the last nibble that was written. */
+static bool ws0010_is_answer(u8 status)
+{
+	return status >> 4 != (status & 0x0f);
+}
+
 static void ws0010_chip_poll(struct ws0010_chip *chip)
 {
 	ktime_t asked_at;
@@ -103,9 +113,10 @@ static void ws0010_chip_poll(struct ws0010_chip *chip)
 			return;
 
 		if (!(status & WS0010_BUSY_FLAG)) {
+			chip->address = status;
 			if (chip->expected >= 0 && status != chip->expected)
 				ws0010_chip_fail(chip, WS0010_ABSENT, -ENXIO);
-			else if (chip->expected > 0)
+			else if (chip->expected >= 0 && ws0010_is_answer(status))
 				chip->confirmed = true;
 			return;
 		}
@@ -165,13 +176,20 @@ static void ws0010_chip_send(struct ws0010_chip *chip, enum ws0010_register reg,
 	chip->zeros = last ? !(last & 0x0f) : chip->zeros + 2;
 }
 
-/* Set a DDRAM address or a column, which a poll can then check. */
+/* Whether every datasheet has this index of the text mode's RAM. */
+bool ws0010_chip_can_read(unsigned int index)
+{
+	return index < WS0010_DDRAM_START || index % WS0010_LINE_SIZE < WS0010_SURE_CELLS;
+}
+
+/* Set a column, or a DDRAM address, which a poll can then check. */
 static void ws0010_chip_set_address(struct ws0010_chip *chip, u8 address)
 {
 	u8 command = WS0010_SET_DDRAM | address;
 
 	ws0010_chip_send(chip, WS0010_INSTRUCTION, &command, 1);
-	chip->expected = address;
+	if (!chip->graphic && ws0010_chip_can_read(WS0010_DDRAM_START + address))
+		chip->expected = address;
 }
 
 /* Only pixels can be zero bytes; repeating their column ends the run. */
@@ -197,9 +215,16 @@ void ws0010_chip_command(struct ws0010_chip *chip, u8 command)
 		chip->wait_us = max_t(unsigned int, chip->wait_us, WS0010_CLEAR_US);
 }
 
-/* Leaves the chip blind, until the caller has set its registers again. */
-void ws0010_chip_resync(struct ws0010_chip *chip)
+/* Whether Home, in graphic mode, could wipe the address by which the chip answers. */
+bool ws0010_chip_answers_by_text(const struct ws0010_chip *chip)
 {
+	return chip->graphic && chip->answers && !chip->echoes;
+}
+
+/* Leaves the chip blind, until the caller has set its registers again. */
+void ws0010_chip_resync(struct ws0010_chip *chip, u8 function, bool fresh)
+{
+	struct ws0010_resync how = { .function = function, .fresh = fresh };
 	struct ws0010_bus *bus = chip->bus;
 
 	if (chip->error)
@@ -208,17 +233,28 @@ void ws0010_chip_resync(struct ws0010_chip *chip)
 	/* Out of step, the last byte could have been a Clear. */
 	ws0010_chip_wait(chip, WS0010_CLEAR_US);
 
+	/* On 4 bits a resync holds a Home. The right answer shows that none is needed. */
+	if (!fresh && ws0010_chip_answers_by_text(chip) &&
+	    ws0010_chip_receive(chip, WS0010_INSTRUCTION) == WS0010_ROLL_CALL)
+		return;
+
 	chip->blind = true;
 	chip->position = -1;
 	chip->zeros = 0;
-	ws0010_chip_note_transfer(chip, bus->ops->resync(bus, ws0010_chip_delay_us(chip)));
+	how.pause_us = ws0010_chip_delay_us(chip);
+	ws0010_chip_note_transfer(chip, bus->ops->resync(bus, &how));
 	chip->written_at = ktime_get();
 }
 
 /* The index at which a run from @index must end. */
 unsigned int ws0010_chip_run_limit(const struct ws0010_chip *chip, unsigned int index)
 {
-	return chip->graphic ? WS0010_RAM_SIZE : round_up(index + 1, WS0010_LINE_SIZE);
+	unsigned int line = round_down(index, WS0010_LINE_SIZE);
+
+	if (chip->graphic)
+		return WS0010_RAM_SIZE;
+
+	return line + (line && ws0010_chip_can_read(index) ? WS0010_SURE_CELLS : WS0010_LINE_SIZE);
 }
 
 void ws0010_chip_seek(struct ws0010_chip *chip, unsigned int index)
@@ -238,16 +274,41 @@ void ws0010_chip_seek(struct ws0010_chip *chip, unsigned int index)
 	chip->position = index;
 }
 
+static void ws0010_chip_call_roll(struct ws0010_chip *chip)
+{
+	ws0010_chip_set_address(chip, chip->graphic ? WS0010_ROLL_CALL_COLUMN : WS0010_ROLL_CALL);
+	chip->position = -1;
+	ws0010_chip_settle(chip);
+}
+
 /* An empty bus that reads as zeros looks ready: ask for an address back. */
 void ws0010_chip_confirm(struct ws0010_chip *chip)
 {
 	ws0010_chip_settle(chip);
-	if (!chip->bus->readback || chip->confirmed)
+	if (!chip->bus->readback || chip->confirmed || (chip->graphic && !chip->answers))
 		return;
 
-	ws0010_chip_set_address(chip, WS0010_ROLL_CALL);
-	chip->position = -1;
-	ws0010_chip_settle(chip);
+	ws0010_chip_call_roll(chip);
+	if (!chip->error && !ws0010_is_answer(chip->address))
+		ws0010_chip_fail(chip, WS0010_ABSENT, -ENXIO);
+}
+
+/*
+ * No datasheet says what address a poll gives in graphic mode. So leave a text
+ * address that counts as an answer too, and learn what this chip does.
+ */
+void ws0010_chip_enter_graphic(struct ws0010_chip *chip, u8 mode)
+{
+	if (chip->bus->readback)
+		ws0010_chip_call_roll(chip);
+
+	ws0010_chip_command(chip, mode);
+	if (!chip->bus->readback)
+		return;
+
+	ws0010_chip_call_roll(chip);
+	chip->answers = ws0010_is_answer(chip->address);
+	chip->echoes = chip->address == WS0010_ROLL_CALL_COLUMN;
 }
 
 void ws0010_chip_write(struct ws0010_chip *chip, unsigned int index,

@@ -49,7 +49,10 @@ enum ws0010_status {
  * @fastest_write_us: the least time that a write has taken, or 0
  * @wait_us: how long that byte takes, when there is no polling
  * @unsettled: that byte has not been waited for
+ * @address: what the last poll gave
  * @confirmed: the chip has proved that it is there, since this was cleared
+ * @answers: the chip gives a roll call in graphic mode an answer of its own
+ * @echoes: that answer is the column
  * @expected: the address that the next poll must show, or negative
  * @position: the RAM index that the next data byte goes to, or negative
  * @zeros: the zero nibbles at the end of what was sent
@@ -69,7 +72,10 @@ struct ws0010_chip {
 	int fastest_write_us;
 	unsigned int wait_us;
 	bool unsettled;
+	u8 address;
 	bool confirmed;
+	bool answers;
+	bool echoes;
 	int expected;
 	int position;
 	unsigned int zeros;
@@ -77,10 +83,13 @@ struct ws0010_chip {
 
 void ws0010_sleep_until(ktime_t when);
 
-void ws0010_chip_resync(struct ws0010_chip *chip);
+void ws0010_chip_resync(struct ws0010_chip *chip, u8 function, bool fresh);
 void ws0010_chip_command(struct ws0010_chip *chip, u8 command);
 void ws0010_chip_settle(struct ws0010_chip *chip);
 void ws0010_chip_confirm(struct ws0010_chip *chip);
+void ws0010_chip_enter_graphic(struct ws0010_chip *chip, u8 mode);
+bool ws0010_chip_answers_by_text(const struct ws0010_chip *chip);
+bool ws0010_chip_can_read(unsigned int index);
 
 unsigned int ws0010_chip_run_limit(const struct ws0010_chip *chip, unsigned int index);
 void ws0010_chip_seek(struct ws0010_chip *chip, unsigned int index);

@@ -35,12 +35,15 @@ static int ws0010_get_supply(struct ws0010_panel *panel)
 {
 	struct regulator *vdd = devm_regulator_get_optional(panel->dev, "vdd");
 
-	if (!IS_ERR(vdd))
-		panel->vdd = vdd;
-	else if (PTR_ERR(vdd) != -ENODEV)
+	if (PTR_ERR(vdd) == -ENODEV)
+		return 0;
+	if (IS_ERR(vdd))
 		return dev_err_probe(panel->dev, PTR_ERR(vdd), "cannot get vdd-supply\n");
 
-	return 0;
+	panel->vdd = vdd;
+	panel->supply.notifier_call = ws0010_supply_changed;
+
+	return devm_regulator_register_notifier(vdd, &panel->supply);
 }
 
 static int ws0010_run(struct ws0010_panel *panel)

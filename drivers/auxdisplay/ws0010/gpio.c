@@ -14,9 +14,11 @@
 
 #include "bus.h"
 
-#define WS0010_SETUP_NS		20	/* RS and R/W, before the strobe */
-#define WS0010_STROBE_NS	250	/* covers data setup and read access */
-#define WS0010_RECOVERY_NS	250	/* the rest of the cycle; covers data hold */
+/* Twice the datasheet's times: 3.3 V edges cross a 5 V module's threshold late. */
+#define WS0010_SETUP_NS		40	/* RS and R/W, before the strobe */
+#define WS0010_STROBE_NS	500	/* covers data setup and read access */
+#define WS0010_STROBE_4BIT_NS	1000
+#define WS0010_RECOVERY_NS	500	/* the rest of the cycle; covers data hold */
 
 struct ws0010_gpio {
 	struct ws0010_bus bus;
@@ -50,6 +52,22 @@ static int ws0010_gpio_set(struct gpio_desc *line, unsigned long level)
 	return 0;
 }
 
+/*
+ * Time the next edge from the arrival of the last. A Pi 5 posts its pin writes
+ * over PCIe, and only a read waits for them. An expander's have arrived.
+ */
+static void ws0010_gpio_hold(struct gpio_desc *line, unsigned long ns)
+{
+	if (line && !gpiod_cansleep(line))
+		gpiod_get_value(line);
+	ndelay(ns);
+}
+
+static void ws0010_gpio_hold_strobe(struct ws0010_gpio *gpio, struct gpio_desc *strobe)
+{
+	ws0010_gpio_hold(strobe, gpio->bus.four_bit ? WS0010_STROBE_4BIT_NS : WS0010_STROBE_NS);
+}
+
 static int ws0010_gpio_select(struct ws0010_gpio *gpio, enum ws0010_register reg)
 {
 	int ret;
@@ -59,7 +77,7 @@ static int ws0010_gpio_select(struct ws0010_gpio *gpio, enum ws0010_register reg
 
 	gpio->rs_level = reg;
 	ret = ws0010_gpio_set(gpio->rs, reg);
-	ndelay(WS0010_SETUP_NS);
+	ws0010_gpio_hold(gpio->rs, WS0010_SETUP_NS);
 
 	return ret;
 }
@@ -75,7 +93,7 @@ static int ws0010_gpio_drive(struct ws0010_gpio *gpio, unsigned long levels)
 	ret = ws0010_gpio_set(gpio->rw, 0);
 	for (i = 0; !ret && i < gpio->data->ndescs; i++)
 		ret = gpiod_direction_output(gpio->data->desc[i], !!(levels & BIT(i)));
-	ndelay(WS0010_SETUP_NS);
+	ws0010_gpio_hold(gpio->rw, WS0010_SETUP_NS);
 
 	return ret;
 }
@@ -95,7 +113,7 @@ static int ws0010_gpio_release(struct ws0010_gpio *gpio)
 	}
 
 	ret = ws0010_gpio_set(gpio->rw, 1);
-	ndelay(WS0010_SETUP_NS);
+	ws0010_gpio_hold(gpio->rw, WS0010_SETUP_NS);
 
 	return ret;
 }
@@ -104,7 +122,7 @@ static int ws0010_gpio_end_cycle(struct gpio_desc *strobe)
 {
 	int ret = ws0010_gpio_set(strobe, 0);
 
-	ndelay(WS0010_RECOVERY_NS);
+	ws0010_gpio_hold(strobe, WS0010_RECOVERY_NS);
 	return ret;
 }
 
@@ -134,7 +152,7 @@ static int ws0010_gpio_write_cycle(struct ws0010_gpio *gpio, unsigned long level
 	ret = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 	if (ret)
 		return ret;
-	ndelay(WS0010_STROBE_NS);
+	ws0010_gpio_hold_strobe(gpio, gpio->write_strobe);
 
 	return ws0010_gpio_end_cycle(gpio->write_strobe);
 }
@@ -148,7 +166,7 @@ static int ws0010_gpio_read_cycle(struct ws0010_gpio *gpio)
 	ret = ws0010_gpio_set(gpio->read_strobe, 1);
 	if (ret)
 		return ret;
-	ndelay(WS0010_STROBE_NS);
+	ws0010_gpio_hold_strobe(gpio, gpio->read_strobe);
 
 	ret = gpiod_get_array_value_cansleep(gpio->data->ndescs, gpio->data->desc,
 					     NULL, &levels);
@@ -196,50 +214,70 @@ static int ws0010_gpio_read(struct ws0010_bus *bus, enum ws0010_register reg, u8
 	return 0;
 }
 
-/*
- * After five zero nibbles a chip in 4-bit mode takes the next one as a low
- * nibble; 2 makes that Home, and is Function Set to a chip in 8-bit mode. The
- * eights first end any earlier run of zeros, and mean nothing worse than an
- * address in either phase.
- */
-static const u8 ws0010_resync_4bit[] = { 8, 8, 0, 0, 0, 0, 0, 2 };
-
-/*
- * A chip left in 4-bit mode sees only the high nibbles: the five zeros, display
- * off, and Function Set 0x38. One in 8-bit mode gets the same from whole bytes.
- * Repeating 0x3 would be shorter, but can select a forbidden font table.
- */
-static const u8 ws0010_resync_8bit[] = {
-	0x80, 0x06, 0x06, 0x06, 0x06, 0x08, 0x80, 0x38, 0x80,
-};
-
-static int ws0010_gpio_resync(struct ws0010_bus *bus, unsigned int pause_us)
+/* A failed transfer may have left any line at any level. */
+static int ws0010_gpio_rest(struct ws0010_gpio *gpio)
 {
-	const u8 *cycles = bus->four_bit ? ws0010_resync_4bit : ws0010_resync_8bit;
-	size_t i, count = bus->four_bit ? ARRAY_SIZE(ws0010_resync_4bit) :
-					  ARRAY_SIZE(ws0010_resync_8bit);
-	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
-	int ret;
-
-	/* A failed transfer may have left any line at any level. */
 	gpio->direction = WS0010_UNKNOWN;
 	gpio->rs_level = -1;
-	ret = ws0010_gpio_end_cycle(gpio->write_strobe) ?:
-	      ws0010_gpio_end_cycle(gpio->read_strobe) ?:
-	      ws0010_gpio_select(gpio, WS0010_INSTRUCTION);
 
-	for (i = 0; !ret && i < count; i++) {
-		ret = ws0010_gpio_write_cycle(gpio, cycles[i]);
-		usleep_range(pause_us, pause_us + 10);
+	return ws0010_gpio_end_cycle(gpio->write_strobe) ?:
+	       ws0010_gpio_end_cycle(gpio->read_strobe) ?:
+	       ws0010_gpio_select(gpio, WS0010_INSTRUCTION);
+}
+
+static int ws0010_gpio_resync(struct ws0010_bus *bus, const struct ws0010_resync *how)
+{
+	/*
+	 * After five zero nibbles a chip in 4-bit mode takes the next one as a
+	 * low nibble; 2 makes that Home, and is Function Set to a chip in 8-bit
+	 * mode. The eights end any earlier run of zeros, and mean nothing worse
+	 * than an address in either phase. To a fresh chip, whose open low lines
+	 * may read as anything, the zeros are instructions: it first gets the
+	 * vendor's Function Set.
+	 */
+	const u8 nibbles[] = { 8, 2, 2, how->function & 0x0f, 8, 8, 0, 0, 0, 0, 0, 2 };
+	/*
+	 * A chip left in 4-bit mode sees only the high nibbles: five zeros,
+	 * display off, and Function Set 0x38. Repeating 0x3 would be shorter,
+	 * but can select a forbidden font table.
+	 */
+	const u8 bytes[] = { 0x80, 0, 0, 0, 0, how->fresh ? 0 : 0x08, 0x80, how->function, 0x80 };
+	size_t i = bus->four_bit && !how->fresh ? 4 : 0;
+	size_t count = bus->four_bit ? ARRAY_SIZE(nibbles) : ARRAY_SIZE(bytes);
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int ret = ws0010_gpio_rest(gpio);
+
+	for (; !ret && i < count; i++) {
+		ret = ws0010_gpio_write_cycle(gpio, bus->four_bit ? nibbles[i] : bytes[i]);
+		usleep_range(how->pause_us, how->pause_us + 10);
 	}
 
 	return ret;
+}
+
+static void ws0010_gpio_park(struct ws0010_bus *bus, bool powered)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+
+	if (powered) {
+		/* Low, /RD would make the chip drive the bus: it goes first. */
+		ws0010_gpio_set(gpio->read_strobe, 0);
+		ws0010_gpio_rest(gpio);
+	}
+
+	ws0010_gpio_drive(gpio, 0);
+	if (powered)
+		return;
+
+	gpiod_set_raw_value_cansleep(gpio->write_strobe, 0);
+	gpiod_set_raw_value_cansleep(gpio->read_strobe, 0);
 }
 
 static const struct ws0010_bus_ops ws0010_gpio_ops = {
 	.write = ws0010_gpio_write,
 	.read = ws0010_gpio_read,
 	.resync = ws0010_gpio_resync,
+	.park = ws0010_gpio_park,
 };
 
 static bool ws0010_gpio_wired(struct device *dev, const char *name)

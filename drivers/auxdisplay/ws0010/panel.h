@@ -52,6 +52,7 @@ struct ws0010_text_file {
 struct ws0010_panel {
 	struct device *dev;
 	struct regulator *vdd;
+	struct notifier_block supply;
 	struct notifier_block reboot;
 	struct hrtimer timer;
 	struct work_struct work;
@@ -85,6 +86,7 @@ struct ws0010_panel {
 	struct ws0010_sync sync;
 	bool powered;
 	ktime_t awake_at;		/* the chip ignores the bus until then */
+	ktime_t drained_at;		/* it resets only if the supply stays off until then */
 	ktime_t retry_at;
 	ktime_t repaired_at;
 	unsigned int repair_ms;
@@ -135,6 +137,7 @@ extern const char *const ws0010_status_names[];
 int ws0010_sysfs_register(struct ws0010_panel *panel);
 
 /* update.c */
+int ws0010_supply_changed(struct notifier_block *block, unsigned long event, void *unused);
 void ws0010_update_init(struct ws0010_panel *panel);
 int ws0010_update_start(struct ws0010_panel *panel);
 void ws0010_update_stop(struct ws0010_panel *panel);

@@ -235,7 +235,8 @@ static void ws0010_render_text(struct ws0010_image *image, const struct ws0010_s
 
 		image->ram[WS0010_DDRAM_START + place] =
 			ws0010_code_of(image, ws0010_screen_cell(screen, place));
-		__set_bit(WS0010_DDRAM_START + place, image->used);
+		if (ws0010_screen_source(screen, place) >= 0)
+			__set_bit(WS0010_DDRAM_START + place, image->used);
 
 		if ((screen->cursor || screen->blink) &&
 		    ws0010_screen_source(screen, place) == screen->address) {

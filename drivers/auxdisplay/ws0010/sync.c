@@ -57,8 +57,11 @@ static void ws0010_forget_ram(struct ws0010_sync *sync)
 /* Shifts are done when rendering, so the chip's own stays at zero. */
 static void ws0010_rewind(struct ws0010_sync *sync)
 {
-	ws0010_chip_command(&sync->chip, WS0010_HOME);
-	ws0010_chip_command(&sync->chip, WS0010_ENTRY_INCREMENT);
+	struct ws0010_chip *chip = &sync->chip;
+
+	if (!ws0010_chip_answers_by_text(chip))
+		ws0010_chip_command(chip, WS0010_HOME);
+	ws0010_chip_command(chip, WS0010_ENTRY_INCREMENT);
 }
 
 /* A mode switch may destroy every RAM, and Clear may not reach pixels. */
@@ -66,10 +69,14 @@ static void ws0010_enter_mode(struct ws0010_sync *sync, const struct ws0010_imag
 {
 	unsigned int i;
 
-	ws0010_set(sync, &sync->mode, ws0010_mode_of(image));
 	ws0010_forget_ram(sync);
 
-	if (!image->graphic) {
+	if (image->graphic) {
+		ws0010_chip_command(&sync->chip, WS0010_HOME);
+		sync->mode = ws0010_mode_of(image);
+		ws0010_chip_enter_graphic(&sync->chip, sync->mode);
+	} else {
+		ws0010_set(sync, &sync->mode, ws0010_mode_of(image));
 		ws0010_chip_command(&sync->chip, WS0010_CLEAR);
 		for (i = 0; i < WS0010_DDRAM_SIZE; i++)
 			sync->ram[WS0010_DDRAM_START + i] = ' ';
@@ -86,16 +93,21 @@ static void ws0010_switch_converter(struct ws0010_sync *sync, u8 mode)
 		fsleep(WS0010_CONVERTER_US);
 }
 
-/* Modules have no reset pin: this must work from any state. Ends dark. */
+/* Modules have no reset pin: this must work from any state. */
+static void ws0010_go_dark(struct ws0010_sync *sync, u8 function)
+{
+	ws0010_chip_resync(&sync->chip, function, !sync->started);
+	/* The datasheets want it first, though the display may still be on. */
+	if (!sync->started)
+		ws0010_send(sync, &sync->function, function);
+	ws0010_send(sync, &sync->control, WS0010_CONTROL);
+}
+
 static void ws0010_start(struct ws0010_sync *sync, const struct ws0010_image *image)
 {
 	u8 function = ws0010_function_of(sync, image);
 
-	ws0010_chip_resync(&sync->chip);
-	/* The vendor's 4-bit sequence, though the display may still be on. */
-	if (sync->chip.bus->four_bit)
-		ws0010_send(sync, &sync->function, function);
-	ws0010_send(sync, &sync->control, WS0010_CONTROL);
+	ws0010_go_dark(sync, function);
 	ws0010_send(sync, &sync->function, function);
 
 	/* Some warm starts show nothing until the converter is cycled. */
@@ -114,10 +126,9 @@ static void ws0010_resend_registers(struct ws0010_sync *sync)
 	/* The cursor would be seen to follow the address. */
 	sync->chip.blind = true;
 	ws0010_set(sync, &sync->control, unmarked);
-	ws0010_chip_resync(&sync->chip);
 
-	/* Dark for these bytes alone: on an expander each takes a millisecond. */
-	ws0010_send(sync, &sync->control, WS0010_CONTROL);
+	/* Dark for a few bytes alone: on an expander each takes a millisecond. */
+	ws0010_go_dark(sync, sync->function);
 	ws0010_send(sync, &sync->function, sync->function);
 	ws0010_set(sync, &sync->control, unmarked);
 
@@ -137,6 +148,9 @@ static void ws0010_inspect_ram(struct ws0010_sync *sync, const struct ws0010_ima
 		return;
 
 	for_each_set_bit(i, image->used, WS0010_RAM_SIZE) {
+		if (!ws0010_chip_can_read(i))
+			continue;
+
 		sync->ram[i] = ws0010_chip_read(&sync->chip, i);
 		if (i < WS0010_DDRAM_START)
 			sync->ram[i] |= WS0010_ROW_FILL;
@@ -232,8 +246,7 @@ int ws0010_sync(struct ws0010_sync *sync, const struct ws0010_image *image, bool
 void ws0010_sync_darken(struct ws0010_sync *sync)
 {
 	sync->chip.error = 0;
-	ws0010_chip_resync(&sync->chip);
-	ws0010_chip_command(&sync->chip, WS0010_CONTROL);
+	ws0010_go_dark(sync, sync->function ?: ws0010_function_of(sync, &(struct ws0010_image){ }));
 	ws0010_chip_command(&sync->chip, WS0010_MODE);
 	ws0010_chip_settle(&sync->chip);
 	ws0010_sync_forget(sync);

@@ -15,6 +15,7 @@
 #include <linux/sysfs.h>
 #include <linux/workqueue.h>
 
+#include "bus.h"
 #include "panel.h"
 #include "render.h"
 
@@ -78,9 +79,35 @@ static void ws0010_prepare(struct ws0010_panel *panel, ktime_t now)
 	}
 }
 
+static void ws0010_park(struct ws0010_panel *panel, bool powered)
+{
+	struct ws0010_bus *bus = panel->sync.chip.bus;
+
+	bus->ops->park(bus, powered);
+}
+
+/* The supply may be shared or always on: only the regulator knows when it is off. */
+int ws0010_supply_changed(struct notifier_block *block, unsigned long event, void *unused)
+{
+	struct ws0010_panel *panel = container_of(block, struct ws0010_panel, supply);
+
+	if (event & (REGULATOR_EVENT_ENABLE | REGULATOR_EVENT_DISABLE))
+		ws0010_park(panel, regulator_is_enabled(panel->vdd));
+
+	return NOTIFY_DONE;
+}
+
 static int ws0010_power_on(struct ws0010_panel *panel)
 {
-	int ret = panel->vdd ? regulator_enable(panel->vdd) : 0;
+	int ret = 0;
+
+	if (panel->vdd) {
+		ws0010_sleep_until(panel->drained_at);
+		ws0010_park(panel, true);
+		ret = regulator_enable(panel->vdd);
+		if (ret)
+			ws0010_park(panel, regulator_is_enabled(panel->vdd));
+	}
 
 	/* Without a supply, nothing says how long ago the power came. */
 	panel->awake_at = ktime_add_ms(ktime_get(), WS0010_POWER_UP_MS);
@@ -91,8 +118,11 @@ static int ws0010_power_on(struct ws0010_panel *panel)
 
 static void ws0010_power_off(struct ws0010_panel *panel)
 {
-	if (panel->vdd && panel->powered)
+	if (panel->vdd && panel->powered) {
+		ws0010_park(panel, true);
 		regulator_disable(panel->vdd);
+		panel->drained_at = ktime_add_ms(ktime_get(), WS0010_POWER_DOWN_MS);
+	}
 	panel->powered = false;
 }
 
@@ -152,7 +182,6 @@ static int ws0010_reach_chip(struct ws0010_panel *panel, bool repair)
 	if (ret && panel->vdd &&
 	    (!panel->powered || panel->failures % WS0010_CYCLE_EVERY == WS0010_CYCLE_AFTER)) {
 		ws0010_power_off(panel);
-		msleep(WS0010_POWER_DOWN_MS);
 		ws0010_power_on(panel);
 	}
 
