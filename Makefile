@@ -10,12 +10,12 @@ DRIVER := drivers/auxdisplay/ws0010
 MANUAL := Documentation/admin-guide/auxdisplay/ws0010
 OVERLAYS := $(patsubst dts/%-overlay.dts,build/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
 
-need = . tools/machine/common.sh && need $1
+need = . scripts/common.sh && need $1
 
 .PHONY: modules overlays graft clean
 
 modules:
-	@tools/check-kernel '$(KDIR)'
+	@packaging/check-kernel '$(KDIR)'
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
 
 overlays: $(OVERLAYS)
@@ -26,7 +26,7 @@ build/overlays/%.dtbo: dts/%-overlay.dts
 	dtc -@ -W no-unit_address_vs_reg -W no-gpios_property -O dtb -o $@ $<
 
 graft:
-	tools/graft '$(abspath $(TREE))'
+	scripts/graft '$(abspath $(TREE))'
 
 clean:
 	rm -rf build ws0010_*.deb
@@ -35,4 +35,4 @@ clean:
 		-o -name modules.order \) -exec rm {} +
 
 # DKMS gets this file without the other two.
--include packaging/install.mk tools/machine/machine.mk
+-include packaging/install.mk tools/testing/machine/machine.mk

@@ -259,7 +259,7 @@ static ssize_t write_in_group(struct device *panel, const struct attribute_group
 	}
 
 	for (i = 0; group->bin_attrs && group->bin_attrs[i]; i++) {
-		struct bin_attribute *attr = group->bin_attrs[i];
+		typeof(group->bin_attrs[i]) attr = group->bin_attrs[i];
 
 		if (!strcmp(attr->attr.name, file))
 			return attr->write(NULL, &panel->kobj, attr, bytes, 0, len);

@@ -10,7 +10,7 @@ PROGRAM = $(DESTDIR)$(prefix)/bin/ws0010ctl
 MAN_PAGE = $(DESTDIR)$(prefix)/share/man/man1/ws0010ctl.1
 
 DRIVER_FILES = Kbuild Makefile drivers/auxdisplay/charlcd.h $(DRIVER)/Makefile \
-	$(filter-out %.mod.c,$(wildcard $(DRIVER)/*.[ch]))
+	$(filter-out %.mod.c,$(wildcard $(DRIVER)/*.[ch] $(DRIVER)/*/*.[ch]))
 
 .PHONY: deb install install-files uninstall
 
@@ -21,19 +21,19 @@ install-files: overlays
 	for file in $(DRIVER_FILES); do \
 		install -D -m 644 $$file '$(SOURCE_DIR)'/$$file || exit; \
 	done
-	install -D tools/check-kernel '$(SOURCE_DIR)/tools/check-kernel'
+	install -D packaging/check-kernel '$(SOURCE_DIR)/packaging/check-kernel'
 	sed 's/\#MODULE_VERSION\#/$(VERSION)/' packaging/dkms.conf >'$(SOURCE_DIR)/dkms.conf'
 	install -D -m 644 -t '$(HELPER_DIR)/overlays' $(OVERLAYS)
 	install -D -t '$(HELPER_DIR)' packaging/boot-overlays
 	install -D -m 644 packaging/60-ws0010.rules '$(RULES)'
-	install -D tools/ws0010ctl '$(PROGRAM)'
-	install -D -m 644 tools/ws0010ctl.1 '$(MAN_PAGE)'
+	install -D tools/ws0010ctl/ws0010ctl '$(PROGRAM)'
+	install -D -m 644 tools/ws0010ctl/ws0010ctl.1 '$(MAN_PAGE)'
 	install -D -m 644 -t '$(DOC_DIR)' $(MANUAL)/* Documentation/ABI/testing/sysfs-class-ws0010
 
 # With DESTDIR, the running system is left alone.
 install:
 ifeq ($(DESTDIR),)
-	@tools/check-kernel '$(KDIR)'
+	@packaging/check-kernel '$(KDIR)'
 	@$(call need,dkms)
 	-dkms remove -q ws0010/$(VERSION) --all
 endif

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The wires between the host's lines and the simulated panel's pins. */
 
+#include <linux/export.h>
 #include <linux/ktime.h>
-#include <linux/module.h>
-#include <linux/platform_device.h>
 #include <linux/string.h>
 
 #include "board.h"
@@ -96,47 +95,11 @@ void sim_board_connect(void)
 	sim_panel_init(&sim_board.panel, sim_board.pin_levels, sim_board.pins_driven);
 }
 
-static struct platform_driver *const sim_drivers[] = {
-	&sim_gpio_driver, &sim_i2c_driver, &sim_spi_driver,
-};
-
-static int __init sim_init(void)
+void sim_look(struct sim_frame *frame, struct sim_counts *counts)
 {
-	int ret;
-
-	ret = sim_clock_start();
-	if (ret)
-		return ret;
-
-	ret = sim_command("new plug") ?: sim_report_init();
-	if (ret)
-		goto stop_clock;
-
-	ret = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-	if (ret)
-		goto stop_report;
-
-	ret = sim_neighbour_register();
-	if (!ret)
-		return 0;
-
-	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-stop_report:
-	sim_report_exit();
-stop_clock:
-	sim_clock_stop();
-	return ret;
+	spin_lock(&sim_board.lock);
+	sim_glass_look(&sim_board.panel, frame);
+	*counts = sim_board.panel.counts;
+	spin_unlock(&sim_board.lock);
 }
-module_init(sim_init);
-
-static void __exit sim_exit(void)
-{
-	sim_neighbour_unregister();
-	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-	sim_report_exit();
-	sim_clock_stop();
-}
-module_exit(sim_exit);
-
-MODULE_DESCRIPTION("A simulated WS0010 panel, and a board to wire it to");
-MODULE_LICENSE("GPL");
+EXPORT_SYMBOL_GPL(sim_look);

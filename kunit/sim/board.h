@@ -51,7 +51,8 @@ void sim_board_set(unsigned int line, bool driven, bool level);
 void sim_board_apply(void);
 bool sim_board_get(unsigned int line);
 
-/* board.c; takes the lock */
+/* board.c; these take the lock */
+void sim_look(struct sim_frame *frame, struct sim_counts *counts);
 bool sim_board_transfer_fails(void);
 
 /* clock.c */
@@ -63,10 +64,21 @@ void sim_clock_post(bool in_flight);
 
 /* control.c */
 __printf(1, 2) int sim_command(const char *format, ...);
-void sim_look(struct sim_frame *frame, struct sim_counts *counts);
+
+/* film.c */
+struct sim_shot {
+	u64 at;
+	struct sim_frame frame;
+};
+
+int sim_film_init(void);
+void sim_film_exit(void);
+void sim_film_start(void);
+int sim_film_end(const struct sim_shot **first);
 
 /* memory.c */
-extern struct kprobe sim_allocation_probe;
+int sim_memory_start(void);
+void sim_memory_stop(void);
 
 /* neighbour.c */
 int sim_neighbour_register(void);
@@ -74,8 +86,7 @@ void sim_neighbour_unregister(void);
 
 /* report.c */
 extern const char *const sim_violation_names[SIM_VIOLATIONS];
-void sim_film_start(void);
-int sim_report_init(void);
+void sim_report_init(void);
 void sim_report_exit(void);
 void sim_report_shutdown(struct platform_device *pdev);
 

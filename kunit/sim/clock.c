@@ -69,7 +69,7 @@ static struct kprobe constant_delay = {
 	.pre_handler = count_loops,
 };
 
-static struct kprobe *probes[] = { &variable_delay, &constant_delay, &sim_allocation_probe };
+static struct kprobe *probes[] = { &variable_delay, &constant_delay };
 
 int sim_clock_start(void)
 {

@@ -120,8 +120,10 @@ int sim_command(const char *format, ...)
 	vsnprintf(line, sizeof(line), format, args);
 	va_end(args);
 
-	if (strstr(line, "wall_clock"))
+	if (strstr(line, "wall_clock")) {
 		sim_clock_stop();
+		sim_memory_stop();
+	}
 
 	spin_lock(&sim_board.lock);
 	sim_board.panel.now.wall = ktime_get_ns();
@@ -135,12 +137,3 @@ int sim_command(const char *format, ...)
 	return ret;
 }
 EXPORT_SYMBOL_GPL(sim_command);
-
-void sim_look(struct sim_frame *frame, struct sim_counts *counts)
-{
-	spin_lock(&sim_board.lock);
-	sim_glass_look(&sim_board.panel, frame);
-	*counts = sim_board.panel.counts;
-	spin_unlock(&sim_board.lock);
-}
-EXPORT_SYMBOL_GPL(sim_look);

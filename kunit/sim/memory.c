@@ -10,6 +10,8 @@
 /* devres puts a header in front, as long as the alignment for DMA. */
 #define DEVRES_HEADER	128
 
+static bool running;
+
 static int count_allocation(struct kprobe *probe, struct pt_regs *regs)
 {
 	size_t size = regs_get_kernel_argument(regs, 1);
@@ -18,7 +20,22 @@ static int count_allocation(struct kprobe *probe, struct pt_regs *regs)
 	return 0;
 }
 
-struct kprobe sim_allocation_probe = {
+static struct kprobe allocation_probe = {
 	.symbol_name = "devm_kmalloc",
 	.pre_handler = count_allocation,
 };
+
+int sim_memory_start(void)
+{
+	int ret = register_kprobe(&allocation_probe);
+
+	running = !ret;
+	return ret;
+}
+
+void sim_memory_stop(void)
+{
+	if (running)
+		unregister_kprobe(&allocation_probe);
+	running = false;
+}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The simulated module as a whole: power, warm restarts and mishaps. */
+/* The simulated module as a whole: power, pins and warm restarts. */
 
 #include <linux/export.h>
 #include <linux/string.h>
@@ -8,7 +8,6 @@
 #include "panel.h"
 
 #define POWER_UP_NS	(500 * NSEC_PER_MSEC)
-#define RESET_NS	(10 * NSEC_PER_MSEC)
 #define DRAIN_NS	(100 * NSEC_PER_MSEC)
 /* No host can move its lines and the supply at the same moment. */
 #define BACKFEED_NS	(5 * NSEC_PER_MSEC)
@@ -93,55 +92,6 @@ void sim_panel_warm(struct sim_panel *panel, unsigned int leftovers, u8 held)
 		chip->eight_bit = wired_eight != !!(leftovers & SIM_WARM_OTHER_WIDTH);
 	chip->half = !chip->eight_bit && (leftovers & SIM_WARM_HALF_BYTE);
 	chip->held = held << 4;
-}
-
-/* A strobe that the host never sent. Its timing is not the host's fault. */
-static void stray_write(struct sim_panel *panel)
-{
-	u32 random = prandom_u32_state(&panel->random);
-
-	panel->chip.busy_until = 0;
-	panel->chip.fragile_until = 0;
-	sim_controller_write(panel, random & 0x100, random);
-}
-
-void sim_panel_strike(struct sim_panel *panel, enum sim_fault fault)
-{
-	unsigned int strays = 0;
-
-	panel->fault = SIM_NO_FAULT;
-	panel->counts.faults++;
-
-	if (fault == SIM_EXTRA)
-		strays = 1;
-	if (fault == SIM_NOISE)
-		strays = 2 + prandom_u32_state(&panel->random) % 40;
-	while (strays--)
-		stray_write(panel);
-
-	if (fault == SIM_REVIVAL)
-		panel->health = SIM_HEALTHY;
-	if (fault == SIM_BROWNOUT || fault == SIM_REVIVAL) {
-		sim_controller_reset(panel, RESET_NS);
-		panel->port.greeted = false;
-	}
-}
-
-/* A strobe or a clock has come. Returns how many times the chip sees it. */
-unsigned int sim_panel_cycle(struct sim_panel *panel)
-{
-	enum sim_fault fault = panel->fault;
-
-	panel->counts.last_cycle_at = panel->now.wall;
-
-	if (panel->health == SIM_UNPLUGGED)
-		return 0;
-	if (fault == SIM_NO_FAULT || panel->fault_after-- > 0)
-		return 1;
-
-	sim_panel_strike(panel, fault == SIM_EXTRA ? SIM_NO_FAULT : fault);
-
-	return 1 + (fault == SIM_EXTRA) - (fault == SIM_LOST);
 }
 
 /* The host has changed its pins, all at the same moment. */

@@ -176,12 +176,14 @@ u8 sim_controller_read(struct sim_panel *panel, bool rs);
 /* glass.c */
 void sim_glass_look(const struct sim_panel *panel, struct sim_frame *frame);
 
+/* mishap.c */
+void sim_panel_strike(struct sim_panel *panel, enum sim_fault fault);
+unsigned int sim_panel_cycle(struct sim_panel *panel);
+
 /* panel.c */
 void sim_panel_init(struct sim_panel *panel, u32 levels, u32 driven);
 void sim_panel_power(struct sim_panel *panel, bool on);
 void sim_panel_warm(struct sim_panel *panel, unsigned int leftovers, u8 held);
-void sim_panel_strike(struct sim_panel *panel, enum sim_fault fault);
-unsigned int sim_panel_cycle(struct sim_panel *panel);
 void sim_panel_pins(struct sim_panel *panel, u32 levels, u32 driven);
 bool sim_panel_sense(struct sim_panel *panel, unsigned int pin);
 

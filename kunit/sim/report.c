@@ -16,19 +16,9 @@
 #include <linux/seq_file.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
-#include <linux/vmalloc.h>
 
 #include "board.h"
 
-#define FILM_LENGTH	4096
-
-struct shot {
-	u64 at;
-	struct sim_frame frame;
-};
-
-static struct shot *film;
-static unsigned int shots;
 static struct dentry *directory;
 
 const char *const sim_violation_names[SIM_VIOLATIONS] = {
@@ -49,26 +39,6 @@ const char *const sim_violation_names[SIM_VIOLATIONS] = {
 };
 EXPORT_SYMBOL_GPL(sim_violation_names);
 
-static void shoot(struct sim_panel *panel)
-{
-	struct shot *shot = &film[shots];
-
-	if (shots == FILM_LENGTH)
-		return;
-
-	shot->at = panel->now.wall;
-	sim_glass_look(panel, &shot->frame);
-	if (!shots || memcmp(&shot->frame, &shot[-1].frame, sizeof(shot->frame)))
-		shots++;
-}
-
-void sim_film_start(void)
-{
-	shots = 0;
-	sim_board.panel.watch = shoot;
-	shoot(&sim_board.panel);
-}
-
 static void show_bytes(struct seq_file *seq, const char *name, const u8 *bytes, size_t len)
 {
 	if (!memchr_inv(bytes, 0, len))
@@ -80,7 +50,7 @@ static void show_bytes(struct seq_file *seq, const char *name, const u8 *bytes, 
 	seq_putc(seq, '"');
 }
 
-static void show_shot(struct seq_file *seq, const struct shot *shot)
+static void show_shot(struct seq_file *seq, const struct sim_shot *shot)
 {
 	const struct sim_module *module = &sim_board.panel.module;
 	const struct sim_frame *frame = &shot->frame;
@@ -114,7 +84,7 @@ static void show_workers(struct seq_file *seq)
 
 static int glass_show(struct seq_file *seq, void *unused)
 {
-	struct shot shot = { .at = ktime_get_ns() };
+	struct sim_shot shot = { .at = ktime_get_ns() };
 	struct sim_counts counts;
 	unsigned int i;
 
@@ -147,14 +117,8 @@ DEFINE_SHOW_ATTRIBUTE(glass);
 /* Reading the film ends it. */
 static int film_show(struct seq_file *seq, void *unused)
 {
-	unsigned int i;
-
-	spin_lock(&sim_board.lock);
-	sim_board.panel.watch = NULL;
-	spin_unlock(&sim_board.lock);
-
-	if (shots == FILM_LENGTH)
-		return -EOVERFLOW;
+	const struct sim_shot *film;
+	int i, shots = sim_film_end(&film);
 
 	for (i = 0; i < shots && !seq_has_overflowed(seq); i++) {
 		seq_putc(seq, '{');
@@ -162,7 +126,7 @@ static int film_show(struct seq_file *seq, void *unused)
 		seq_puts(seq, "}\n");
 	}
 
-	return 0;
+	return min(shots, 0);
 }
 DEFINE_SHOW_ATTRIBUTE(film);
 
@@ -198,22 +162,15 @@ void sim_report_shutdown(struct platform_device *pdev)
 		emergency_restart();
 }
 
-int sim_report_init(void)
+void sim_report_init(void)
 {
-	film = vmalloc(array_size(FILM_LENGTH, sizeof(*film)));
-	if (!film)
-		return -ENOMEM;
-
 	directory = debugfs_create_dir("ws0010-sim", NULL);
 	debugfs_create_file("control", 0200, directory, NULL, &control_fops);
 	debugfs_create_file("glass", 0400, directory, NULL, &glass_fops);
 	debugfs_create_file("film", 0400, directory, NULL, &film_fops);
-
-	return 0;
 }
 
 void sim_report_exit(void)
 {
 	debugfs_remove(directory);
-	vfree(film);
 }

@@ -1,13 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
+# The folders are layers, listed from the top. Calls and includes go down only.
 
 obj-$(CONFIG_WS0010)		+= ws0010.o
-ws0010-y			:= chip.o config.o content.o core.o decode.o \
-				   devnode.o font.o frame.o lcd.o render.o \
-				   screen.o stream.o sync.o sysfs.o text.o \
-				   update.o
+ws0010-y			:= probe/config.o probe/core.o
+ws0010-y			+= lcd/devnode.o lcd/ops.o lcd/stream.o
+ws0010-y			+= sysfs/class.o sysfs/content.o sysfs/settings.o
+ws0010-y			+= model/decode.o model/model.o model/setting.o model/text.o
+ws0010-y			+= engine/blank.o engine/engine.o engine/link.o engine/supply.o
+ws0010-y			+= render/font.o render/render.o render/screen.o
+ws0010-y			+= chip/chip.o chip/wire.o
 
 obj-$(CONFIG_WS0010_GPIO)	+= ws0010-gpio.o
-ws0010-gpio-y			:= gpio.o
+ws0010-gpio-y			:= probe/gpio.o bus/gpio.o
 
 obj-$(CONFIG_WS0010_SPI)	+= ws0010-spi.o
-ws0010-spi-y			:= spi.o
+ws0010-spi-y			:= probe/spi.o bus/spi.o

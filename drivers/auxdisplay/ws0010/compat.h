@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The driver is written for Linux 6.12. This header, forced on every file of an
- * out-of-tree build, makes the kernels from 6.1 on look like that one. Stable
- * kernels take backports, so it tests for a feature wherever it can.
+ * The driver is written for the newest kernel. This header, forced on every file,
+ * gives its names to those from 6.1 on. Stable kernels take backports, so it
+ * tests for a feature wherever it can.
  */
 #ifndef _WS0010_COMPAT_H
 #define _WS0010_COMPAT_H
@@ -11,9 +11,10 @@
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
-#include <linux/stringify.h>
+#include <linux/spinlock.h>
 #include <linux/sysfs.h>
 #include <linux/version.h>
+#include <linux/workqueue.h>
 
 /* kernel.h no longer brings it in. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(7, 0, 0)
@@ -24,43 +25,50 @@
 #pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
 
 #define DEFINE_GUARD(name, type, lock, unlock) \
-	static inline type ws0010_take_##name(type _T) { lock; return _T; } \
-	static inline void ws0010_drop_##name(type *held) { type _T = *held; unlock; }
-#define WS0010_HOLD(name, variable) \
-	typeof(ws0010_take_##name(NULL)) variable \
-		__attribute__((cleanup(ws0010_drop_##name))) = ws0010_take_##name
-#define guard(name) WS0010_HOLD(name, __UNIQUE_ID(held))
+	static inline type compat_take_##name(type _T) { lock; return _T; } \
+	static inline void compat_drop_##name(type *held) { type _T = *held; unlock; }
+#define COMPAT_HOLD(name, variable) \
+	typeof(compat_take_##name(NULL)) variable \
+		__attribute__((cleanup(compat_drop_##name))) = compat_take_##name
+#define guard(name) COMPAT_HOLD(name, __UNIQUE_ID(held))
 #define scoped_guard(name, lock) \
-	for (WS0010_HOLD(name, held)(lock), once = held; once; once = NULL)
+	for (COMPAT_HOLD(name, held)(lock), once = held; once; once = NULL)
 
 DEFINE_GUARD(mutex, struct mutex *, mutex_lock(_T), mutex_unlock(_T))
+DEFINE_GUARD(spinlock, spinlock_t *, spin_lock(_T), spin_unlock(_T))
 #endif
 
 #ifndef devm_mutex_init
 #define devm_mutex_init(dev, lock) ({ (void)(dev); mutex_init(lock); 0; })
 #endif
 
-/* class_interface.add_dev had a second parameter. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
-#define ws0010_devnode_adopt(dev) ws0010_devnode_adopt(dev, struct class_interface *watcher)
-#endif
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#define hrtimer_setup(timer, callback, clock, mode) ({ \
+	struct hrtimer *_timer = (timer); \
+	hrtimer_init(_timer, clock, mode); \
+	_timer->function = (callback); })
 
-/* Symbol namespaces became strings. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+/* Symbol namespaces are strings. */
 #undef EXPORT_SYMBOL_NS_GPL
-#define EXPORT_SYMBOL_NS_GPL(symbol, ns) __EXPORT_SYMBOL(symbol, "GPL", __stringify(ns))
 #undef MODULE_IMPORT_NS
-#define MODULE_IMPORT_NS(ns) MODULE_INFO(import_ns, __stringify(ns))
+#define MODULE_IMPORT_NS(ns) MODULE_INFO(import_ns, ns)
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0)
+#define EXPORT_SYMBOL_NS_GPL(symbol, ns) __EXPORT_SYMBOL(symbol, "_gpl", ns)
+#else
+#define EXPORT_SYMBOL_NS_GPL(symbol, ns) __EXPORT_SYMBOL(symbol, "GPL", ns)
+#endif
 #endif
 
-/* hrtimer_setup() replaced hrtimer_init(), and wants a function at once. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 15, 0)
-#define hrtimer_init(timer, clock, mode) hrtimer_setup(timer, ws0010_timer, clock, mode)
+/* The callbacks of a binary attribute take it as const. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#undef __BIN_ATTR
+#define __BIN_ATTR(_name, _mode, _read, _write, _size) { \
+	.attr = { .name = __stringify(_name), .mode = _mode }, \
+	.read = (void *)_read, .write = (void *)_write, .size = _size }
 #endif
 
-/* Binary attributes became const, in their callbacks too. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 16, 0)
-#define bin_attribute bin_attribute const
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define WQ_PERCPU 0
 #endif
 
 #endif

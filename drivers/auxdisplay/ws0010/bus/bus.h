@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Pins and frames. */
+#ifndef _WS0010_BUS_H
+#define _WS0010_BUS_H
+
+#include <linux/types.h>
+
+struct device;
+struct spi_device;
+struct ws0010_bus;
+
+/* The longest run that a bus is handed: a whole picture. */
+#define WS0010_MAX_RUN	200
+
+/* The level of RS. */
+enum ws0010_register {
+	WS0010_INSTRUCTION,
+	WS0010_DATA,
+};
+
+/**
+ * struct ws0010_resync - how to bring a chip back in step
+ * @function: the Function Set that it is to get
+ * @fresh: it may have just been powered, and wants that before all else. If not,
+ *	it may be lit, and must not get it before the display is off.
+ * @pause_us: the wait after each strobe
+ */
+struct ws0010_resync {
+	u8 function;
+	bool fresh;
+	unsigned int pause_us;
+};
+
+/**
+ * struct ws0010_bus_ops - moves bytes; waiting for the chip is the caller's job
+ * @write: write one instruction, or a run of data
+ * @read: read the status, or one byte of data
+ * @resync: make the chip take the next byte whole, whatever bus width and
+ *	nibble phase it was in. May move the address and turn the display off,
+ *	but keeps a healthy chip's RAM.
+ * @park: set low every line that a @powered chip allows, or else all of them.
+ *	A resync must follow before the next write.
+ */
+struct ws0010_bus_ops {
+	int (*write)(struct ws0010_bus *bus, enum ws0010_register reg,
+		     const u8 *bytes, size_t len);
+	int (*read)(struct ws0010_bus *bus, enum ws0010_register reg, u8 *byte);
+	int (*resync)(struct ws0010_bus *bus, const struct ws0010_resync *how);
+	void (*park)(struct ws0010_bus *bus, bool powered);
+};
+
+/**
+ * struct ws0010_bus - one wiring
+ * @ops: how to move bytes
+ * @four_bit: bytes travel as two nibbles
+ * @readback: the module may drive the lines; without it, nothing is ever read
+ * @seek_cost: how many data bytes take as long as starting a new run
+ */
+struct ws0010_bus {
+	const struct ws0010_bus_ops *ops;
+	bool four_bit;
+	bool readback;
+	unsigned int seek_cost;
+};
+
+/* These are device-managed, and log why they fail. */
+struct ws0010_bus *ws0010_gpio_bus(struct device *dev);
+struct ws0010_bus *ws0010_spi_bus(struct spi_device *spi);
+
+#endif

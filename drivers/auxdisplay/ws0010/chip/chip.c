@@ -1,0 +1,291 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Making a WS0010 match an image, by sending only what differs. */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/string.h>
+
+#include "../bus/bus.h"
+#include "chip.h"
+#include "image.h"
+#include "wire.h"
+
+#define WS0010_CONVERTER_US	10000
+#define WS0010_CONTROL_MARKS	(WS0010_CONTROL_CURSOR | WS0010_CONTROL_BLINK)
+
+/* What the chip is believed to hold. */
+struct ws0010_chip {
+	struct ws0010_wire wire;
+	bool started;			/* if not, nothing below is known */
+	u8 function;
+	u8 mode;
+	u8 control;
+	s16 ram[WS0010_RAM_SIZE];	/* negative where unknown */
+};
+
+static u8 ws0010_function_of(const struct ws0010_chip *chip, const struct ws0010_image *image)
+{
+	return WS0010_FUNCTION | image->table |
+	       (chip->wire.bus->four_bit ? 0 : WS0010_FUNCTION_8BIT) |
+	       (image->two_lines ? WS0010_FUNCTION_TWO_LINES : 0) |
+	       (image->tall ? WS0010_FUNCTION_TALL : 0);
+}
+
+static u8 ws0010_mode_of(const struct ws0010_image *image)
+{
+	return WS0010_MODE |
+	       (image->graphic ? WS0010_MODE_GRAPHIC : 0) |
+	       (image->converter ? WS0010_MODE_CONVERTER : 0);
+}
+
+static u8 ws0010_control_of(const struct ws0010_image *image)
+{
+	if (!image->display)
+		return WS0010_CONTROL;
+
+	return WS0010_CONTROL | WS0010_CONTROL_DISPLAY |
+	       (image->cursor ? WS0010_CONTROL_CURSOR : 0) |
+	       (image->blink ? WS0010_CONTROL_BLINK : 0);
+}
+
+static void ws0010_send(struct ws0010_chip *chip, u8 *reg, u8 command)
+{
+	ws0010_wire_command(&chip->wire, command);
+	*reg = command;
+}
+
+static void ws0010_set(struct ws0010_chip *chip, u8 *reg, u8 command)
+{
+	if (*reg != command)
+		ws0010_send(chip, reg, command);
+}
+
+static void ws0010_forget_ram(struct ws0010_chip *chip)
+{
+	memset(chip->ram, 0xff, sizeof(chip->ram));
+}
+
+/* Shifts are done when rendering, so the chip's own stays at zero. */
+static void ws0010_rewind(struct ws0010_chip *chip)
+{
+	struct ws0010_wire *wire = &chip->wire;
+
+	if (!ws0010_wire_answers_by_text(wire))
+		ws0010_wire_command(wire, WS0010_HOME);
+	ws0010_wire_command(wire, WS0010_ENTRY_INCREMENT);
+}
+
+/* A mode switch may destroy every RAM, and Clear may not reach pixels. */
+static void ws0010_enter_mode(struct ws0010_chip *chip, const struct ws0010_image *image)
+{
+	unsigned int i;
+
+	ws0010_forget_ram(chip);
+
+	if (image->graphic) {
+		ws0010_wire_command(&chip->wire, WS0010_HOME);
+		chip->mode = ws0010_mode_of(image);
+		ws0010_wire_enter_graphic(&chip->wire, chip->mode);
+	} else {
+		ws0010_set(chip, &chip->mode, ws0010_mode_of(image));
+		ws0010_wire_command(&chip->wire, WS0010_CLEAR);
+		for (i = 0; i < WS0010_DDRAM_SIZE; i++)
+			chip->ram[WS0010_DDRAM_START + i] = ' ';
+	}
+
+	ws0010_rewind(chip);
+}
+
+static void ws0010_switch_converter(struct ws0010_chip *chip, u8 mode)
+{
+	ws0010_send(chip, &chip->mode, mode);
+	ws0010_wire_settle(&chip->wire);
+	if (!chip->wire.error)
+		fsleep(WS0010_CONVERTER_US);
+}
+
+/* Modules have no reset pin: this must work from any state. */
+static void ws0010_go_dark(struct ws0010_chip *chip, u8 function)
+{
+	ws0010_wire_resync(&chip->wire, function, !chip->started);
+	/* The datasheets want it first, though the display may still be on. */
+	if (!chip->started)
+		ws0010_send(chip, &chip->function, function);
+	ws0010_send(chip, &chip->control, WS0010_CONTROL);
+}
+
+static void ws0010_start(struct ws0010_chip *chip, const struct ws0010_image *image)
+{
+	u8 function = ws0010_function_of(chip, image);
+
+	ws0010_go_dark(chip, function);
+	ws0010_send(chip, &chip->function, function);
+
+	/* Some warm starts show nothing until the converter is cycled. */
+	ws0010_switch_converter(chip, WS0010_MODE);
+	ws0010_switch_converter(chip, WS0010_MODE | WS0010_MODE_CONVERTER);
+
+	chip->wire.blind = false;
+	ws0010_enter_mode(chip, image);
+}
+
+/* No register can be read, so a repair sends them all as they should be. */
+static void ws0010_resend_registers(struct ws0010_chip *chip)
+{
+	u8 unmarked = chip->control & ~WS0010_CONTROL_MARKS;
+
+	/* The cursor would be seen to follow the address. */
+	chip->wire.blind = true;
+	ws0010_set(chip, &chip->control, unmarked);
+
+	/* Dark for a few bytes alone: on an expander each takes a millisecond. */
+	ws0010_go_dark(chip, chip->function);
+	ws0010_send(chip, &chip->function, chip->function);
+	ws0010_set(chip, &chip->control, unmarked);
+
+	ws0010_send(chip, &chip->mode, chip->mode);
+	chip->wire.blind = false;
+	ws0010_rewind(chip);
+}
+
+static void ws0010_inspect_ram(struct ws0010_chip *chip, const struct ws0010_image *image)
+{
+	unsigned int i;
+
+	ws0010_forget_ram(chip);
+
+	/* The datasheets define no way to read pixels. */
+	if (!chip->wire.bus->readback || chip->wire.graphic || image->graphic)
+		return;
+
+	for_each_set_bit(i, image->used, WS0010_RAM_SIZE) {
+		if (!ws0010_wire_can_read(i))
+			continue;
+
+		chip->ram[i] = ws0010_wire_read(&chip->wire, i);
+		if (i < WS0010_DDRAM_START)
+			chip->ram[i] |= WS0010_ROW_FILL;
+	}
+}
+
+static bool ws0010_differs(const struct ws0010_chip *chip, const struct ws0010_image *image,
+			   unsigned int index)
+{
+	return chip->ram[index] != image->ram[index] && test_bit(index, image->used);
+}
+
+/* A run takes in a gap that is cheaper to rewrite than to skip. */
+static unsigned int ws0010_run_end(const struct ws0010_chip *chip,
+				   const struct ws0010_image *image, unsigned int start)
+{
+	unsigned int limit = ws0010_wire_run_limit(&chip->wire, start);
+	unsigned int i, end = start + 1;
+
+	for (i = end; i < limit && i - end <= chip->wire.bus->seek_cost; i++)
+		if (ws0010_differs(chip, image, i))
+			end = i + 1;
+
+	return end;
+}
+
+static void ws0010_write_ram(struct ws0010_chip *chip, const struct ws0010_image *image)
+{
+	unsigned int end, i = 0;
+
+	while (i < WS0010_RAM_SIZE) {
+		if (!ws0010_differs(chip, image, i)) {
+			i++;
+			continue;
+		}
+
+		end = ws0010_run_end(chip, image, i);
+		ws0010_wire_write(&chip->wire, i, &image->ram[i], end - i);
+		for (; i < end; i++)
+			chip->ram[i] = image->ram[i];
+	}
+}
+
+static void ws0010_apply(struct ws0010_chip *chip, const struct ws0010_image *image)
+{
+	bool new_mode = image->graphic != chip->wire.graphic;
+	u8 function = ws0010_function_of(chip, image);
+
+	/* Function Set with the display on may swap the rows. */
+	if (!image->display || new_mode || function != chip->function)
+		ws0010_set(chip, &chip->control, WS0010_CONTROL);
+
+	ws0010_set(chip, &chip->function, function);
+	if (new_mode)
+		ws0010_enter_mode(chip, image);
+	else
+		ws0010_set(chip, &chip->mode, ws0010_mode_of(image));
+
+	ws0010_write_ram(chip, image);
+}
+
+int ws0010_chip_show(struct ws0010_chip *chip, const struct ws0010_image *image, bool repair)
+{
+	struct ws0010_wire *wire = &chip->wire;
+	u8 control = ws0010_control_of(image);
+	ktime_t written_at = wire->written_at;
+
+	wire->error = 0;
+	wire->status = WS0010_OK;
+	wire->confirmed = false;
+
+	if (!chip->started) {
+		ws0010_start(chip, image);
+	} else if (repair) {
+		ws0010_resend_registers(chip);
+		ws0010_inspect_ram(chip, image);
+	}
+
+	ws0010_apply(chip, image);
+	if (wire->written_at != written_at || control != chip->control)
+		ws0010_wire_confirm(wire);
+
+	if (control & WS0010_CONTROL_MARKS)
+		ws0010_wire_seek(wire, WS0010_DDRAM_START + image->cursor_address);
+	ws0010_set(chip, &chip->control, control);
+	ws0010_wire_settle(wire);
+
+	chip->started = !wire->error;
+	return wire->error;
+}
+
+/* Blind, because this has to work on a chip that is out of step as well. */
+void ws0010_chip_darken(struct ws0010_chip *chip)
+{
+	chip->wire.error = 0;
+	ws0010_go_dark(chip, chip->function ?: ws0010_function_of(chip, &(struct ws0010_image){ }));
+	ws0010_wire_command(&chip->wire, WS0010_MODE);
+	ws0010_wire_settle(&chip->wire);
+	ws0010_chip_forget(chip);
+}
+
+enum ws0010_status ws0010_chip_status(const struct ws0010_chip *chip)
+{
+	return chip->wire.status;
+}
+
+bool ws0010_chip_is_known(const struct ws0010_chip *chip)
+{
+	return chip->started;
+}
+
+void ws0010_chip_forget(struct ws0010_chip *chip)
+{
+	chip->started = false;
+}
+
+struct ws0010_chip *ws0010_chip_new(struct device *dev, struct ws0010_bus *bus,
+				    const struct ws0010_delays *delays)
+{
+	struct ws0010_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+
+	if (chip)
+		chip->wire = (struct ws0010_wire){ .bus = bus, .delays = *delays };
+
+	return chip;
+}

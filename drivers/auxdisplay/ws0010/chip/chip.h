@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Making a WS0010 match an image, by sending only what differs. */
+#ifndef _WS0010_CHIP_H
+#define _WS0010_CHIP_H
+
+#include <linux/types.h>
+
+struct device;
+struct ws0010_bus;
+struct ws0010_chip;
+struct ws0010_image;
+
+enum ws0010_status {
+	WS0010_OK,
+	WS0010_BUSY,		/* the busy flag never cleared */
+	WS0010_ABSENT,		/* what was read did not come from the chip */
+	WS0010_UNREACHABLE,	/* a transfer failed */
+};
+
+/* The wait after a byte in each mode, without readback. */
+struct ws0010_delays {
+	unsigned int text_us;
+	unsigned int graphic_us;
+};
+
+/* Device-managed. The caller makes one call at a time. */
+struct ws0010_chip *ws0010_chip_new(struct device *dev, struct ws0010_bus *bus,
+				    const struct ws0010_delays *delays);
+
+/*
+ * With @repair, trust nothing that the chip was sent, but show no flicker if it
+ * is healthy. After an error the chip is forgotten, and its status says why.
+ */
+int ws0010_chip_show(struct ws0010_chip *chip, const struct ws0010_image *image, bool repair);
+enum ws0010_status ws0010_chip_status(const struct ws0010_chip *chip);
+void ws0010_chip_darken(struct ws0010_chip *chip);
+
+/* A chip that is not known is started afresh by the next image. */
+bool ws0010_chip_is_known(const struct ws0010_chip *chip);
+void ws0010_chip_forget(struct ws0010_chip *chip);
+
+#endif

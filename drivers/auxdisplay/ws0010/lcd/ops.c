@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The charlcd operations. They edit the wanted screen exactly as hd44780's
+ * edit the chip, under the model's lock.
+ */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "private.h"
+
+/* Far off any screen, yet safe for the core, which counts from it in an int. */
+#define WS0010_MAX_X	100000UL
+
+static struct ws0010_lcd *ws0010_front_of(struct charlcd *lcd)
+{
+	return lcd->drvdata;
+}
+
+static struct ws0010_screen *ws0010_screen_of(struct charlcd *lcd)
+{
+	return ws0010_front_of(lcd)->screen;
+}
+
+/* A writer that returns home has finished one screen and starts the next. */
+static void ws0010_lcd_came_home(struct ws0010_lcd *front)
+{
+	if (front->moved && !front->cleared)
+		ws0010_model_publish(front->model, WS0010_BETWEEN_SCREENS);
+	front->moved = false;
+}
+
+static int ws0010_lcd_print(struct charlcd *lcd, int c)
+{
+	struct ws0010_lcd *front = ws0010_front_of(lcd);
+	struct ws0010_screen *screen = front->screen;
+
+	if (front->asking) {
+		front->asking = false;
+		return 1;
+	}
+
+	front->base = &screen->cells[screen->address];
+	front->cleared = false;
+	ws0010_screen_put(screen, ws0010_decode_alone(screen->set.encoding, c));
+
+	return 0;
+}
+
+static int ws0010_lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
+{
+	struct ws0010_lcd *front = ws0010_front_of(lcd);
+
+	if (lcd->addr.x > WS0010_MAX_X) {
+		lcd->addr.x = WS0010_MAX_X;
+		x = WS0010_MAX_X;
+	}
+
+	/* The first CRLF of a screen passes through home too. */
+	if (!x && !y && !(front->after_return && lcd->height > 1))
+		ws0010_lcd_came_home(front);
+
+	ws0010_screen_goto(front->screen, x, y);
+	return 0;
+}
+
+static int ws0010_lcd_home(struct charlcd *lcd)
+{
+	ws0010_lcd_came_home(ws0010_front_of(lcd));
+	ws0010_screen_goto(ws0010_screen_of(lcd), 0, 0);
+
+	return 0;
+}
+
+static int ws0010_lcd_clear(struct charlcd *lcd)
+{
+	ws0010_lcd_home(lcd);
+	ws0010_screen_clear(ws0010_screen_of(lcd));
+	ws0010_front_of(lcd)->cleared = true;
+
+	return 0;
+}
+
+/* Programs send this for every clear, so it leaves the chip alone. */
+static int ws0010_lcd_reset(struct charlcd *lcd)
+{
+	struct ws0010_screen *screen = ws0010_screen_of(lcd);
+
+	ws0010_lcd_clear(lcd);
+
+	/* What the core assumes from here on. */
+	screen->display = true;
+	screen->cursor = true;
+	screen->blink = true;
+	screen->two_lines = lcd->height > 1;
+	screen->tall = false;
+
+	return 0;
+}
+
+static int ws0010_lcd_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
+{
+	struct ws0010_screen *screen = ws0010_screen_of(lcd);
+	unsigned int length = ws0010_screen_line_length(screen);
+
+	if (dir == CHARLCD_SHIFT_LEFT && lcd->addr.x < length)
+		ws0010_screen_step(screen, -1);
+	else if (dir == CHARLCD_SHIFT_RIGHT && lcd->addr.x < length - 1)
+		ws0010_screen_step(screen, 1);
+
+	return 0;
+}
+
+static int ws0010_lcd_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
+{
+	ws0010_screen_of(lcd)->shift += dir == CHARLCD_SHIFT_LEFT ? 1 : -1;
+	return 0;
+}
+
+static int ws0010_lcd_display(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	ws0010_screen_of(lcd)->display = on;
+	return 0;
+}
+
+static int ws0010_lcd_cursor(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	ws0010_screen_of(lcd)->cursor = on;
+	return 0;
+}
+
+static int ws0010_lcd_blink(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	ws0010_screen_of(lcd)->blink = on;
+	return 0;
+}
+
+static int ws0010_lcd_fontsize(struct charlcd *lcd, enum charlcd_fontsize size)
+{
+	ws0010_screen_of(lcd)->tall = size == CHARLCD_FONTSIZE_LARGE;
+	return 0;
+}
+
+static int ws0010_lcd_lines(struct charlcd *lcd, enum charlcd_lines lines)
+{
+	ws0010_screen_of(lcd)->two_lines = lines == CHARLCD_LINES_2;
+	return 0;
+}
+
+/*
+ * @esc is 'G', a slot digit, two hex digits for each row, and ';'. A character
+ * that is no hex digit is treated as hd44780 treats it: it adds no bits, and
+ * in second place it carries the row over to the next pair.
+ */
+static int ws0010_lcd_define_glyph(struct charlcd *lcd, char *esc)
+{
+	u8 slot = esc[1] - '0', dots = 0;
+	unsigned int i, row = 0;
+
+	if (!strchr(esc, ';'))
+		return 0;
+	if (slot >= WS0010_SLOTS)
+		return 1;
+
+	for (i = 2; esc[i] && row < WS0010_GLYPH_ROWS; i++) {
+		int digit = hex_to_bin(esc[i]);
+
+		if (digit >= 0 && i % 2 == 0) {
+			dots |= digit << 4;
+		} else if (digit >= 0) {
+			ws0010_screen_of(lcd)->glyphs[slot * WS0010_GLYPH_ROWS + row++] =
+				dots | digit;
+			dots = 0;
+		}
+	}
+
+	ws0010_lcd_gotoxy(lcd, lcd->addr.x, lcd->addr.y);
+	return 1;
+}
+
+/* No backlight: the core would turn it off four seconds after probe. */
+const struct charlcd_ops ws0010_lcd_ops = {
+	.print = ws0010_lcd_print,
+	.gotoxy = ws0010_lcd_gotoxy,
+	.home = ws0010_lcd_home,
+	.clear_display = ws0010_lcd_clear,
+	.init_display = ws0010_lcd_reset,
+	.shift_cursor = ws0010_lcd_shift_cursor,
+	.shift_display = ws0010_lcd_shift_display,
+	.display = ws0010_lcd_display,
+	.cursor = ws0010_lcd_cursor,
+	.blink = ws0010_lcd_blink,
+	.fontsize = ws0010_lcd_fontsize,
+	.lines = ws0010_lcd_lines,
+	.redefine_char = ws0010_lcd_define_glyph,
+};

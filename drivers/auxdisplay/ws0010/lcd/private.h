@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the parts of /dev/lcd share. */
+#ifndef _WS0010_LCD_PRIVATE_H
+#define _WS0010_LCD_PRIVATE_H
+
+#include <linux/fs.h>
+#include <linux/notifier.h>
+
+#include "../../charlcd.h"
+#include "../model/decode.h"
+#include "../model/model.h"
+
+struct ws0010_lcd {
+	struct charlcd *core;
+	ssize_t (*core_write)(struct file *file, const char __user *buf, size_t count,
+			      loff_t *ppos);
+	struct notifier_block reboot;
+	struct ws0010_model *model;
+
+	/* The rest is under the model's lock. */
+	struct ws0010_screen *screen;
+	struct ws0010_decoder decoder;
+	u32 *base;		/* the cell that an accent would join */
+	bool asking;		/* the core has yet to print the byte in hand */
+	bool cleared;		/* nothing was printed since the last clear */
+	bool moved;		/* the cursor has left home since it came there */
+	bool halted;		/* the system is going down */
+
+	/* Where the last byte, a carriage return, found the cursor. */
+	bool after_return;
+	unsigned long return_x;
+	u8 return_address;
+
+	/* The screen as the last write left it, before its unfinished sequence. */
+	unsigned int epoch;
+	unsigned long held_x;
+	u8 held_address;
+	u32 covered[WS0010_DECODE_MAX];
+};
+
+extern const struct charlcd_ops ws0010_lcd_ops;
+
+/* @bytes is a copy of @source, which is all that the core can read from. */
+void ws0010_stream_write(struct ws0010_lcd *lcd, const u8 *bytes, const char __user *source,
+			 size_t len, bool more);
+
+#endif

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The screen as lines of text. */
+#ifndef _WS0010_TEXT_H
+#define _WS0010_TEXT_H
+
+#include <linux/types.h>
+
+#include "decode.h"
+
+/* Four bytes for each cell, and the line ends. */
+#define WS0010_TEXT_MAX		(4 * WS0010_DDRAM_SIZE + WS0010_MAX_ROWS)
+
+/* Where the next character goes, which may be past the edge, and its bytes so far. */
+struct ws0010_pen {
+	struct ws0010_decoder decoder;
+	unsigned int column;
+	unsigned int row;
+};
+
+void ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
+		       const u8 *text, size_t len);
+size_t ws0010_text_read(const struct ws0010_screen *screen, enum ws0010_table table, u8 *text);
+
+#endif

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which characters the font tables hold, and what to do about the rest. */
+
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+#include <linux/limits.h>
+
+#include "font.h"
+
+/* All but the accents are sorted by their first member, the character. */
+struct ws0010_rom_entry {
+	u16 character;
+	u8 code[WS0010_AUTO];
+};
+
+struct ws0010_drawing {
+	u16 character;
+	u8 dots[WS0010_GLYPH_ROWS];
+};
+
+struct ws0010_stand_in {
+	u16 character;
+	u16 other;
+};
+
+struct ws0010_accent {
+	u16 base;
+	u16 mark;
+	u16 composed;
+};
+
+struct ws0010_range {
+	u32 first;
+	u32 last;
+};
+
+#include "font-data.h"
+
+static int ws0010_font_compare(const void *key, const void *entry)
+{
+	return *(const u32 *)key - *(const u16 *)entry;
+}
+
+static const void *ws0010_font_find(u32 character, const void *table, size_t bytes, size_t each)
+{
+	return bsearch(&character, table, bytes / each, each, ws0010_font_compare);
+}
+
+u8 ws0010_font_code(enum ws0010_table table, u32 character)
+{
+	const struct ws0010_rom_entry *entry;
+
+	/* Nearly all text takes this way: every table has these in place. */
+	if (character >= ' ' && character <= 'z' && character != '\\')
+		return character;
+
+	entry = ws0010_font_find(character, ws0010_rom, sizeof(ws0010_rom), sizeof(*entry));
+
+	return entry ? entry->code[table] : 0;
+}
+
+u32 ws0010_font_character(enum ws0010_table table, u8 code)
+{
+	return ws0010_rom_characters[table][code];
+}
+
+const u8 *ws0010_font_dots(u32 character)
+{
+	const struct ws0010_drawing *drawing;
+
+	drawing = ws0010_font_find(character, ws0010_drawings, sizeof(ws0010_drawings),
+				   sizeof(*drawing));
+
+	return drawing ? drawing->dots : NULL;
+}
+
+u32 ws0010_font_shape(u32 character)
+{
+	const struct ws0010_stand_in *twin;
+
+	twin = ws0010_font_find(character, ws0010_twins, sizeof(ws0010_twins), sizeof(*twin));
+
+	return twin ? twin->other : character;
+}
+
+u32 ws0010_font_plainer(u32 character)
+{
+	const struct ws0010_stand_in *plain;
+
+	plain = ws0010_font_find(character, ws0010_plainer, sizeof(ws0010_plainer), sizeof(*plain));
+
+	return plain ? plain->other : '?';
+}
+
+static bool ws0010_font_is_zero_width(u32 character)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(ws0010_zero_width); i++)
+		if (character <= ws0010_zero_width[i].last)
+			return character >= ws0010_zero_width[i].first;
+
+	return false;
+}
+
+bool ws0010_font_absorb(u32 *base, u32 character)
+{
+	unsigned int i;
+
+	if (!ws0010_font_is_zero_width(character))
+		return false;
+
+	for (i = 0; base && i < ARRAY_SIZE(ws0010_accents); i++) {
+		if (ws0010_accents[i].base == *base && ws0010_accents[i].mark == character) {
+			*base = ws0010_accents[i].composed;
+			break;
+		}
+	}
+
+	return true;
+}

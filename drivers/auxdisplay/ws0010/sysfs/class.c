@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /sys/class/ws0010, and a panel's folder in it. */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/module.h>
+
+#include "../engine/engine.h"
+#include "private.h"
+#include "sysfs.h"
+
+static const struct attribute_group *ws0010_groups[] = {
+	&ws0010_setting_group,
+	&ws0010_content_group,
+	NULL
+};
+
+static struct class ws0010_class = {
+	.name = "ws0010",
+};
+
+static void ws0010_sysfs_unregister(void *data)
+{
+	struct ws0010_sysfs *sysfs = data;
+
+	ws0010_engine_notify(sysfs->engine, NULL);
+	sysfs_put(sysfs->status_file);
+	device_unregister(sysfs->dev);
+}
+
+int ws0010_sysfs_register(struct device *dev, struct ws0010_model *model,
+			  struct ws0010_engine *engine)
+{
+	struct ws0010_sysfs *sysfs = devm_kzalloc(dev, sizeof(*sysfs), GFP_KERNEL);
+
+	if (!sysfs)
+		return -ENOMEM;
+
+	sysfs->model = model;
+	sysfs->engine = engine;
+	sysfs->dev = device_create_with_groups(&ws0010_class, dev, 0, sysfs, ws0010_groups,
+					       "panel0");
+	if (IS_ERR(sysfs->dev))
+		return PTR_ERR(sysfs->dev);
+
+	sysfs->status_file = sysfs_get_dirent(sysfs->dev->kobj.sd, "status");
+	ws0010_engine_notify(engine, sysfs->status_file);
+
+	return devm_add_action_or_reset(dev, ws0010_sysfs_unregister, sysfs);
+}
+
+/* Built in, the class must exist before a bus driver probes. */
+static int __init ws0010_sysfs_init(void)
+{
+	return class_register(&ws0010_class);
+}
+subsys_initcall(ws0010_sysfs_init);
+
+static void __exit ws0010_sysfs_exit(void)
+{
+	class_unregister(&ws0010_class);
+}
+module_exit(ws0010_sysfs_exit);

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* /sys/class/ws0010; see Documentation/ABI/testing/sysfs-class-ws0010. */
+#ifndef _WS0010_SYSFS_H
+#define _WS0010_SYSFS_H
+
+struct device;
+struct ws0010_engine;
+struct ws0010_model;
+
+/* Device-managed. */
+int ws0010_sysfs_register(struct device *dev, struct ws0010_model *model,
+			  struct ws0010_engine *engine);
+
+#endif

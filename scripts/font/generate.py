@@ -1,0 +1,121 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Write font-data.h from font.txt."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator
+
+from font import source
+from font.source import Font
+
+# Where Unicode's own decomposition gives a plainer character.
+DECOMPOSED = [(0x00A0, 0x024F), (0x0386, 0x03CE), (0x0400, 0x045F),
+              (0x1E9E, 0x1EF9), (0x2070, 0x2089), (0x30A1, 0x30FA),
+              (0xFF01, 0xFF5E)]
+HIRAGANA = range(0x3041, 0x3097)
+TO_KATAKANA = 0x60
+
+# Controls, the soft hyphen, combining marks, joiners and direction marks,
+# variation selectors, the byte-order mark, skin tones and tags.
+ZERO_WIDTH = [(0x80, 0x9F), (0xAD, 0xAD), (0x300, 0x36F), (0x483, 0x489),
+              (0x591, 0x5BD), (0x5BF, 0x5BF), (0x5C1, 0x5C2), (0x61C, 0x61C),
+              (0x180B, 0x180F), (0x1AB0, 0x1AFF), (0x1DC0, 0x1DFF),
+              (0x200B, 0x200F), (0x202A, 0x202E), (0x2060, 0x206F),
+              (0x20D0, 0x20FF), (0x3099, 0x309A), (0xFE00, 0xFE0F),
+              (0xFE20, 0xFE2F), (0xFEFF, 0xFEFF), (0x1F3FB, 0x1F3FF),
+              (0xE0000, 0xE01EF)]
+
+
+def in_every_table(character: str) -> bool:
+    return " " <= character <= "z" and character != "\\"
+
+
+def rom_codes(font: Font) -> dict[str, list[int]]:
+    codes: dict[str, list[int]] = {}
+    for table, rom in enumerate(font.roms):
+        exact = {character: code for code, characters in reversed(rom.items())
+                 for character in characters if ord(character) <= 0xFFFF}
+        shapes = {font.twins.get(c, c): code for c, code in exact.items()}
+        for character, code in (shapes | exact).items():
+            if not in_every_table(character):
+                codes.setdefault(character, [0] * 4)[table] = code
+    return codes
+
+
+def plainer(font: Font) -> dict[str, str]:
+    steps = {chr(code): chr(code + TO_KATAKANA) for code in HIRAGANA}
+    for first, last in DECOMPOSED:
+        for character in map(chr, range(first, last + 1)):
+            base = unicodedata.normalize("NFKD", character)[0]
+            if base not in (character, " "):
+                steps[character] = base
+    steps |= font.plainer
+    for twin, shape in font.twins.items():
+        steps.setdefault(twin, shape)
+
+    for character in steps:
+        seen = set()
+        while character in steps and not in_every_table(character):
+            if character in seen:
+                raise ValueError(f"font.txt: {character} is its own stand-in")
+            seen.add(character)
+            character = steps[character]
+    return steps
+
+
+def accents(font: Font) -> Iterator[tuple[int, ...]]:
+    for character in sorted({*font.glyphs, *font.twins}):
+        parts = unicodedata.decomposition(character).split()
+        if len(parts) == 2 and not parts[0].startswith("<"):
+            yield int(parts[0], 16), int(parts[1], 16), ord(character)
+
+
+def braces(numbers: Iterable[int], digits: int) -> str:
+    return "{ " + ", ".join(f"0x{n:0{digits}x}" for n in numbers) + " }"
+
+
+def array(kind: str, name: str, entries: Iterable[str], per_line: int) -> str:
+    items = list(entries)
+    lines = ("\t" + ", ".join(items[i:i + per_line]) + ",\n"
+             for i in range(0, len(items), per_line))
+    return (f"\nstatic const struct ws0010_{kind} ws0010_{name}[] = {{\n"
+            + "".join(lines) + "};\n")
+
+
+def pairs(name: str, steps: dict[str, str]) -> str:
+    return array("stand_in", name, (braces(map(ord, pair), 4)
+                                    for pair in sorted(steps.items())), 4)
+
+
+def rom_characters(font: Font) -> str:
+    text = "\nstatic const u16 ws0010_rom_characters[WS0010_AUTO][256] = {\n"
+    for rom in font.roms:
+        points = [ord(rom.get(code, "\0")[0]) for code in range(256)]
+        text += "\t{\n"
+        for start in range(0, 256, 8):
+            text += "\t\t" + " ".join(f"0x{p if p <= 0xFFFF else 0:04x},"
+                                      for p in points[start:start + 8]) + "\n"
+        text += "\t},\n"
+    return text + "};\n"
+
+
+def header(font: Font) -> str:
+    return "".join([
+        "/* SPDX-License-Identifier: GPL-2.0-only */\n",
+        "/* Generated from font.txt; do not edit. */\n",
+        array("rom_entry", "rom",
+              (f"{{ 0x{ord(c):04x}, {braces(codes, 2)} }}"
+               for c, codes in sorted(rom_codes(font).items())), 2),
+        rom_characters(font),
+        array("drawing", "drawings",
+              (f"{{ 0x{ord(c):04x}, {braces(dots, 2)} }}"
+               for c, dots in sorted(font.glyphs.items())
+               if not in_every_table(c)), 1),
+        pairs("twins", font.twins),
+        pairs("plainer", plainer(font)),
+        array("accent", "accents", (braces(a, 4) for a in accents(font)), 3),
+        array("range", "zero_width", (braces(r, 5) for r in ZERO_WIDTH), 4),
+    ])
+
+
+if __name__ == "__main__":
+    (source.RENDER / "font-data.h").write_text(header(source.load()))

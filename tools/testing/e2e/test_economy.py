@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Bytes, clocks and memory. Times against hd44780 are for make bench."""
+
+import random
+import subprocess
+
+import pytest
+
+from helpers import expander_source, on
+from machine import workloads
+from machine.boot import boot
+from machine.wirings import WIRINGS
+
+direct = on("6800-8", "spi8", "6800-4-read", "6800-4")
+
+
+@direct
+def test_redrawing_sends_only_the_difference(wiring):
+    run = boot(wiring, r"""
+        start; printf '\fTemperature 21.5\nżółw' >/dev/lcd; look first
+        sim zero film; printf '\fTemperature 21.6\nżółw' >/dev/lcd; look digit; film digit
+        sim zero; printf '\fTemperature 21.6\nżółw' >/dev/lcd; look same
+        sim film; printf '\f' >/dev/lcd; usleep 2000; printf 'Temperature 21.7\nżółw' >/dev/lcd
+        look apart; film apart""")
+    assert run["digit"].counts["bytes"] <= 3
+    assert run.films["digit"] == [run["first"], run["digit"]]
+    assert run.films["apart"] == [run["digit"], run["apart"]]
+    assert run["apart"].lines[0] == "Temperature 21.7"
+    assert run["same"].counts["last_cycle"] == 0
+
+
+@on("spi8", "spi10", "spi-gpio", "6800-4", "6800-8-read")
+def test_frames(wiring):
+    rng = random.Random(8)
+    frames = {"random": rng.randbytes(208), "blank": bytes(208), "full": b"\xff" * 208}
+    run = boot(wiring.sized(20, 2), r"""
+        start; put graphic_mode 1
+        for frame in random blank full; do sim zero; cat $frame >$P/bitmap; glance $frame; done
+        sim zero; put bitmap '\177'; glance dot""", frames)
+    for name in frames:
+        assert run[name].counts["clocks"] <= 1680
+    assert run["full"].counts["data"] == 200
+    assert run["dot"].counts["bytes"] <= 4 and run["dot"].raster[0] == 0x7F
+
+
+def test_transfers_through_an_expander():
+    run = boot(WIRINGS["i2c"], """
+        start; put text ' '; sim zero; printf '%016d\n%016d' 0 0 >/dev/lcd; look full""")
+    assert run["full"].lines == ["0" * 16] * 2
+    # Two for each nibble, two addresses, and four changes of RS.
+    limit = 4 * 34 + 4
+    # The pcf857x of Linux 6.1 adds one for each data line that changes: here, two a nibble.
+    if "set_multiple" not in expander_source():
+        limit += 4 * 34
+    assert run["full"].counts["transfers"] <= limit
+
+
+@direct
+@pytest.mark.parametrize("start, write_size", [(b"\f", 0), (b"\x1b[H", 4096)], ids=["ff", "home"])
+def test_a_writer_that_never_pauses(wiring, start, write_size):
+    interval_ms, age_ms = workloads.flood(wiring, start, write_size)
+    assert interval_ms <= 20 and age_ms <= 20
+
+
+@on("6800-8-read", "spi8")
+def test_memory_for_a_panel(wiring):
+    run = boot(wiring, "sim zero; start; look bound")
+    # The charlcd and the class device are not device-managed; they take under 2 KiB.
+    assert 2048 < run["bound"].counts["allocated"] <= 8192 - 2048
+
+
+def test_size_of_the_modules():
+    assert workloads.code_and_data(*workloads.MODULES) <= 48 * 1024
+    assert workloads.code_and_data(workloads.DRIVER / "render/font.o") <= 16 * 1024
+
+
+def test_nothing_but_probe_can_allocate():
+    imports = subprocess.check_output(["aarch64-linux-gnu-nm", "-u", *workloads.MODULES], text=True)
+    assert {word for word in imports.split() if "alloc" in word and "asan" not in word} == {
+        "devm_kmalloc", "charlcd_alloc", "alloc_workqueue"}

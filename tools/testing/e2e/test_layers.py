@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The shape of the code."""
+
+import graphlib
+import shutil
+import subprocess
+
+import pytest
+
+from machine.boot import MACHINE, TOP
+
+DRIVER = "drivers/auxdisplay/ws0010"
+
+
+def symbols(path, option):
+    listing = subprocess.check_output(["aarch64-linux-gnu-nm", "-g", option, path], text=True)
+    return {line.split()[-1] for line in listing.splitlines()}
+
+
+@pytest.mark.parametrize("pattern", [f"{DRIVER}/*/*.o", "kunit/sim/*.o"])
+def test_no_files_call_each_other_in_a_circle(pattern):
+    objects = list((MACHINE / "modules").glob(pattern))
+    homes = {name: path for path in objects for name in symbols(path, "--defined-only")
+             if "ws0010" in name or name.startswith("sim_")}
+    calls = {path: {homes[name] for name in symbols(path, "-u") if name in homes}
+             for path in objects}
+    assert sum(map(len, calls.values())) > 20
+    graphlib.TopologicalSorter(calls).prepare()
+
+
+@pytest.mark.parametrize("file, line", [
+    ("engine/link.c", '#include "../model/model.h"'), ("sysfs/class.c", '#include "../lcd/lcd.h"'),
+    ("probe/core.c", '#include "../lcd/private.h"'), ("model/text.c", "struct charlcd;")])
+def test_the_linter_refuses_what_a_layer_must_not_know(tmp_path, file, line):
+    driver = shutil.copytree(TOP / DRIVER, tmp_path / "driver")
+    command = [TOP / "scripts/check-layers", driver]
+    subprocess.run(command, check=True)
+    with open(driver / file, "a") as source:
+        print(line, file=source)
+    result = subprocess.run(command, capture_output=True, text=True)
+    assert result.returncode == 1 and file in result.stderr

@@ -1,0 +1,84 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What worked with the released commit gives the same files, values and screens."""
+
+import os
+import subprocess
+
+import released
+from helpers import DEFINE_HEART
+from machine.boot import MACHINE, boot
+from machine.wirings import WIRINGS, Wiring
+
+FILES = """bitmap blank_timeout columns encoding font_table font_table_available glyphs
+    graphic_mode height panel_power refresh_interval rows status text width""".split()
+STEPS = rf"""
+    true
+    echo Hello >/dev/lcd
+    printf '\fDvořák 21°C\r\nПривет 5€' >/dev/lcd
+    printf '\f21\337C{DEFINE_HEART}\001\033[Lx3y1;x\033[LC\033[LB\033[LR' >/dev/lcd
+    printf '\033[LIab\033[Ld' >/dev/lcd
+    printf '\033[LD\033[Lc\033[Lb\033[Ln' >/dev/lcd
+    printf '\033[LN' >/dev/lcd; printf 'one\r\n0123456789abcdefghijklmnop\n' >$P/text
+    {{ echo first; echo second; }} >$P/text
+    for n in 1 2 3; do echo a$n; echo b$n; usleep 150000; done >$P/text
+    for n in 1 2 3; do printf x$n; usleep 50000; done >$P/text
+    echo RUSSIAN >$P/font_table
+    echo 1 >$P/font_table
+    echo auto >$P/font_table; echo Жук >$P/text
+    echo latin1 >$P/encoding; printf 'Bl\345\n' >$P/text
+    echo raw >$P/encoding; printf '\f\303\244\\' >/dev/lcd
+    echo utf-8 >$P/encoding; echo dim >$P/panel_power
+    echo 0 >$P/panel_power
+    echo bright >$P/panel_power
+    echo 1 >$P/panel_power; head -c 64 dots >$P/glyphs; printf '\0\1\7' >$P/text
+    head -c 160 dots >$P/bitmap; echo 1 >$P/graphic_mode
+    dd if=dots of=$P/bitmap bs=999 status=none
+    echo 0 >$P/graphic_mode; echo 7 >$P/refresh_interval; echo 2 >$P/blank_timeout; sleep 3
+    echo 0 >$P/blank_timeout; head -c 64 /dev/zero >$P/glyphs; ws0010ctl text 'żółw' '-n ~'
+    ws0010ctl screen
+    ws0010ctl scroll -n 1 -d 0.01 'A line that is longer than twenty cells'
+    ws0010ctl font japanese; ws0010ctl font; ws0010ctl power
+    ws0010ctl power bright 2>/dev/null
+    ws0010ctl picture -i face; ws0010ctl screen
+    ws0010ctl picture missing 2>/dev/null
+    ws0010ctl test
+    ws0010ctl doctor >/dev/null""".strip().split("\n    ")
+LINES = [WIRINGS["6800-4"], WIRINGS["spi8"].sized(20, 4), WIRINGS["8080-8-rd"].sized(20, 2),
+         Wiring("ws0010,raspdac_v3,font_table=russian", "bus=6800 d4=25 d5=24 d6=23 d7=27 e=8 rs=7")]
+
+
+def build(tree):
+    kernel = (MACHINE / "kernel").resolve()
+    subprocess.run(["make", "-s", "-j2", "-C", tree, "modules", "overlays", f"KDIR={kernel}",
+                    "ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-"],
+                   env=os.environ | {"MAKEFLAGS": ""}, check=True)
+    release = (kernel / "include/config/kernel.release").read_text().strip()
+    return {f"/lib/modules/{release}/{path.name}": path.read_bytes()
+            for path in tree.rglob("*.ko")} | {
+                "/usr/bin/ws0010ctl": (tree / "tools/ws0010ctl").read_bytes()}
+
+
+def observe(wiring, files, **options):
+    """The released driver has less margin than the panel wants, which is forgiven."""
+    script = f"""
+        sim wall_clock; start; note modes stat -c '%n %a' /dev/lcd $(printf "$P/%s " {" ".join(FILES)})
+        """ + "".join(f"""
+        step() {{ {step}; }}; note {n} step; usleep 200000; sim forgive; glance {n}
+        (cd $P; note files{n} cat {" ".join(FILES)})""" for n, step in enumerate(STEPS))
+    return boot(wiring, script, files | {"dots": bytes(range(255, 0, -1)),
+                                         "face": b"P1 3 2 1 0 1 1 1 0"}, **options)
+
+
+def test_scripts_do_what_they_did(tmp_path):
+    old_files = build(released.unpack(tmp_path))
+    old_overlays = tmp_path / "build/overlays"
+    for wiring in LINES:
+        old = observe(wiring, old_files, overlays=old_overlays)
+        # One old device tree meets the new driver too.
+        new = observe(wiring, {}, **{"overlays": old_overlays} if wiring is LINES[1] else {})
+        assert len({str(look.cells) for look in old.looks.values()}) > 12
+        assert new.notes["modes"] == old.notes["modes"]
+        for n, step in enumerate(STEPS):
+            for name in (str(n), f"files{n}"):
+                assert new.notes[name] == old.notes[name], (wiring, step)
+            assert new[str(n)] == old[str(n)], (wiring, step)

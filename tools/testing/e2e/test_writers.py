@@ -1,0 +1,110 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Whole screens, however Debian's shells and Python cut them into writes."""
+
+import pytest
+
+from helpers import on
+from machine.boot import boot
+from machine.wirings import WIRINGS
+
+PANEL = WIRINGS["6800-4"]
+COMMANDS = {
+    r"""bash -c "echo -e 'A\nB\n'" """: ["A", "B"],
+    r"""bash -c "printf 'A\nB\nC\n'" """: ["A", "B"],
+    r"""bash -c 'lines=$(printf "A\nB\nC"); echo "$lines"'""": ["A", "B"],
+    r"""bash -c 'seq 300 | while read n; do echo $n; done'""": ["1", "2"],
+    r"""bash -c "echo -n 'CPU '; echo 45C" """: ["CPU 45C", ""],
+    r"""dash -c "echo -n 'CPU '; echo 45C; echo up" """: ["CPU 45C", "up"],
+    r"""dash -c "printf 'A\nB\nC\n'" """: ["A", "B"],
+    r"""python3 -u -c "print('Hello')" """: ["Hello", ""],
+    r"""python3 -u -c "print('Now', 'żółw\nB')" """: ["Now żółw", "B"],
+    r"""python3 -u -c "print('A', 1); print('B', 2); print('C')" """: ["A 1", "B 2"],
+}
+
+
+@on("6800-4", "i2c")
+def test_pieces_make_one_screen(wiring):
+    run = boot(wiring, "start; export LC_ALL=C.UTF-8 PYTHONUTF8=1\n" + "".join(
+        f"put text 'old old old\\nrows'; {command} >$P/text; usleep 150000; glance {n}\n"
+        for n, command in enumerate(COMMANDS)))
+    assert dict(zip(COMMANDS, (look.lines for look in run.looks.values()))) == COMMANDS
+
+
+@pytest.mark.parametrize("rows", [2, 4])
+def test_the_same_lines_again_send_nothing(rows):
+    run = boot(PANEL.sized(20, rows), r"""
+        start; put text 'one\ntwo'; sleep 1; sim zero
+        bash -c "printf 'one\ntwo\n' >$P/text
+                 for n in {1..30}; do echo one; echo two; usleep 50000; done >$P/text"
+        look again""")
+    assert run["again"].lines[:2] == ["one", "two"]
+    assert run["again"].counts["last_cycle"] == 0
+
+
+def test_loops_on_one_open_file():
+    loops = {r"echo a$n; echo b$n": "b", r"printf 'a%d\nb%d' $n $n | cat": "b",
+             r"echo a$n; printf b$n": "b", r"echo a$n": "", r"printf a$n": ""}
+    run = boot(PANEL, "start\n" + "".join(rf"""
+        put text 'old\nold'; sim film
+        bash loop{n} >$P/text; look {n}; film {n}""" for n in range(len(loops))),
+               {f"loop{n}": f"for n in {{1..8}}; do {loop}; usleep 50000; done".encode()
+                for n, loop in enumerate(loops)})
+    for n, second in enumerate(loops.values()):
+        seen = [shot.lines for shot in run.films[str(n)]]
+        assert all([f"a{i}", second and f"b{i}"] in seen for i in range(3, 9)), seen
+        assert run[str(n)].lines == ["a8", second and "b8"]
+
+
+def test_screens_written_flat_out():
+    """bash sends each line by itself: only its going on tells that from one long text."""
+    run = boot(PANEL, r"""
+        start
+        dash -c 'for n in 1 2 3; do printf "a%d\nb%d\n" $n $n; done' >$P/text; look ended
+        dash -c 'for n in 1 2 3; do printf "a%d\nb%d" $n $n; done' >$P/text; look unended
+        bash -c 'for n in {1..3000}; do printf "a\nb\n"; done; printf "a3\nb3\n"' >$P/text
+        look lines""")
+    assert [look.lines for look in run.looks.values()] == [["a3", "b3"]] * 3
+
+
+@pytest.mark.parametrize("pieces", [
+    "{ echo one; echo two; } >$P/text",
+    "{ printf o; usleep 10000; printf 'ne\\ntwo'; } >$P/text",
+    r"printf '\fone\n' >/dev/lcd; usleep 50000; printf two >/dev/lcd"])
+def test_the_same_screen_in_pieces_is_no_change(pieces):
+    run = boot(PANEL, rf"""
+        start; put text 'one\ntwo'; put blank_timeout 5; sim film
+        for n in $(seq 12); do {pieces}; sleep 1; done; film pieces
+        printf '\fone\n' >/dev/lcd; look changed""")
+    lights = [shot.light for shot in run.films["pieces"]]
+    assert lights.index("dark") == len(lights) - 1
+    assert run["changed"].lines == ["one", ""]
+
+
+def test_escapes_after_a_clear_reach_the_chip():
+    run = boot(PANEL, r"""
+        start; put text before; exec 3>/dev/lcd; printf '\f' >&3
+        for n in 1 2 3 4 5 6; do printf '\033[LC' >&3; usleep 4000; done; glance busy""")
+    assert (run["busy"].lines, run["busy"].underline) == (["", ""], True)
+
+
+def test_a_read_that_spans_a_change():
+    run = boot(PANEL, r"""
+        start; put text 'short\nrows'; exec 3<$P/text 4<$P/text
+        note whole dd bs=99 count=1 status=none <&3; note start dd bs=5 count=1 status=none <&4
+        put text 'żżżżżżżż\nżżżżżżżż'
+        note rest cat <&4; note other cat $P/text; note tail cat <&3""")
+    old = b"short           \nrows            \n"
+    assert run.notes["whole"].output + run.notes["tail"].output == old
+    assert run.notes["start"].output + run.notes["rest"].output == old
+    assert run.text("other").split() == ["żżżżżżżż"] * 2
+
+
+def test_the_traps_that_the_manual_warns_of():
+    run = boot(PANEL, r"""
+        start; lcd() { printf "$2" >/dev/lcd; look $1; }
+        lcd clear '\033[H\033[2J\033[3Jlost'; lcd colour '\n\f\033[31mlost'; lcd feed '\n\fseen'
+        lcd reset '\f0123456789\033[LIabcdefghij'; lcd home '\033[LI\033[Habcdefghij'
+        lcd bytes '\fäb\033[Lx2;c'; put encoding raw; lcd raw '\fäb\033[Lx2;c'""")
+    assert [run[name].lines[0] for name in ("clear", "colour", "feed", "reset", "home")] == [
+        "", "", "seen", "abcdef", "abcdefghij"]
+    assert (run["bytes"].lines[0], run["raw"].lines[0][2:]) == ("äbc", "c")

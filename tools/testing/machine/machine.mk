@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Targets for the test machine, and for what is generated with Python.
+
+# Debian's own, which sees the packages installed here.
+PYTHON := PYTHONPATH=tools/testing:scripts /usr/bin/python3
+TEST_PACKAGES := python3-pytest python3-pytest-xdist g++ netpbm imagemagick-6.q16 git
+PYTEST = $(PYTHON) -m pytest -q -n auto -p no:cacheprovider tools/testing/e2e $(if $(ONLY),-k '$(ONLY)')
+
+# Build a machine, and run the rest of the line against it.
+on = machine=$$(tools/testing/machine/build $1) && WS0010_MACHINE=$$machine
+
+# TEXT and PICTURE reach the demo through the environment, and never expanded.
+unexport TEXT PICTURE
+demo: export DEMO_TEXT := $(value TEXT)
+demo: export DEMO_PICTURE := $(value PICTURE)
+
+.PHONY: demo test test-faults test-debug test-package test-in-tree coverage bench lint font pictures
+
+demo:
+	@$(call on,$(KERNEL)) $(PYTHON) -m demo
+
+test:
+	@$(call need,$(TEST_PACKAGES))
+	@$(call on,$(KERNEL)) $(PYTEST) -m 'not campaign and not package and not debug'
+
+test-faults:
+	@$(call need,$(TEST_PACKAGES))
+	@$(call on,$(KERNEL)) $(PYTEST) -m campaign
+
+test-package:
+	@$(call need,$(TEST_PACKAGES) dkms lintian)
+	@$(call on,$(KERNEL)) $(PYTEST) -m package
+
+test-debug:
+	@$(call need,$(TEST_PACKAGES))
+	@rm -rf build/6.12-debug/counters
+	@$(call on,6.12 debug) $(PYTEST)
+
+coverage: test-debug
+	@$(PYTHON) -m line_coverage build/6.12-debug
+
+test-in-tree:
+	@tools/testing/machine/in-tree
+
+bench:
+	@$(call on,$(KERNEL)) $(PYTHON) -m bench
+
+lint:
+	@tools/testing/machine/lint
+
+font:
+	@$(call need,python3)
+	$(PYTHON) -m font.generate
+
+pictures:
+	@$(call on,$(KERNEL)) $(PYTHON) -m pictures $(MANUAL)
