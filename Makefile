@@ -20,10 +20,11 @@ modules:
 
 overlays: $(OVERLAYS)
 
-build/overlays/%.dtbo: dts/%-overlay.dts
+build/overlays/%.dtbo: dts/%-overlay.dts dts/ws0010-common.dtsi
 	@command -v dtc >/dev/null || { $(call need,device-tree-compiler); }
 	@mkdir -p $(@D)
-	dtc -@ -W no-unit_address_vs_reg -W no-gpios_property -O dtb -o $@ $<
+	dtc -@ -W no-unit_address_vs_reg -W no-gpios_property -E no-name_properties \
+		-E no-name_is_string -O dtb -o $@ $<
 
 graft:
 	scripts/graft '$(abspath $(TREE))'

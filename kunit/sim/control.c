@@ -22,7 +22,7 @@ static const struct {
 	const char *name;
 	int *value;
 } settings[] = {
-	MODULE_SETTING(bus), MODULE_SETTING(columns), MODULE_SETTING(rows),
+	MODULE_SETTING(bus), MODULE_SETTING(columns), MODULE_SETTING(rows), MODULE_SETTING(width),
 	MODULE_SETTING(loose_level), MODULE_SETTING(may_drive), MODULE_SETTING(padded),
 	MODULE_SETTING(instruction_us), MODULE_SETTING(any_table),
 	MODULE_SETTING(hd44780), MODULE_SETTING(seed), MODULE_SETTING(graphic_status),

@@ -67,7 +67,7 @@ static void show_pixels(const struct sim_panel *panel, struct sim_frame *frame)
 
 		if (page >= 0)
 			memcpy(frame->pixels[row], panel->chip.pixels[page],
-			       min(panel->module.columns * 5, 100));
+			       panel->module.width ?: min(panel->module.columns * 5, 100));
 	}
 }
 

@@ -78,6 +78,7 @@ struct sim_module {
 	int bus;
 	int columns;
 	int rows;
+	int width;		/* in dots, of graphic glass; else 0 */
 	int data_wires;		/* mask of the DB pins that are connected */
 	int loose_level;	/* enum sim_loose */
 	int graphic_status;	/* enum sim_answer */

@@ -55,9 +55,9 @@ static void show_shot(struct seq_file *seq, const struct sim_shot *shot)
 	const struct sim_module *module = &sim_board.panel.module;
 	const struct sim_frame *frame = &shot->frame;
 
-	seq_printf(seq, "\"at\":%llu,\"state\":[%d,%d,%u,%u,%u,%u,%u,%u,%u]", shot->at,
+	seq_printf(seq, "\"at\":%llu,\"state\":[%d,%d,%u,%u,%u,%u,%u,%u,%u,%d]", shot->at,
 		   module->columns, module->rows, frame->light, frame->graphic, frame->table,
-		   frame->tall, frame->underline, frame->blink, frame->cursor);
+		   frame->tall, frame->underline, frame->blink, frame->cursor, module->width);
 	show_bytes(seq, "cells", frame->cells, module->columns * module->rows);
 	show_bytes(seq, "glyphs", frame->glyphs, sizeof(frame->glyphs));
 	show_bytes(seq, "pixels", (const u8 *)frame->pixels, sizeof(frame->pixels));

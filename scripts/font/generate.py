@@ -8,19 +8,20 @@ from font import source
 from font.source import Font
 
 # Where Unicode's own decomposition gives a plainer character.
-DECOMPOSED = [(0x00A0, 0x024F), (0x0386, 0x03CE), (0x0400, 0x045F),
-              (0x1E9E, 0x1EF9), (0x2070, 0x2089), (0x30A1, 0x30FA),
-              (0xFF01, 0xFF5E)]
+DECOMPOSED = [(0x00A0, 0x024F), (0x0386, 0x03D4), (0x0400, 0x04FF), (0x1E00, 0x1FFC),
+              (0x2070, 0x2089), (0xFB1D, 0xFB4E), (0xFF01, 0xFF5E)]
+KANA = range(0x3041, 0x30FF)
+VOICE_MARKS = {"\u3099": "゛", "\u309a": "゜"}
 HIRAGANA = range(0x3041, 0x3097)
 TO_KATAKANA = 0x60
 
 # Controls, the soft hyphen, combining marks, joiners and direction marks,
 # variation selectors, the byte-order mark, skin tones and tags.
 ZERO_WIDTH = [(0x80, 0x9F), (0xAD, 0xAD), (0x300, 0x36F), (0x483, 0x489),
-              (0x591, 0x5BD), (0x5BF, 0x5BF), (0x5C1, 0x5C2), (0x61C, 0x61C),
-              (0x180B, 0x180F), (0x1AB0, 0x1AFF), (0x1DC0, 0x1DFF),
+              (0x591, 0x5BD), (0x5BF, 0x5BF), (0x5C1, 0x5C2), (0x5C4, 0x5C5),
+              (0x5C7, 0x5C7), (0x61C, 0x61C), (0x180B, 0x180F), (0x1AB0, 0x1AFF), (0x1DC0, 0x1DFF),
               (0x200B, 0x200F), (0x202A, 0x202E), (0x2060, 0x206F),
-              (0x20D0, 0x20FF), (0x3099, 0x309A), (0xFE00, 0xFE0F),
+              (0x20D0, 0x20FF), (0xFE00, 0xFE0F),
               (0xFE20, 0xFE2F), (0xFEFF, 0xFEFF), (0x1F3FB, 0x1F3FF),
               (0xE0000, 0xE01EF)]
 
@@ -41,11 +42,27 @@ def rom_codes(font: Font) -> dict[str, list[int]]:
     return codes
 
 
+def joined(font: Font, letter: str, mark: str) -> str:
+    """What the driver makes of a letter and one more mark."""
+    composed = unicodedata.normalize("NFC", letter + mark)
+    return composed if font.dots(composed) else letter
+
+
+def plainer_form(font: Font, character: str) -> str:
+    """Whatever its decomposed spelling shows as; one mark fewer if that is itself."""
+    letter, *marks = list(unicodedata.normalize("NFD", character))
+    for mark in marks:
+        if (longer := joined(font, letter, mark)) == character:
+            break
+        letter = longer
+    return letter if letter != character else unicodedata.normalize("NFKD", character)[0]
+
+
 def plainer(font: Font) -> dict[str, str]:
     steps = {chr(code): chr(code + TO_KATAKANA) for code in HIRAGANA}
     for first, last in DECOMPOSED:
         for character in map(chr, range(first, last + 1)):
-            base = unicodedata.normalize("NFKD", character)[0]
+            base = plainer_form(font, character)
             if base not in (character, " "):
                 steps[character] = base
     steps |= font.plainer
@@ -63,10 +80,20 @@ def plainer(font: Font) -> dict[str, str]:
 
 
 def accents(font: Font) -> Iterator[tuple[int, ...]]:
+    """Marks may come in any order, so each of a letter's can be its last."""
     for character in sorted({*font.glyphs, *font.twins}):
-        parts = unicodedata.decomposition(character).split()
-        if len(parts) == 2 and not parts[0].startswith("<"):
-            yield int(parts[0], 16), int(parts[1], 16), ord(character)
+        letter, *marks = list(unicodedata.normalize("NFD", character))
+        for mark in marks:
+            base = unicodedata.normalize("NFC", letter + "".join(marks).replace(mark, ""))
+            if len(base) == 1 and joined(font, base, mark) == character:
+                yield ord(base), ord(mark), ord(character)
+
+
+def voiced_kana() -> Iterator[tuple[int, ...]]:
+    for character in map(chr, KANA):
+        parts = unicodedata.normalize("NFD", character)
+        if parts[-1] in VOICE_MARKS:
+            yield ord(character), ord(parts[:-1] or "\0"), ord(VOICE_MARKS[parts[-1]])
 
 
 def braces(numbers: Iterable[int], digits: int) -> str:
@@ -108,11 +135,11 @@ def header(font: Font) -> str:
         rom_characters(font),
         array("drawing", "drawings",
               (f"{{ 0x{ord(c):04x}, {braces(dots, 2)} }}"
-               for c, dots in sorted(font.glyphs.items())
-               if not in_every_table(c)), 1),
+               for c, dots in sorted(font.glyphs.items())), 1),
         pairs("twins", font.twins),
         pairs("plainer", plainer(font)),
         array("accent", "accents", (braces(a, 4) for a in accents(font)), 3),
+        array("kana", "voiced", (braces(k, 4) for k in voiced_kana()), 3),
         array("range", "zero_width", (braces(r, 5) for r in ZERO_WIDTH), 4),
     ])
 

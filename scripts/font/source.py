@@ -9,6 +9,7 @@ from pathlib import Path
 RENDER = Path(__file__).resolve().parents[2] / "drivers/auxdisplay/ws0010/render"
 TABLES = ("japanese", "european1", "russian", "european2")
 ROWS = 8
+HOOK, HORN, DOT = "\u0309", "\u031b", "\u0323"
 
 Dots = tuple[int, ...]
 
@@ -68,19 +69,26 @@ def read_rom(lines: list[list[str]]) -> dict[int, str]:
             for offset, characters in enumerate(codes) if characters != ".."}
 
 
+def compose(character: str, parts: dict[str, dict[str, Dots]]) -> Dots:
+    """A horn or a dot below belongs to the letter; other marks are laid over it."""
+    letter, *marks = list(unicodedata.normalize("NFD", character))
+    stem = unicodedata.normalize("NFC", letter + "".join(m for m in marks if m in HORN + DOT))
+    accent = parts["accents"]["".join(mark for mark in marks if mark != DOT)]
+    forms = parts["low" if stem == letter and (marks[1:] or HOOK in marks) else "bases"]
+    base = forms[stem] if accent[0] and stem in forms else parts["glyphs"][stem]
+    return tuple(a | b for a, b in zip(base, accent))
+
+
 def load() -> Font:
     sections = read_sections((RENDER / "font.txt").read_text("utf-8"))
-    glyphs = read_drawings(sections["glyphs"])
-    bases = read_drawings(sections["bases"])
-    accents = read_drawings(sections["accents"])
-
-    for character in "".join("".join(line) for line in sections["accented"]):
-        letter, mark = list(unicodedata.normalize("NFD", character))
-        is_above = accents[mark][0] != 0
-        base = bases[letter] if is_above and letter in bases \
-            else glyphs[letter]
-        glyphs[character] = tuple(a | b for a, b in zip(base, accents[mark]))
-
-    return Font(glyphs, read_groups(sections["twins"]),
+    parts = {name: read_drawings(sections[name])
+             for name in ("glyphs", "bases", "low", "accents")}
+    font = Font(parts["glyphs"], read_groups(sections["twins"]),
                 read_groups(sections["plainer"]),
                 [read_rom(sections[table]) for table in TABLES])
+    parts["glyphs"] = font.glyphs | {twin: font.glyphs[shape] for twin, shape
+                                     in font.twins.items() if shape in font.glyphs}
+
+    for character in "".join("".join(line) for line in sections["accented"]):
+        font.glyphs[character] = compose(character, parts)
+    return font

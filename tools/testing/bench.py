@@ -2,6 +2,7 @@
 """make bench: this driver against the kernel's hd44780, in emulated time."""
 
 import random
+import sys
 from dataclasses import dataclass
 
 from machine import workloads
@@ -110,14 +111,57 @@ def pictures() -> None:
     row("  Bytes for one dot", run["dot"].counts["bytes"], 4)
 
 
+def whole_pictures() -> None:
+    """The limit is for 200 columns: the datasheet's cycle, the clock, or the wait."""
+    files = {"frame": random.Random(0).randbytes(208)}
+    row("A whole 100x16 picture, ms", "ws0010", "limit")
+    tuned = {"6800-4, write_delay_us=50": WIRINGS["6800-4"].plus("write_delay_us=50", "hd44780=1")}
+    for name, wiring in (WIRINGS | tuned).items():
+        run = boot(wiring.graphic("weg010016"), """
+            sim wall_clock; start; put graphic_mode 1
+            note frame syscalls write $P/bitmap <frame; glance frame""", files)
+        start, end = workloads.write_times(run, "frame")
+        cycles = (1 + wiring.four_bit) * (1 + wiring.readback)
+        byte_us = (800 if "i2c" in name else
+                   (28 if wiring.readback else 8) * (1 if "gpio" in name else 0.5)
+                   if "spi" in name else
+                   50 if name in tuned else
+                   200 if wiring.four_bit and not wiring.readback else cycles * 0.5)
+        row(f"  {name}", f"{(end - start) / 1e6:.2f}", f"{byte_us / 5:.2f}")
+
+
+def drawn_text() -> None:
+    run = boot(WIRINGS["6800-4"], r"""
+        start; put text_mode drawn; put text '12:08\n\n'; sim zero; put text 12:09; look digit""")
+    row("Drawn text", "ws0010", "goal")
+    row("  Bytes for one digit", run["digit"].counts["bytes"], 8)
+    print()
+    row("Scrolling at 300 ms, % of a CPU", "ROM", "drawn", "goal", "ROM", "drawn")
+    row("", "", "", "", "bytes", "bytes")
+    for name, wiring in WIRINGS.items():
+        if "i2c" in name:
+            continue
+        run = boot(wiring, r"""
+            sim wall_clock; start; put refresh_interval 0; put scroll_step_ms 300
+            for mode in rom drawn; do
+                put text_mode $mode; put text "$mode: The Lark Ascending, for violin\n12:34"
+                sleep 2; sim zero; glance before-$mode; sleep 6; glance $mode
+            done""")
+        shares = [(run[mode].counts["thread_ns"] - run[f"before-{mode}"].counts["thread_ns"]) / 6e7
+                  for mode in ("rom", "drawn")]
+        row(f"  {name}", *(f"{share:.2f}" for share in shares), 0.5,
+            *(run[mode].counts["bytes"] // 20 for mode in ("rom", "drawn")),
+            "MISSED" * (max(shares) >= 0.5))
+
+
 def sizes() -> None:
     run = boot(WIRINGS["spi8"], "sim zero; start; look bound")
     row("Bytes of memory", "ws0010", "goal")
-    row("  Allocated at probe", run["bound"].counts["allocated"], 8192)
+    row("  Allocated at probe", run["bound"].counts["allocated"], 54 * 1024)
     row("  Code and data, three modules",
-        workloads.code_and_data(*workloads.MODULES), 48 * 1024)
+        workloads.code_and_data(*workloads.MODULES), 72 * 1024)
     row("  Of that, the font",
-        workloads.code_and_data(workloads.DRIVER / "render/font.o"), 16 * 1024)
+        workloads.code_and_data(workloads.DRIVER / "render/font.o"), 24 * 1024)
 
 
 def floods() -> None:
@@ -133,6 +177,8 @@ def floods() -> None:
 
 
 if __name__ == "__main__":
-    for part in (race, pictures, sizes, floods):
+    for part in (race, pictures, whole_pictures, drawn_text, sizes, floods):
+        if sys.argv[1:] and sys.argv[1] not in part.__name__:
+            continue
         part()
         print(flush=True)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""make demo: show text or a picture, and draw the simulated panel's dots."""
+"""make demo: show text, a picture or a tour, and draw the simulated panel's dots."""
 
 import os
 import sys
@@ -7,27 +7,43 @@ from pathlib import Path
 
 from machine import draw
 from machine.boot import boot
-from machine.wirings import WIRINGS
+from machine.wirings import WIRINGS, Wiring
+
+PANEL = WIRINGS["6800-4"]
+TOUR = {
+    "Nine accents, drawn as dots": (PANEL, "echo 'Zażółć gęślą' >/dev/lcd; echo jaźń >/dev/lcd"),
+    "A long line, scrolling by itself": (
+        PANEL, "echo 300 >$P/scroll_step_ms; echo 'Мальчик на девятом этаже' >$P/text; "
+        "look 1; sleep 3; look 2; sleep 2"),
+    "Graphic glass, 100x16": (PANEL.graphic("weg010016"), "echo 'Người ở lại ♪' >/dev/lcd"),
+}
+
+
+def show(title: str, wiring: Wiring, command: str, data: bytes = b"") -> None:
+    print(f"{title} (dtoverlay={wiring.overlay})", flush=True)
+    run = boot(wiring, f"start; show() {{ {command}; }}; show >said 2>&1 || echo >failed\n"
+               "look panel; grep ^@look said; note said grep -v ^@look said; note failed ls failed",
+               {"input": data})
+    if not run.notes["failed"].status:
+        sys.exit(run.notes["said"].text)
+    for name in sorted(run.looks):
+        print(draw.for_terminal(run[name]))
 
 
 def main() -> None:
-    text = os.environb.get(b"DEMO_TEXT") or b"Hello"
+    text = os.environb.get(b"DEMO_TEXT")
     picture = os.environ.get("DEMO_PICTURE")
-    command = 'printf "%s\\n" "$(cat input)" >/dev/lcd'
     if picture:
         try:
-            text = Path(picture).read_bytes()
+            show(picture, PANEL.graphic("weg010016"), "ws0010ctl picture input",
+                 Path(picture).read_bytes())
         except OSError as error:
             sys.exit(f"demo: {picture}: {error.strerror}")
-        command = "ws0010ctl picture input"
-
-    print("Booting a Raspberry Pi kernel with dtoverlay=ws0010", flush=True)
-    run = boot(WIRINGS["6800-4"].sized(20 if picture else 16, 2),
-               f"start; show() {{ {command}; }}; note shown show; look panel",
-               {"input": text})
-    if run.notes["shown"].status:
-        sys.exit(run.notes["shown"].text)
-    print(draw.for_terminal(run["panel"]))
+    elif text:
+        show("Your text", PANEL, 'printf "%s\\n" "$(cat input)" >/dev/lcd', text)
+    else:
+        for title, (wiring, command) in TOUR.items():
+            show(title, wiring, command)
 
 
 if __name__ == "__main__":

@@ -4,18 +4,17 @@
 import sys
 from pathlib import Path
 
-from font import generate, source
+from font import source
 from machine import draw
 from machine.boot import boot
 from machine.wirings import WIRINGS
 
-PER_LINE = 28
+PER_LINE = 32
 
 
 def glyph_sheet() -> draw.Spots:
     """Each glyph that the driver can draw, in Unicode order."""
-    glyphs = [dots for character, dots in sorted(source.load().glyphs.items())
-              if not generate.in_every_table(character)]
+    glyphs = [dots for _, dots in sorted(source.load().glyphs.items())]
     lines: draw.Spots = []
     for start in range(0, len(glyphs), PER_LINE):
         for y in range(source.ROWS):

@@ -6,8 +6,10 @@ ws0010-y			:= probe/config.o probe/core.o
 ws0010-y			+= lcd/devnode.o lcd/ops.o lcd/stream.o
 ws0010-y			+= sysfs/class.o sysfs/content.o sysfs/settings.o
 ws0010-y			+= model/decode.o model/model.o model/setting.o model/text.o
-ws0010-y			+= engine/blank.o engine/engine.o engine/link.o engine/supply.o
-ws0010-y			+= render/font.o render/render.o render/screen.o
+ws0010-y			+= engine/blank.o engine/engine.o engine/link.o \
+				   engine/motion.o engine/supply.o
+ws0010-y			+= render/cells.o render/dots.o render/font.o \
+				   render/render.o render/screen.o
 ws0010-y			+= chip/chip.o chip/wire.o
 
 obj-$(CONFIG_WS0010_GPIO)	+= ws0010-gpio.o

@@ -65,13 +65,13 @@ def test_a_writer_that_never_pauses(wiring, start, write_size):
 @on("6800-8-read", "spi8")
 def test_memory_for_a_panel(wiring):
     run = boot(wiring, "sim zero; start; look bound")
-    # The charlcd and the class device are not device-managed; they take under 2 KiB.
-    assert 2048 < run["bound"].counts["allocated"] <= 8192 - 2048
+    # Five copies of four 255-character lines, in the slab's powers of two.
+    assert 20 * 1024 < run["bound"].counts["allocated"] <= 54 * 1024
 
 
 def test_size_of_the_modules():
-    assert workloads.code_and_data(*workloads.MODULES) <= 48 * 1024
-    assert workloads.code_and_data(workloads.DRIVER / "render/font.o") <= 16 * 1024
+    assert workloads.code_and_data(*workloads.MODULES) <= 72 * 1024
+    assert workloads.code_and_data(workloads.DRIVER / "render/font.o") <= 24 * 1024
 
 
 def test_nothing_but_probe_can_allocate():

@@ -9,7 +9,8 @@ from font import generate, source
 FONT = source.load()
 LETTERS = [c for c in map(chr, itertools.chain(
     range(0x41, 0x7B), range(0xC0, 0x180), range(0x218, 0x21C), range(0x386, 0x3CF),
-    range(0x410, 0x450), map(ord, "ЁёЄєІіЇїҐґ"))) if c.isalpha()]
+    range(0x400, 0x460), range(0x5D0, 0x5EB), range(0x1EA0, 0x1EFA), range(0xFF66, 0xFF9E),
+    map(ord, "ҐґӘәҒғҚқҢңӨөҰұҮүҺһƏəƠơƯư"))) if c.isalpha()]
 
 
 def test_the_header_is_up_to_date():

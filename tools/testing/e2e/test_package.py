@@ -43,7 +43,7 @@ def as_udev_would(rules):
     group, mode = re.search(r'KERNEL=="lcd", GROUP="(\w+)", MODE="(\d+)"', rules).groups()
     command = re.search(r'RUN\+="(.*)"', rules)[1]
     return (f"chgrp {group} /dev/lcd; chmod {mode} /dev/lcd; "
-            + command.replace("$$", "$").replace("%p", "/class/ws0010/panel0"))
+            + command.replace("/usr/bin/", "").replace("%p", "/class/ws0010/panel0"))
 
 
 def assert_works(root, work):

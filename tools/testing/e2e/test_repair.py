@@ -128,7 +128,7 @@ def test_one_transfer_fails_in_the_middle_of_a_screen(wiring, transfers):
     run = boot(WIRINGS[wiring].plus("", "any_table=1"), rf"""
         start
         for n in $(seq {transfers}); do
-            put text -; sim zero fail_transfer=$n; note $n put text "first\\nrow $n"
+            put text '-\n\n'; sim zero fail_transfer=$n; note $n put text "first\\nrow $n"
             sim forgive; glance soon$n; sleep 30; sim forgive; glance later$n
         done""")
     # Older kernels keep to themselves an error in setting an expander's lines.

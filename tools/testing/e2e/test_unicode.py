@@ -13,6 +13,7 @@ from machine.glass import font, rom
 from machine.wirings import WIRINGS
 
 EIGHT_BIT = WIRINGS["6800-8"]
+ROM_ONLY = "put text_mode rom"
 
 # Pangrams; a few add the rare letters that the sentence lacks.
 PANGRAMS = {
@@ -40,6 +41,11 @@ PANGRAMS = {
     "Greek": "Ξεσκεπάζω την ψυχοφθόρα βδελυγμία ς έήύώϊϋΐΰ",
     "Russian": "Съешь же ещё этих мягких французских булок, да выпей чаю",
     "Ukrainian": "Чуєш їх, доцю, га? Кумедна ж ти, прощайся без ґольфів",
+    "Serbian": "Љубазни фењерџија чађавог лица хоће да ми покаже штос",
+    "Macedonian": "Ѕидарски пејзаж: ѓердан, ќумур, сѐ и ѝ",
+    "Belarusian": "Чаўны плывуць, і ўсё",
+    "Kazakh": "Әже, құлын, ғалым, өзен, үй, таң, гауһар",
+    "Vietnamese": "Đường về quê mẹ rất đẹp, những cánh đồng ở đó vẫn xanh",
     "signs": "21°C 5€ ←↑→↓ ♪ ▁▂▃▄▅▆▇█",
 }
 
@@ -119,11 +125,11 @@ def lcd(texts, wiring=EIGHT_BIT, before=""):
 def test_stand_ins():
     full, plain, freed, shared = lcd([
         "ąćęńśźżě\nłŞ ά й € ą",
-        "“a” ‘b’ – — 日😀ệが",
+        "“a” ‘b’ – — 日😀ệか",
         "łŞ",
-        "ГΓПΠоο" + "ž" * 9])
+        "ГΓПΠоο" + "ž" * 9], before=ROM_ONLY)
     assert full.lines == ["ąćęńśźżě", "lS α i E ą"]
-    assert plain.lines[0] == "\"a\" 'b' - - ??eｶ"
+    assert plain.lines[0] == "\"a\" 'b' - - ??ệｶ"
     assert freed.lines[0] == "łŞ"
     assert len(shared.slots) == 3
 
@@ -162,10 +168,10 @@ def test_bytes_that_are_not_utf8_are_rom_codes():
 
 def test_users_slots_are_never_taken():
     run = boot(EIGHT_BIT, rf"""
-        start; printf 'ąćęńśźżě' >/dev/lcd; look all
+        start; {ROM_ONLY}; printf 'ąćęńśźżě' >/dev/lcd; look all
         printf '{DEFINE_HEART}' >/dev/lcd; look defined
         printf '\n\001\005' >/dev/lcd; look printed
-        dd if=/dev/zero of=$P/glyphs bs=64 count=1; put text 'ąćęńśźżě'; glance released""")
+        dd if=/dev/zero of=$P/glyphs bs=64 count=1; put text 'ąćęńśźżě'; look released""")
     assert run["all"].lines[0] == run["released"].lines[0] == "ąćęńśźżě"
     assert run["defined"].lines[0] == "ąćęńśźże" and 1 not in run["defined"].slots
     assert run["printed"].lines[0] == "ąćęńśźze"
@@ -187,7 +193,7 @@ def test_a_table_change_keeps_the_characters(wiring):
 def test_auto_picks_the_best_table(wiring):
     texts = ["plain", "Съешь же ещё\nэтих булок", "plain again", "ξεσκεπαζω την\nψυχοφθορα",
              "ｶﾀｶﾅ", b"\xb1 " + "жщ".encode()]
-    looks = lcd(texts, wiring, "put font_table AUTO")
+    looks = lcd(texts, wiring, f"put font_table AUTO; {ROM_ONLY}")
     greek = 0 if wiring.four_bit else 3
     assert [look.table for look in looks] == [0, 2, 2, greek, 0, 0]
     assert_shows(looks[1], "Съешь же ещё    этих булок")
@@ -209,7 +215,7 @@ def test_any_bytes_in_any_split():
     wild = [b"".join(rng.choice([*pool, rng.randbytes(3)]) for _ in range(30)) for _ in range(30)]
     files = {str(n): data for n, data in enumerate(clean + wild)}
     run = boot(EIGHT_BIT, rf"""
-        start; SETTLE_US=20000
+        start; {ROM_ONLY}; SETTLE_US=20000
         fresh() {{ printf '\n\033[LI\033[H' >/dev/lcd; }}
         for n in {' '.join(files)}; do
             fresh; cat $n >/dev/lcd; look whole$n

@@ -130,14 +130,14 @@ def boot(wiring: Wiring | None, script: str,
     files are in its current directory, unless their names start with "/".
     edit may change the device tree after the overlay is applied.
     """
+    tree = fdt.parse((MACHINE / base).read_bytes())
     if wiring:
-        tree = overlay.apply(MACHINE / base, overlays, wiring.overlay)
+        for line in wiring.overlay.split("\n"):
+            tree = overlay.apply(tree, overlays, line)
         if wiring.any_word_size:
             tree.labelled("spi0").props["any-word-size"] = b""
         settle_us = 2000000 if "i2c" in wiring.overlay else 100000
         script = f"sim new {wiring.pins} plug\nSETTLE_US={settle_us}\n{script}"
-    else:
-        tree = fdt.parse((MACHINE / base).read_bytes())
     if edit:
         edit(tree)
 

@@ -14,8 +14,12 @@ Spots = list[list[int]]
 
 
 def spots(glass: Glass) -> Spots:
-    """Character modules have a gap between cells; a picture is drawn whole."""
-    gap = [] if glass.graphic else [GAP]
+    """Only a character module has gaps, which pictures show too."""
+    if glass.width and glass.graphic:
+        return [[UNLIT + glass.is_lit(x, y) for x in range(glass.size[0])]
+                for y in range(glass.size[1])]
+
+    gap = [] if glass.width else [GAP]
     lines: Spots = []
     for row in range(glass.rows):
         cells = [glass.dots(row * glass.columns + column)

@@ -7,6 +7,7 @@ project's glyph for the character that rom.tsv gives for it.
 
 import functools
 import json
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -53,41 +54,58 @@ class Glass:
     blink: bool
     cursor: int
     cells: list[int | Dots]  # a ROM code, or the rows of a glyph
-    pixels: bytes
+    pixels: bytes  # 100 columns for each row of text
+    width: int  # of graphic glass; 0 for a character module
     at: int = field(compare=False)
     slots: set[int] = field(compare=False)
     violations: list[str] = field(compare=False)
     counts: dict[str, int] = field(compare=False)
 
+    @property
+    def size(self) -> tuple[int, int]:
+        """The dots that graphic mode reaches."""
+        return self.width or min(self.columns * 5, 100), len(self.pixels) // 100 * 8
+
     def character(self, cell: int | Dots) -> str:
         if isinstance(cell, int):
             return (rom()[self.table][cell] or "\ufffd")[0]
+        if self.graphic and not any(cell):
+            return " "
         return next((c for c, dots in font().glyphs.items()
                      if dots == cell[:8] and not any(cell[8:])), "\ufffd")
 
-    @property
-    def lines(self) -> list[str]:
-        """The text, less trailing spaces; none if dark or graphic."""
-        text = "".join(map(self.character, self.cells))
+    def read(self, cells: Iterable[int | Dots]) -> list[str]:
+        text = "".join(map(self.character, cells))
         return [text[i:i + self.columns].rstrip(" ")
                 for i in range(0, len(text), self.columns)]
 
     @property
+    def lines(self) -> list[str]:
+        """The text, less trailing spaces; none if dark or graphic."""
+        return self.read(self.cells)
+
+    @property
+    def drawn(self) -> list[str]:
+        """The same for text that is drawn as dots."""
+        return self.read(map(self.dots, range(self.columns * self.rows * self.graphic)))
+
+    def is_lit(self, x: int, y: int) -> bool:
+        return bool(self.pixels[y // 8 * 100 + x] >> y % 8 & 1)
+
+    @property
     def raster(self) -> bytes:
         """The picture, as PBM rows."""
-        width = min(self.columns * 5, 100)
+        width, height = self.size
         size = (width + 7) // 8
         return b"".join(
-            sum((self.pixels[y // 8 * 100 + x] >> y % 8 & 1)
-                << (size * 8 - 1 - x) for x in range(width)
-                ).to_bytes(size, "big")
-            for y in range(min(self.rows, 2) * 8))
+            sum(self.is_lit(x, y) << (size * 8 - 1 - x) for x in range(width)
+                ).to_bytes(size, "big") for y in range(height))
 
     def dots(self, spot: int) -> Dots:
         """One cell's rows, with the leftmost dot in bit 4."""
         row, column = divmod(spot, self.columns)
-        if self.graphic and row < 2 and column < 20:
-            start = row * 100 + column * 5
+        if self.graphic and row * 8 < self.size[1] and column < 20:
+            start = row * 100 + column * (6 if self.width else 5)
             return tuple(sum((byte >> y & 1) << (4 - x) for x, byte in
                              enumerate(self.pixels[start:start + 5]))
                          for y in range(8))
@@ -102,7 +120,7 @@ class Glass:
 
 def parse(line: str) -> Glass:
     shot = json.loads(line)
-    columns, rows, light, graphic, table, tall, underline, blink, cursor = \
+    columns, rows, light, graphic, table, tall, underline, blink, cursor, width = \
         shot["state"]
     glyphs = bytes.fromhex(shot.get("glyphs", "00" * 64))
     codes = b"" if graphic or not light \
@@ -112,7 +130,8 @@ def parse(line: str) -> Glass:
         for code in codes]
     return Glass(columns, rows, LIGHT[light], bool(graphic), table, bool(tall),
                  bool(underline), bool(blink), cursor, cells,
-                 bytes.fromhex(shot.get("pixels", "00" * 200)), shot["at"],
+                 bytes.fromhex(shot.get("pixels", "00" * 200))[:min(rows, 2) * 100],
+                 width, shot["at"],
                  {code for code in codes if code < 8},
                  list(filter(None, shot.get("violations", []))),
                  shot.get("counts", {}))

@@ -43,7 +43,7 @@ test-in-tree:
 	@tools/testing/machine/in-tree
 
 bench:
-	@$(call on,$(KERNEL)) $(PYTHON) -m bench
+	@$(call on,$(KERNEL)) $(PYTHON) -m bench $(ONLY)
 
 lint:
 	@tools/testing/machine/lint

@@ -26,6 +26,12 @@ class Wiring:
         return self.plus(f"display_width={columns},display_height={rows}",
                          f"columns={columns} rows={rows}")
 
+    def graphic(self, preset: str) -> "Wiring":
+        """A module such as weg007616, which is 76x16."""
+        width, height = int(preset[3:7]), int(preset[7:])
+        return self.plus(preset, f"width={width} columns={(width + 1) // 6} "
+                         f"rows={min(height // 8, 2)}")
+
     def reading(self, parameters: str = "", pins: str = "") -> "Wiring":
         return self.plus(parameters, pins).plus("readback", "may_drive=1")
 

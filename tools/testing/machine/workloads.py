@@ -45,9 +45,9 @@ def flood(wiring: Wiring, start: bytes, write_size: int = 0,
                        for n in range(count))
     size = write_size or len(screens) // count
     run = boot(wiring, f"""
-        sim wall_clock; start
+        sim wall_clock; start; taskset -p {cpus} $$ >/dev/null
         sim film; glance before
-        taskset {cpus} dd if=screens of=/dev/lcd bs={size} status=none
+        dd if=screens of=/dev/lcd bs={size} status=none
         glance after; usleep 50000; film flood""", {"screens": screens})
 
     begin, end = run["before"].at, run["after"].at

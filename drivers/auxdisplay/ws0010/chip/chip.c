@@ -21,6 +21,7 @@ struct ws0010_chip {
 	u8 function;
 	u8 mode;
 	u8 control;
+	bool picture;
 	s16 ram[WS0010_RAM_SIZE];	/* negative where unknown */
 };
 
@@ -180,9 +181,11 @@ static unsigned int ws0010_run_end(const struct ws0010_chip *chip,
 				   const struct ws0010_image *image, unsigned int start)
 {
 	unsigned int limit = ws0010_wire_run_limit(&chip->wire, start);
+	/* A column takes a second command, for its page. */
+	unsigned int gap = chip->wire.bus->seek_cost + image->graphic;
 	unsigned int i, end = start + 1;
 
-	for (i = end; i < limit && i - end <= chip->wire.bus->seek_cost; i++)
+	for (i = end; i < limit && i - end <= gap; i++)
 		if (ws0010_differs(chip, image, i))
 			end = i + 1;
 
@@ -211,9 +214,11 @@ static void ws0010_apply(struct ws0010_chip *chip, const struct ws0010_image *im
 	bool new_mode = image->graphic != chip->wire.graphic;
 	u8 function = ws0010_function_of(chip, image);
 
-	/* Function Set with the display on may swap the rows. */
-	if (!image->display || new_mode || function != chip->function)
+	/* Function Set with the display on may swap the rows; a switch would show half done. */
+	if (!image->display || function != chip->function || new_mode ||
+	    image->picture != chip->picture)
 		ws0010_set(chip, &chip->control, WS0010_CONTROL);
+	chip->picture = image->picture;
 
 	ws0010_set(chip, &chip->function, function);
 	if (new_mode)

@@ -33,6 +33,7 @@ struct ws0010_image {
 	bool two_lines;
 	bool tall;
 	bool graphic;
+	bool picture;				/* the user's, not drawn text */
 	bool converter;				/* the DC-DC converter runs */
 	bool display;
 	bool cursor;

@@ -19,6 +19,7 @@
 #include "blank.h"
 #include "engine.h"
 #include "link.h"
+#include "motion.h"
 #include "supply.h"
 
 #define WS0010_CYCLE_AFTER	2	/* failures until the first power cycle */
@@ -52,6 +53,7 @@ struct ws0010_engine {
 	struct ws0010_image image;
 	struct ws0010_supply supply;
 	struct ws0010_blank blank;
+	struct ws0010_motion motion;
 	struct ws0010_link link;
 };
 
@@ -156,7 +158,6 @@ int ws0010_engine_wait(struct ws0010_engine *engine, unsigned long ticket)
 /* With @urgent, try the chip even between retries. */
 static int ws0010_update(struct ws0010_engine *engine, bool urgent, ktime_t now)
 {
-	struct ws0010_image previous = engine->image;
 	struct ws0010_supply *supply = &engine->supply;
 	struct ws0010_link *link = &engine->link;
 	int ret;
@@ -164,7 +165,8 @@ static int ws0010_update(struct ws0010_engine *engine, bool urgent, ktime_t now)
 	if (!urgent && now < link->retry_at)
 		return 0;
 
-	ws0010_render(&engine->image, &engine->shown, &previous);
+	ws0010_render(&engine->image, &engine->shown, &engine->motion.style,
+		      &engine->motion.moment);
 	if (engine->blank.dark) {
 		engine->image.display = false;
 		engine->image.converter = false;
@@ -193,6 +195,27 @@ static void ws0010_report(struct ws0010_engine *engine, int error)
 	engine->report = (struct ws0010_report){ status, engine->image.table, engine->blank.dark };
 }
 
+/* Returns when the screen next changes by itself. */
+static ktime_t ws0010_follow_time(struct ws0010_engine *engine, bool is_new, bool finished,
+				  ktime_t now)
+{
+	struct ws0010_screen *screen = &engine->shown;
+	ktime_t blank_due, motion_due;
+
+	if (now >= screen->wipe_at)
+		ws0010_screen_clear(screen);
+
+	if (is_new) {
+		ws0010_blank_see(&engine->blank, screen, finished, now);
+		ws0010_motion_see(&engine->motion, screen, now);
+	}
+
+	blank_due = ws0010_blank_tick(&engine->blank, screen->set.blank_timeout, now);
+	motion_due = ws0010_motion_tick(&engine->motion, screen, engine->blank.dark, now);
+
+	return min3(screen->wipe_at, blank_due, motion_due);
+}
+
 static void ws0010_work(struct work_struct *work)
 {
 	struct ws0010_engine *engine = container_of(work, struct ws0010_engine, work);
@@ -213,13 +236,7 @@ static void ws0010_work(struct work_struct *work)
 		engine->worker_due = KTIME_MAX;
 	}
 
-	if (now >= screen->wipe_at)
-		ws0010_screen_clear(screen);
-	if (is_new)
-		ws0010_blank_see(&engine->blank, screen, finished, now);
-	due = ws0010_blank_tick(&engine->blank, screen->set.blank_timeout, now);
-	due = min(due, screen->wipe_at);
-
+	due = ws0010_follow_time(engine, is_new, finished, now);
 	awake = now >= engine->supply.ready_at;
 	if (awake)
 		ret = ws0010_update(engine, ticket != engine->served, now);

@@ -26,14 +26,15 @@ static u32 *ws0010_stream_place(struct ws0010_lcd *lcd, u32 cell)
 
 static void ws0010_stream_print(struct ws0010_lcd *lcd, const u32 *cells, unsigned int count)
 {
-	unsigned int i;
+	unsigned int i, j, width;
+	u32 parts[2];
 
 	for (i = 0; i < count; i++) {
-		if (ws0010_font_absorb(lcd->base, cells[i]))
-			continue;
-
-		lcd->base = ws0010_stream_place(lcd, cells[i]);
-		lcd->cleared = false;
+		width = ws0010_font_cells(lcd->base, cells[i], parts);
+		for (j = 0; j < width; j++) {
+			lcd->base = ws0010_stream_place(lcd, parts[j]);
+			lcd->cleared = false;
+		}
 	}
 }
 

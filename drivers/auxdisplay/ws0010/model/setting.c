@@ -27,6 +27,8 @@ static const struct {
 					       "raw"),
 	[WS0010_SET_BLANK_TIMEOUT] = WS0010_SETTING(blank_timeout),
 	[WS0010_SET_REFRESH_INTERVAL] = WS0010_SETTING(refresh_interval),
+	[WS0010_SET_TEXT_MODE] = WS0010_SETTING(text_mode, "auto", "rom", "drawn"),
+	[WS0010_SET_SCROLL_STEP] = WS0010_SETTING(scroll_step_ms),
 };
 
 static bool ws0010_is_among(const char *word, const char *spellings)
@@ -76,6 +78,13 @@ static const char *ws0010_objection(const struct ws0010_screen *screen,
 {
 	if (setting == WS0010_SET_TABLE && !test_bit(value, &screen->allowed_tables))
 		return "can freeze a 4-bit bus, so it needs winstar,all-font-tables";
+
+	if (setting != WS0010_SET_TEXT_MODE || value != WS0010_TEXT_DRAWN)
+		return NULL;
+	if (!ws0010_screen_is_covered(screen))
+		return "text reaches only 20 columns and 2 rows";
+	if (screen->set.encoding == WS0010_ENCODING_RAW)
+		return "text cannot show the ROM codes of the raw encoding";
 
 	return NULL;
 }

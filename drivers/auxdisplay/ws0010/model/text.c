@@ -6,65 +6,49 @@
 
 #define WS0010_REPLACEMENT	0xfffd
 
-static u32 *ws0010_text_cell(struct ws0010_screen *screen, unsigned int column, unsigned int row)
-{
-	if (column >= screen->columns || row >= screen->rows)
-		return NULL;
-
-	return &screen->cells[ws0010_screen_place(screen, column, row)];
-}
-
 static void ws0010_text_put(struct ws0010_screen *screen, struct ws0010_pen *pen, u32 cell)
 {
-	u32 *target;
-
-	if (cell == (WS0010_RAW | '\r'))
-		return;
+	unsigned int i, width;
+	u32 *line, parts[2];
 
 	if (cell == (WS0010_RAW | '\n')) {
+		ws0010_screen_set_line(screen, pen->row++, pen->column);
 		pen->column = 0;
-		pen->row++;
 		return;
 	}
 
-	if (ws0010_font_absorb(ws0010_text_cell(screen, pen->column - 1, pen->row), cell))
+	if (cell == (WS0010_RAW | '\r') || pen->row >= screen->rows)
 		return;
 
-	target = ws0010_text_cell(screen, pen->column++, pen->row);
-	if (target)
-		*target = cell == (WS0010_RAW | '\t') ? ' ' : cell;
+	line = screen->lines[pen->row];
+	width = ws0010_font_cells(pen->column - 1 < WS0010_MAX_LINE ? &line[pen->column - 1] : NULL,
+				  cell == (WS0010_RAW | '\t') ? ' ' : cell, parts);
+	for (i = 0; i < width; i++, pen->column++)
+		if (pen->column < WS0010_MAX_LINE)
+			line[pen->column] = parts[i];
 }
 
-static void ws0010_text_feed(struct ws0010_screen *screen, struct ws0010_pen *pen, u8 byte)
+static void ws0010_text_put_all(struct ws0010_screen *screen, struct ws0010_pen *pen,
+				const u32 *cells, unsigned int count)
 {
-	u32 cells[WS0010_DECODE_MAX];
-	unsigned int i, count = ws0010_decode(&pen->decoder, byte, cells);
-
-	for (i = 0; i < count; i++)
-		ws0010_text_put(screen, pen, cells[i]);
-}
-
-/* An unfinished sequence shows as ROM codes, ahead of the pen, until more comes. */
-static void ws0010_text_show_held(struct ws0010_screen *screen, const struct ws0010_pen *pen,
-				  bool shown)
-{
-	struct ws0010_pen ahead = *pen;
-	u32 cells[WS0010_DECODE_MAX];
-	unsigned int i, count = ws0010_decode_flush(&ahead.decoder, cells);
-
-	for (i = 0; i < count; i++)
-		ws0010_text_put(screen, &ahead, shown ? cells[i] : ' ');
+	while (count--)
+		ws0010_text_put(screen, pen, *cells++);
 }
 
 void ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
 		       const u8 *text, size_t len)
 {
-	size_t i;
+	u32 cells[WS0010_DECODE_MAX];
+	struct ws0010_pen ahead;
 
-	ws0010_text_show_held(screen, pen, false);
-	for (i = 0; i < len; i++)
-		ws0010_text_feed(screen, pen, text[i]);
-	ws0010_text_show_held(screen, pen, true);
+	while (len--)
+		ws0010_text_put_all(screen, pen, cells,
+				    ws0010_decode(&pen->decoder, *text++, cells));
+
+	/* An unfinished sequence shows as ROM codes, ahead of the pen, until more comes. */
+	ahead = *pen;
+	ws0010_text_put_all(screen, &ahead, cells, ws0010_decode_flush(&ahead.decoder, cells));
+	ws0010_screen_set_line(screen, ahead.row, ahead.column);
 }
 
 /* Not utf32_to_utf8(), which would make the driver depend on CONFIG_NLS. */
@@ -98,9 +82,8 @@ size_t ws0010_text_read(const struct ws0010_screen *screen, enum ws0010_table ta
 	size_t len = 0;
 
 	for (row = 0; row < screen->rows; row++) {
-		for (column = 0; column < screen->columns; column++) {
-			unsigned int place = ws0010_screen_place(screen, column, row);
-			u32 cell = ws0010_screen_cell(screen, place);
+		for (column = 0; column < ws0010_screen_span(screen, row); column++) {
+			u32 cell = ws0010_screen_at(screen, column, row);
 
 			len += ws0010_text_encode(ws0010_text_character(table, cell), text + len);
 		}

@@ -8,7 +8,7 @@
 #include "decode.h"
 
 /* Four bytes for each cell, and the line ends. */
-#define WS0010_TEXT_MAX		(4 * WS0010_DDRAM_SIZE + WS0010_MAX_ROWS)
+#define WS0010_TEXT_MAX		((4 * WS0010_MAX_LINE + 1) * WS0010_MAX_ROWS)
 
 /* Where the next character goes, which may be past the edge, and its bytes so far. */
 struct ws0010_pen {

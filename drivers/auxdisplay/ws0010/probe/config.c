@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/device.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 
 #include "../bus/bus.h"
@@ -57,6 +58,37 @@ static void ws0010_read_word(struct device *dev, const char *name, struct ws0010
 		ws0010_setting_set(dev, name, screen, setting, value);
 }
 
+static int ws0010_read_glass(struct device *dev, struct ws0010_screen *screen)
+{
+	unsigned int room;
+	int ret;
+
+	screen->width = min_t(unsigned int, screen->columns * WS0010_CELL_WIDTH, WS0010_PAGE_WIDTH);
+	screen->height = min_t(unsigned int, screen->rows, WS0010_PAGES) * WS0010_GLYPH_ROWS;
+	screen->graphic_glass = device_property_present(dev, "winstar,width-dots") ||
+				device_property_present(dev, "winstar,height-dots");
+	if (!screen->graphic_glass)
+		return 0;
+
+	ret = ws0010_read_size(dev, "winstar,width-dots", WS0010_PAGE_WIDTH, &screen->width);
+	if (ret)
+		return ret;
+
+	if (device_property_read_u32(dev, "winstar,height-dots", &screen->height) ||
+	    (screen->height != 8 && screen->height != 16))
+		return dev_err_probe(dev, -EINVAL, "winstar,height-dots must be 8 or 16\n");
+
+	/* The last cell needs no gap. */
+	room = (screen->width + 1) / WS0010_GLASS_PITCH;
+	if (screen->columns > room || !ws0010_screen_is_covered(screen))
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars and display-height-chars: %ux%u dots hold %ux%u\n",
+				     screen->width, screen->height, room,
+				     screen->height / WS0010_GLYPH_ROWS);
+
+	return 0;
+}
+
 int ws0010_read_screen(struct device *dev, const struct ws0010_bus *bus,
 		       struct ws0010_screen *screen)
 {
@@ -64,7 +96,8 @@ int ws0010_read_screen(struct device *dev, const struct ws0010_bus *bus,
 
 	ret = ws0010_read_size(dev, "display-height-chars", WS0010_MAX_ROWS, &screen->rows) ?:
 	      ws0010_read_size(dev, "display-width-chars",
-			       WS0010_LINE_SIZE / (screen->rows > 2 ? 2 : 1), &screen->columns);
+			       WS0010_LINE_SIZE / (screen->rows > 2 ? 2 : 1), &screen->columns) ?:
+	      ws0010_read_glass(dev, screen);
 	if (ret)
 		return ret;
 

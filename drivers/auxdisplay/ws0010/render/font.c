@@ -29,6 +29,12 @@ struct ws0010_accent {
 	u16 composed;
 };
 
+struct ws0010_kana {
+	u16 voiced;
+	u16 plain;	/* 0 for a combining mark */
+	u16 mark;
+};
+
 struct ws0010_range {
 	u32 first;
 	u32 last;
@@ -38,7 +44,9 @@ struct ws0010_range {
 
 static int ws0010_font_compare(const void *key, const void *entry)
 {
-	return *(const u32 *)key - *(const u16 *)entry;
+	u32 character = *(const u32 *)key, other = *(const u16 *)entry;
+
+	return (character > other) - (character < other);
 }
 
 static const void *ws0010_font_find(u32 character, const void *table, size_t bytes, size_t each)
@@ -103,19 +111,31 @@ static bool ws0010_font_is_zero_width(u32 character)
 	return false;
 }
 
-bool ws0010_font_absorb(u32 *base, u32 character)
+static void ws0010_font_join(u32 *base, u32 mark)
 {
 	unsigned int i;
 
-	if (!ws0010_font_is_zero_width(character))
-		return false;
-
-	for (i = 0; base && i < ARRAY_SIZE(ws0010_accents); i++) {
-		if (ws0010_accents[i].base == *base && ws0010_accents[i].mark == character) {
+	for (i = 0; i < ARRAY_SIZE(ws0010_accents); i++) {
+		if (ws0010_accents[i].base == *base && ws0010_accents[i].mark == mark) {
 			*base = ws0010_accents[i].composed;
-			break;
+			return;
 		}
 	}
+}
 
-	return true;
+unsigned int ws0010_font_cells(u32 *base, u32 character, u32 cells[2])
+{
+	const struct ws0010_kana *kana;
+
+	if (ws0010_font_is_zero_width(character)) {
+		if (base)
+			ws0010_font_join(base, character);
+		return 0;
+	}
+
+	kana = ws0010_font_find(character, ws0010_voiced, sizeof(ws0010_voiced), sizeof(*kana));
+	cells[0] = kana ? kana->plain ?: kana->mark : character;
+	cells[1] = kana ? kana->mark : 0;
+
+	return kana && kana->plain ? 2 : 1;
 }

@@ -28,7 +28,10 @@ u32 ws0010_font_shape(u32 character);
 /* One step towards ASCII. Repeated, it ends at '?', which every table has. */
 u32 ws0010_font_plainer(u32 character);
 
-/* If @character takes no cell: add it to *@base, if any, and return true. */
-bool ws0010_font_absorb(u32 *base, u32 character);
+/*
+ * Fills @cells with those that @character takes, and returns how many. An accent
+ * takes none, and joins *@base if there is one. A voiced kana takes two.
+ */
+unsigned int ws0010_font_cells(u32 *base, u32 character, u32 cells[2]);
 
 #endif

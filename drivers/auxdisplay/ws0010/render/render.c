@@ -1,282 +1,67 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Turning the wanted screen into what the chip must hold. */
+/* Choosing between the ROM and drawn text, and rendering with either. */
 
-#include <linux/bitmap.h>
-#include <linux/bitops.h>
 #include <linux/string.h>
 
-#include "../chip/image.h"
-#include "font.h"
-#include "render.h"
-#include "screen.h"
+#include "private.h"
 
-/* Codes 8 to 15 show the same glyphs as 0 to 7, and none is a zero byte. */
-#define WS0010_GLYPH_BASE	8
-
-/* What one font table needs drawn, and how badly it still does. */
-struct ws0010_plan {
-	enum ws0010_table table;
-	u16 shapes[WS0010_SLOTS];
-	unsigned int count;
-	unsigned int wrong;
-};
-
-static bool ws0010_is_tall(const struct ws0010_screen *screen)
+static bool ws0010_should_draw(struct ws0010_style *style, const struct ws0010_view *all,
+			       unsigned int rom_wrong, bool sticky)
 {
-	return screen->tall && !screen->two_lines;
-}
+	const struct ws0010_screen *screen = all->screen;
+	unsigned int drawn_wrong;
 
-/* A 5x10 glyph takes the codes and the RAM of two 5x8 ones. */
-static unsigned int ws0010_slot_span(const struct ws0010_screen *screen)
-{
-	return ws0010_is_tall(screen) ? 2 : 1;
-}
-
-/* The address of the @spot-th cell, in reading order. */
-static unsigned int ws0010_place(const struct ws0010_screen *screen, unsigned int spot)
-{
-	return ws0010_screen_place(screen, spot % screen->columns, spot / screen->columns);
-}
-
-static u32 ws0010_cell_at(const struct ws0010_screen *screen, unsigned int spot)
-{
-	return ws0010_screen_cell(screen, ws0010_place(screen, spot));
-}
-
-static bool ws0010_is_glyph_code(u32 cell)
-{
-	return (cell & WS0010_RAW) && (u8)cell < WS0010_GLYPH_CODES;
-}
-
-/* A slot is the user's while it has dots in it, or its code is on the screen. */
-static unsigned long ws0010_free_slots(const struct ws0010_screen *screen)
-{
-	unsigned int i, span = ws0010_slot_span(screen);
-	unsigned long slots = 0;
-
-	for (i = 0; i < WS0010_SLOTS; i += span)
-		if (!memchr_inv(&screen->glyphs[i * WS0010_GLYPH_ROWS], 0,
-				span * WS0010_GLYPH_ROWS))
-			__set_bit(i, &slots);
-
-	for (i = 0; i < screen->columns * screen->rows; i++) {
-		u32 cell = ws0010_cell_at(screen, i);
-
-		if (ws0010_is_glyph_code(cell))
-			__clear_bit(round_down(cell % WS0010_SLOTS, span), &slots);
-	}
-
-	return slots;
-}
-
-static int ws0010_find_shape(const u16 *shapes, u32 shape)
-{
-	int i;
-
-	for (i = 0; i < WS0010_SLOTS; i++)
-		if (shapes[i] == shape)
-			return i;
-
-	return -1;
-}
-
-static u8 ws0010_rom_code(enum ws0010_table table, u32 character)
-{
-	return ws0010_font_code(table, character) ?:
-	       ws0010_font_code(table, ws0010_font_shape(character));
-}
-
-/* Returns whether the cell will show as what it is. */
-static bool ws0010_plan_cell(struct ws0010_plan *plan, u32 cell, unsigned int room,
-			     enum ws0010_table current_table)
-{
-	u32 shape;
-
-	if (cell & WS0010_RAW)
-		return ws0010_font_character(plan->table, cell) ==
-		       ws0010_font_character(current_table, cell);
-
-	if (ws0010_rom_code(plan->table, cell))
+	if (screen->set.text_mode == WS0010_TEXT_ROM || !ws0010_screen_is_covered(screen) ||
+	    screen->set.encoding == WS0010_ENCODING_RAW)
+		return false;
+	if (screen->set.text_mode == WS0010_TEXT_DRAWN || screen->graphic_glass)
 		return true;
-
-	shape = ws0010_font_shape(cell);
-	if (ws0010_find_shape(plan->shapes, shape) >= 0)
-		return true;
-	if (plan->count == room || !ws0010_font_dots(shape))
+	if (ws0010_is_tall(screen) || (!rom_wrong && !sticky))
 		return false;
 
-	plan->shapes[plan->count++] = shape;
-	return true;
+	drawn_wrong = ws0010_dots_wrong(all, style->table);
+	style->by_need = drawn_wrong < rom_wrong;
+
+	return style->by_need || (sticky && drawn_wrong == rom_wrong);
 }
 
-/* Slots go out in reading order, so the result never depends on history. */
-static struct ws0010_plan ws0010_plan(const struct ws0010_screen *screen,
-				      enum ws0010_table table, unsigned int room,
-				      enum ws0010_table current_table)
+void ws0010_choose_style(struct ws0010_style *style, const struct ws0010_screen *screen,
+			 bool sticky)
 {
-	struct ws0010_plan plan = { .table = table };
-	unsigned int i;
+	struct ws0010_view all = { .screen = screen, .end_row = screen->rows };
+	enum ws0010_table table;
+	unsigned int rom_wrong;
 
-	for (i = 0; i < screen->columns * screen->rows; i++)
-		if (!ws0010_plan_cell(&plan, ws0010_cell_at(screen, i), room, current_table))
-			plan.wrong++;
+	if (screen->set.table != WS0010_AUTO)
+		style->table = screen->set.table;
+	style->by_need = false;
+	if (screen->set.graphic)
+		return;
 
-	return plan;
-}
-
-static struct ws0010_plan ws0010_best_plan(const struct ws0010_screen *screen,
-					   enum ws0010_table table, unsigned int room)
-{
-	struct ws0010_plan plan, best = ws0010_plan(screen, table, room, table);
-	unsigned int other;
-
-	if (screen->set.table != WS0010_AUTO || (!best.wrong && !best.count))
-		return best;
-
-	for_each_set_bit(other, &screen->allowed_tables, WS0010_AUTO) {
-		plan = ws0010_plan(screen, other, room, table);
-		if (plan.wrong < best.wrong ||
-		    (plan.wrong == best.wrong && plan.count < best.count))
-			best = plan;
-	}
-
-	return best;
-}
-
-static void ws0010_assign_slots(struct ws0010_image *image, const struct ws0010_plan *plan,
-				unsigned long slots, const struct ws0010_image *previous)
-{
-	unsigned long idle = 0;
-	unsigned int i, slot;
-
-	for (i = 0; i < WS0010_SLOTS; i++) {
-		u16 shape = previous->drawn[i];
-
-		if (!shape) {
-			__set_bit(i, &idle);
-		} else if (test_bit(i, &slots) && ws0010_find_shape(plan->shapes, shape) >= 0) {
-			image->drawn[i] = shape;
-			__clear_bit(i, &slots);
-		}
-	}
-
-	for (i = 0; i < plan->count; i++) {
-		if (ws0010_find_shape(image->drawn, plan->shapes[i]) >= 0)
-			continue;
-
-		/* Redrawing a slot that is still on the glass shows for a moment. */
-		slot = __ffs((slots & idle) ?: slots);
-		image->drawn[slot] = plan->shapes[i];
-		__clear_bit(slot, &slots);
-	}
-}
-
-static void ws0010_render_glyphs(struct ws0010_image *image, const struct ws0010_screen *screen,
-				 unsigned long free_slots)
-{
-	unsigned int i, span = ws0010_slot_span(screen);
-
-	memcpy(image->ram, screen->glyphs, WS0010_CGRAM_SIZE);
-
-	for (i = 0; i < WS0010_SLOTS; i += span) {
-		unsigned int start = i * WS0010_GLYPH_ROWS;
-
-		if (image->drawn[i])
-			memcpy(&image->ram[start], ws0010_font_dots(image->drawn[i]),
-			       WS0010_GLYPH_ROWS);
-		if (image->drawn[i] || !test_bit(i, &free_slots))
-			bitmap_set(image->used, start, span * WS0010_GLYPH_ROWS);
-	}
-
-	for (i = 0; i < WS0010_CGRAM_SIZE; i++)
-		image->ram[i] |= WS0010_ROW_FILL;
-}
-
-static u8 ws0010_code_of(const struct ws0010_image *image, u32 cell)
-{
-	if (ws0010_is_glyph_code(cell))
-		return cell | WS0010_GLYPH_BASE;
-	if (cell & WS0010_RAW)
-		return cell;
-
-	for (;;) {
-		u8 code = ws0010_rom_code(image->table, cell);
-		int slot;
-
-		if (code)
-			return code;
-
-		slot = ws0010_find_shape(image->drawn, ws0010_font_shape(cell));
-		if (slot >= 0)
-			return slot | WS0010_GLYPH_BASE;
-
-		cell = ws0010_font_plainer(cell);
-	}
-}
-
-static void ws0010_render_text(struct ws0010_image *image, const struct ws0010_screen *screen,
-			       const struct ws0010_image *previous)
-{
-	unsigned long free_slots = ws0010_free_slots(screen);
-	struct ws0010_plan plan;
-	unsigned int i;
-
-	plan = ws0010_best_plan(screen, image->table, hweight_long(free_slots));
-	image->table = plan.table;
-	image->two_lines = screen->two_lines;
-	image->tall = ws0010_is_tall(screen);
-
-	ws0010_assign_slots(image, &plan, free_slots, previous);
-	ws0010_render_glyphs(image, screen, free_slots);
-
-	memset(&image->ram[WS0010_DDRAM_START], ' ', WS0010_DDRAM_SIZE);
-	for (i = 0; i < screen->columns * screen->rows; i++) {
-		unsigned int place = ws0010_place(screen, i);
-
-		image->ram[WS0010_DDRAM_START + place] =
-			ws0010_code_of(image, ws0010_screen_cell(screen, place));
-		if (ws0010_screen_source(screen, place) >= 0)
-			__set_bit(WS0010_DDRAM_START + place, image->used);
-
-		if ((screen->cursor || screen->blink) &&
-		    ws0010_screen_source(screen, place) == screen->address) {
-			image->cursor = screen->cursor;
-			image->blink = screen->blink;
-			image->cursor_address = place;
-		}
-	}
-}
-
-static void ws0010_render_picture(struct ws0010_image *image, const struct ws0010_screen *screen)
-{
-	unsigned int x, y;
-
-	for (y = 0; y < ws0010_screen_height(screen); y++) {
-		const u8 *row = &screen->bitmap[y * ws0010_screen_stride(screen)];
-		u8 *page = &image->ram[y / 8 * WS0010_PAGE_WIDTH];
-
-		for (x = 0; x < ws0010_screen_width(screen); x++)
-			if (row[x / 8] & (0x80 >> x % 8))
-				page[x] |= BIT(y % 8);
-	}
-
-	/* All of it: a module may be wired to columns past its text width. */
-	bitmap_fill(image->used, WS0010_RAM_SIZE);
-	image->graphic = true;
-	image->two_lines = screen->rows > 1;
+	table = style->table;
+	rom_wrong = ws0010_cells_wrong(&all, &table);
+	style->drawn = ws0010_should_draw(style, &all, rom_wrong, sticky && style->drawn);
+	if (!style->drawn)
+		style->table = table;
 }
 
 void ws0010_render(struct ws0010_image *image, const struct ws0010_screen *screen,
-		   const struct ws0010_image *previous)
+		   const struct ws0010_style *style, const struct ws0010_moment *moment)
 {
-	memset(image, 0, sizeof(*image));
+	struct ws0010_view view = { screen, moment, 0, screen->rows };
+	u16 drawn_before[WS0010_SLOTS];
 
-	image->table = screen->set.table == WS0010_AUTO ? previous->table : screen->set.table;
-	image->converter = screen->set.power == WS0010_POWER_ON;
-	image->display = screen->display && screen->set.power != WS0010_POWER_OFF;
+	memcpy(drawn_before, image->drawn, sizeof(drawn_before));
+	*image = (struct ws0010_image){
+		.table = style->table,
+		.converter = screen->set.power == WS0010_POWER_ON,
+		.display = screen->display && screen->set.power != WS0010_POWER_OFF,
+	};
 
 	if (screen->set.graphic)
-		ws0010_render_picture(image, screen);
+		ws0010_render_picture(image, &view);
+	else if (style->drawn)
+		ws0010_render_dots(image, &view);
 	else
-		ws0010_render_text(image, screen, previous);
+		ws0010_render_cells(image, &view, drawn_before);
 }

@@ -3,11 +3,27 @@
 #ifndef _WS0010_RENDER_H
 #define _WS0010_RENDER_H
 
-struct ws0010_image;
-struct ws0010_screen;
+#include "screen.h"
 
-/* Font table and glyph slots stay as in @previous wherever they can. */
+/* How a screen is shown. It holds along the whole of a scrolling line. */
+struct ws0010_style {
+	enum ws0010_table table;
+	bool drawn;		/* as dots, not from the ROM */
+	bool by_need;		/* the ROM and the slots would do worse */
+};
+
+/* How far what moves by itself has got. */
+struct ws0010_moment {
+	u16 offsets[WS0010_MAX_ROWS];
+	bool blinking;
+};
+
+/* Changes @style no more than it must. With @sticky, drawn text stays so on a tie. */
+void ws0010_choose_style(struct ws0010_style *style, const struct ws0010_screen *screen,
+			 bool sticky);
+
+/* @image holds the last one: glyph slots stay as they are there wherever they can. */
 void ws0010_render(struct ws0010_image *image, const struct ws0010_screen *screen,
-		   const struct ws0010_image *previous);
+		   const struct ws0010_style *style, const struct ws0010_moment *moment);
 
 #endif

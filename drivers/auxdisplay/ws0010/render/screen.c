@@ -2,6 +2,7 @@
 /* The screen that the user wants: plain data, with no locks or devices. */
 
 #include <linux/jhash.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "screen.h"
@@ -12,6 +13,7 @@
 void ws0010_screen_clear(struct ws0010_screen *screen)
 {
 	memset32(screen->cells, ' ', WS0010_DDRAM_SIZE);
+	memset(screen->lengths, 0, sizeof(screen->lengths));
 	screen->shift = 0;
 	screen->greeting = false;
 	screen->wipe_at = KTIME_MAX;
@@ -25,6 +27,14 @@ void ws0010_screen_step(struct ws0010_screen *screen, int cells)
 
 void ws0010_screen_put(struct ws0010_screen *screen, u32 cell)
 {
+	unsigned int row;
+
+	/* What is printed over a long line ends it. */
+	for (row = 0; row < screen->rows; row++)
+		if (screen->lengths[row] &&
+		    screen->address - ws0010_screen_place(screen, 0, row) < screen->columns)
+			screen->lengths[row] = 0;
+
 	screen->cells[screen->address] = cell;
 	ws0010_screen_step(screen, 1);
 }
@@ -56,22 +66,74 @@ void ws0010_screen_goto(struct ws0010_screen *screen, unsigned int x, unsigned i
 	screen->address = ws0010_screen_place(screen, x, y);
 }
 
-/* The cell that the display shift brings to @place; negative on a dark line. */
-int ws0010_screen_source(const struct ws0010_screen *screen, unsigned int place)
+/* In one-line mode, the second line is dark. */
+bool ws0010_screen_is_driven(const struct ws0010_screen *screen, unsigned int row)
 {
-	unsigned int line = round_down(place, WS0010_LINE_SIZE);
-
-	if (screen->two_lines)
-		return line + (place + screen->shift) % WS0010_LINE_SIZE;
-
-	return line ? -1 : (place + screen->shift) % WS0010_DDRAM_SIZE;
+	return screen->two_lines || !(row & 1);
 }
 
-u32 ws0010_screen_cell(const struct ws0010_screen *screen, unsigned int place)
+/* The cell that the display shift brings to a spot on a driven row. */
+static unsigned int ws0010_screen_source(const struct ws0010_screen *screen,
+					 unsigned int column, unsigned int row)
 {
-	int source = ws0010_screen_source(screen, place);
+	unsigned int place = ws0010_screen_place(screen, column, row);
 
-	return source < 0 ? ' ' : screen->cells[source];
+	if (!screen->two_lines)
+		return (place + screen->shift) % WS0010_DDRAM_SIZE;
+
+	return round_down(place, WS0010_LINE_SIZE) + (place + screen->shift) % WS0010_LINE_SIZE;
+}
+
+bool ws0010_screen_scrolls(const struct ws0010_screen *screen, unsigned int row)
+{
+	return screen->set.scroll_step_ms && screen->lengths[row] &&
+	       ws0010_screen_is_driven(screen, row);
+}
+
+unsigned int ws0010_screen_span(const struct ws0010_screen *screen, unsigned int row)
+{
+	return ws0010_screen_scrolls(screen, row) ? screen->lengths[row] : screen->columns;
+}
+
+u32 ws0010_screen_at(const struct ws0010_screen *screen, unsigned int column, unsigned int row)
+{
+	if (ws0010_screen_scrolls(screen, row)) {
+		column %= screen->lengths[row] + WS0010_SCROLL_GAP;
+		return column < screen->lengths[row] ? screen->lines[row][column] : ' ';
+	}
+
+	if (!ws0010_screen_is_driven(screen, row))
+		return ' ';
+
+	return screen->cells[ws0010_screen_source(screen, column, row)];
+}
+
+/* Whether the cursor, or blinking, shows there. */
+bool ws0010_screen_is_marked(const struct ws0010_screen *screen,
+			     unsigned int column, unsigned int row)
+{
+	return (screen->cursor || screen->blink) && ws0010_screen_is_driven(screen, row) &&
+	       ws0010_screen_source(screen, column, row) == screen->address;
+}
+
+/* Show the first @length cells of a row's line, if there is such a row. */
+void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, unsigned int length)
+{
+	unsigned int column;
+	const u32 *line;
+
+	if (row >= screen->rows)
+		return;
+
+	line = screen->lines[row];
+	length = min_t(unsigned int, length, WS0010_MAX_LINE);
+	while (length > screen->columns && (line[length - 1] & ~WS0010_RAW) == ' ')
+		length--;
+
+	screen->lengths[row] = length > screen->columns ? length : 0;
+	for (column = 0; column < screen->columns; column++)
+		screen->cells[ws0010_screen_place(screen, column, row)] =
+			column < length ? line[column] : ' ';
 }
 
 /* As it is seen on @from, into a screen with no shift. */
@@ -80,31 +142,29 @@ void ws0010_screen_copy_row(struct ws0010_screen *to, const struct ws0010_screen
 {
 	unsigned int column;
 
-	for (column = 0; column < to->columns; column++) {
-		unsigned int place = ws0010_screen_place(to, column, row);
+	for (column = 0; column < to->columns; column++)
+		to->cells[ws0010_screen_place(to, column, row)] =
+			ws0010_screen_at(from, column, row);
 
-		if (ws0010_screen_source(from, place) >= 0)
-			to->cells[place] = ws0010_screen_cell(from, place);
-	}
+	to->lengths[row] = from->lengths[row];
+	memcpy(to->lines[row], from->lines[row], from->lengths[row] * sizeof(u32));
 }
 
 /* Equal for two screens that look the same, unless light was asked for between. */
 u32 ws0010_screen_digest(const struct ws0010_screen *screen)
 {
 	u32 digest = jhash_3words(screen->wakes, screen->display, screen->set.graphic, 0);
-	unsigned int i, marks = screen->cursor | screen->blink << 1;
+	unsigned int column, row, marks = screen->cursor | screen->blink << 1;
 
 	if (screen->set.graphic)
 		return jhash(screen->bitmap, sizeof(screen->bitmap), digest);
 
-	for (i = 0; i < screen->columns * screen->rows; i++) {
-		unsigned int place = ws0010_screen_place(screen, i % screen->columns,
-							 i / screen->columns);
-		bool marked = ws0010_screen_source(screen, place) == screen->address;
+	for (row = 0; row < screen->rows; row++)
+		for (column = 0; column < ws0010_screen_span(screen, row); column++)
+			digest = jhash_2words(ws0010_screen_at(screen, column, row),
+					      marks * ws0010_screen_is_marked(screen, column, row),
+					      digest);
 
-		digest = jhash_2words(ws0010_screen_cell(screen, place), marked * marks, digest);
-	}
-
-	digest = jhash_2words(screen->set.table, screen->tall, digest);
+	digest = jhash_3words(screen->set.table, screen->set.text_mode, screen->tall, digest);
 	return jhash(screen->glyphs, sizeof(screen->glyphs), digest);
 }

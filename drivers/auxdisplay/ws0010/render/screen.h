@@ -6,7 +6,6 @@
 #include <linux/bits.h>
 #include <linux/ktime.h>
 #include <linux/math.h>
-#include <linux/minmax.h>
 #include <linux/types.h>
 
 #include "../chip/image.h"
@@ -14,7 +13,10 @@
 
 #define WS0010_MAX_ROWS		4
 #define WS0010_CELL_WIDTH	5
-#define WS0010_BITMAP_SIZE	(DIV_ROUND_UP(WS0010_PAGE_WIDTH, 8) * WS0010_PAGES * 8)
+#define WS0010_GLASS_PITCH	6	/* where the glass itself has no gaps */
+#define WS0010_BITMAP_SIZE	(DIV_ROUND_UP(WS0010_PAGE_WIDTH, 8) * WS0010_MAX_ROWS * 8)
+#define WS0010_MAX_LINE		255
+#define WS0010_SCROLL_GAP	4	/* blank cells before a line comes round */
 
 /* A cell holds a Unicode character, or this flag and a code of the chip's. */
 #define WS0010_RAW		BIT(31)
@@ -32,6 +34,12 @@ enum ws0010_encoding {
 	WS0010_ENCODING_RAW,
 };
 
+enum ws0010_text_mode {
+	WS0010_TEXT_AUTO,
+	WS0010_TEXT_ROM,
+	WS0010_TEXT_DRAWN,
+};
+
 /* All are u32, for the table in model/setting.c. */
 struct ws0010_settings {
 	u32 table;		/* enum ws0010_table */
@@ -40,14 +48,19 @@ struct ws0010_settings {
 	u32 encoding;		/* enum ws0010_encoding */
 	u32 blank_timeout;	/* in seconds, as is the next; 0 is never */
 	u32 refresh_interval;
+	u32 text_mode;		/* enum ws0010_text_mode */
+	u32 scroll_step_ms;
 };
 
 struct ws0010_screen {
 	unsigned int columns;
 	unsigned int rows;
+	unsigned int width;	/* in dots, as is the next */
+	unsigned int height;
+	bool graphic_glass;	/* no gaps between cells */
 	unsigned long allowed_tables;
 
-	/* Laid out as in an HD44780, whose quirks charlcd programs rely on. */
+	/* Laid out as in an HD44780, whose quirks programs rely on. */
 	u32 cells[WS0010_DDRAM_SIZE];
 	u8 address;
 	u8 shift;
@@ -60,25 +73,31 @@ struct ws0010_screen {
 	u8 bitmap[WS0010_BITMAP_SIZE];
 	struct ws0010_settings set;
 
+	/* Lines that are longer than their row, which holds their start. */
+	u32 lines[WS0010_MAX_ROWS][WS0010_MAX_LINE];
+	u8 lengths[WS0010_MAX_ROWS];	/* 0 if there is none */
+
 	bool greeting;		/* the cells hold the boot message */
 	ktime_t wipe_at;	/* when they are to be cleared */
 	unsigned int epoch;	/* moves on where a half-written character must end */
 	unsigned int wakes;	/* counts requests for light */
 };
 
-static inline unsigned int ws0010_screen_width(const struct ws0010_screen *screen)
-{
-	return min_t(unsigned int, screen->columns * WS0010_CELL_WIDTH, WS0010_PAGE_WIDTH);
-}
-
-static inline unsigned int ws0010_screen_height(const struct ws0010_screen *screen)
-{
-	return min_t(unsigned int, screen->rows, WS0010_PAGES) * WS0010_GLYPH_ROWS;
-}
-
 static inline unsigned int ws0010_screen_stride(const struct ws0010_screen *screen)
 {
-	return DIV_ROUND_UP(ws0010_screen_width(screen), 8);
+	return DIV_ROUND_UP(screen->width, 8);
+}
+
+/* Whether the graphic mode's dots reach every cell. */
+static inline bool ws0010_screen_is_covered(const struct ws0010_screen *screen)
+{
+	return screen->columns * WS0010_CELL_WIDTH <= screen->width &&
+	       screen->rows * WS0010_GLYPH_ROWS <= screen->height;
+}
+
+static inline bool ws0010_is_glyph_code(u32 cell)
+{
+	return (cell & WS0010_RAW) && (u8)cell < WS0010_GLYPH_CODES;
 }
 
 void ws0010_screen_clear(struct ws0010_screen *screen);
@@ -89,9 +108,16 @@ void ws0010_screen_goto(struct ws0010_screen *screen, unsigned int x, unsigned i
 
 unsigned int ws0010_screen_place(const struct ws0010_screen *screen,
 				 unsigned int column, unsigned int row);
-int ws0010_screen_source(const struct ws0010_screen *screen, unsigned int place);
-u32 ws0010_screen_cell(const struct ws0010_screen *screen, unsigned int place);
 
+/* These see the glass, after any display shift, and along the whole of a scrolling line. */
+bool ws0010_screen_is_driven(const struct ws0010_screen *screen, unsigned int row);
+bool ws0010_screen_scrolls(const struct ws0010_screen *screen, unsigned int row);
+unsigned int ws0010_screen_span(const struct ws0010_screen *screen, unsigned int row);
+u32 ws0010_screen_at(const struct ws0010_screen *screen, unsigned int column, unsigned int row);
+bool ws0010_screen_is_marked(const struct ws0010_screen *screen,
+			     unsigned int column, unsigned int row);
+
+void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, unsigned int length);
 void ws0010_screen_copy_row(struct ws0010_screen *to, const struct ws0010_screen *from,
 			    unsigned int row);
 u32 ws0010_screen_digest(const struct ws0010_screen *screen);

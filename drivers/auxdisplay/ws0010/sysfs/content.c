@@ -34,7 +34,7 @@ static u8 *ws0010_lock_dots(struct ws0010_model *model, const struct bin_attribu
 		return screen->glyphs;
 	}
 
-	*size = ws0010_screen_stride(screen) * ws0010_screen_height(screen);
+	*size = ws0010_screen_stride(screen) * screen->height;
 	return screen->bitmap;
 }
 
@@ -94,7 +94,7 @@ static ssize_t text_read(struct file *file, struct kobject *kobj,
 	ktime_t now = ktime_get();
 	ssize_t len = 0;
 
-	if (!off || reader->file != file ||
+	if (!off || reader->file != file || (reader->ended_at && reader->ended_at != off) ||
 	    ktime_ms_delta(now, reader->read_at) > WS0010_NEXT_READ_MS) {
 		sysfs->len = ws0010_text_read(screen, ws0010_engine_report(sysfs->engine).table,
 					      sysfs->text);
@@ -105,7 +105,7 @@ static ssize_t text_read(struct file *file, struct kobject *kobj,
 	if (reader->edition == sysfs->edition)
 		len = memory_read_from_buffer(buf, count, &off, sysfs->text, sysfs->len);
 	if (!len)
-		*reader = (struct ws0010_reader){ };
+		reader->ended_at = off;
 
 	ws0010_model_unlock(sysfs->model);
 	return len;

@@ -26,6 +26,7 @@ struct ws0010_reader {
 	const struct file *file;
 	ktime_t read_at;
 	u32 edition;
+	loff_t ended_at;		/* 0 until it has been told of the end */
 };
 
 struct ws0010_sysfs {

@@ -67,6 +67,8 @@ static WS0010_ATTR_RW(graphic_mode, WS0010_SET_GRAPHIC);
 static WS0010_ATTR_RW(encoding, WS0010_SET_ENCODING);
 static WS0010_ATTR_RW(blank_timeout, WS0010_SET_BLANK_TIMEOUT);
 static WS0010_ATTR_RW(refresh_interval, WS0010_SET_REFRESH_INTERVAL);
+static WS0010_ATTR_RW(text_mode, WS0010_SET_TEXT_MODE);
+static WS0010_ATTR_RW(scroll_step_ms, WS0010_SET_SCROLL_STEP);
 
 static const char *ws0010_dark_reason(struct ws0010_sysfs *sysfs,
 				      const struct ws0010_screen *screen)
@@ -108,8 +110,8 @@ static DEVICE_ATTR_RO(name)
 
 WS0010_ATTR_RO(columns, sysfs_emit(buf, "%u\n", screen->columns));
 WS0010_ATTR_RO(rows, sysfs_emit(buf, "%u\n", screen->rows));
-WS0010_ATTR_RO(width, sysfs_emit(buf, "%u\n", ws0010_screen_width(screen)));
-WS0010_ATTR_RO(height, sysfs_emit(buf, "%u\n", ws0010_screen_height(screen)));
+WS0010_ATTR_RO(width, sysfs_emit(buf, "%u\n", screen->width));
+WS0010_ATTR_RO(height, sysfs_emit(buf, "%u\n", screen->height));
 WS0010_ATTR_RO(dark_reason, sysfs_emit(buf, "%s\n", ws0010_dark_reason(sysfs, screen)));
 WS0010_ATTR_RO(font_table_available, ws0010_emit_tables(buf, screen));
 
@@ -136,6 +138,8 @@ static struct attribute *ws0010_setting_attrs[] = {
 	&ws0010_encoding.attr.attr,
 	&ws0010_blank_timeout.attr.attr,
 	&ws0010_refresh_interval.attr.attr,
+	&ws0010_text_mode.attr.attr,
+	&ws0010_scroll_step_ms.attr.attr,
 	NULL
 };
 

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the two renderers share. */
+#ifndef _WS0010_RENDER_PRIVATE_H
+#define _WS0010_RENDER_PRIVATE_H
+
+#include "render.h"
+
+/* Some rows of a screen: as the glass shows them at one moment, or else whole. */
+struct ws0010_view {
+	const struct ws0010_screen *screen;
+	const struct ws0010_moment *moment;
+	unsigned int first_row;
+	unsigned int end_row;
+};
+
+static inline unsigned int ws0010_view_span(const struct ws0010_view *view, unsigned int row)
+{
+	return view->moment ? view->screen->columns : ws0010_screen_span(view->screen, row);
+}
+
+static inline u32 ws0010_view_cell(const struct ws0010_view *view,
+				   unsigned int column, unsigned int row)
+{
+	return ws0010_screen_at(view->screen,
+				column + (view->moment ? view->moment->offsets[row] : 0), row);
+}
+
+static inline bool ws0010_is_tall(const struct ws0010_screen *screen)
+{
+	return screen->tall && !screen->two_lines;
+}
+
+/* These count the cells that would not show as what they are. The first may pick a table. */
+unsigned int ws0010_cells_wrong(const struct ws0010_view *view, enum ws0010_table *table);
+unsigned int ws0010_dots_wrong(const struct ws0010_view *view, enum ws0010_table table);
+
+void ws0010_render_cells(struct ws0010_image *image, const struct ws0010_view *view,
+			 const u16 *drawn_before);
+void ws0010_render_dots(struct ws0010_image *image, const struct ws0010_view *view);
+void ws0010_render_picture(struct ws0010_image *image, const struct ws0010_view *view);
+
+#endif

@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Long lines, with scroll_step_ms."""
+
+import pytest
+
+from machine.boot import boot
+from machine.wirings import WIRINGS
+
+PANEL = WIRINGS["6800-4"]
+TITLE = "The Lark Ascending, for violin"
+ACCENTS = "Zażółć gęślą jaźń, a potem wróć"
+
+
+def held(film, at_least_ms=100):
+    """The screens that stayed, and for how many milliseconds."""
+    return [(shot.lines or shot.drawn, round((after.at - shot.at) / 1e6))
+            for shot, after in zip(film, film[1:]) if after.at - shot.at > at_least_ms * 1e6]
+
+
+def windows(line, width=16):
+    return [((line + "    ") * 2)[n:n + width].rstrip() for n in range(len(line) + 4)]
+
+
+@pytest.mark.parametrize("line", [TITLE, ACCENTS])
+def test_a_long_line_rests_scrolls_and_comes_round(line):
+    run = boot(WIRINGS["6800-8"], rf"""
+        start; put scroll_step_ms 300; put refresh_interval 0; put text 'still\n{line}   \n'
+        sim film; sleep 14; film scroll; note text cat $P/text""")
+    screens, times = zip(*held(run.films["scroll"]))
+    round_trip = windows(line)
+    assert list(screens[:len(round_trip) + 2]) == [
+        ["still", window] for window in round_trip + round_trip[:2]]
+    assert min(times[0], times[len(round_trip)]) >= 1500
+    assert all(295 <= time <= 301 for time in times[1:len(round_trip)])
+    assert "dark" not in [shot.light for shot in run.films["scroll"]]
+    assert run.text("text").split("\n") == ["still".ljust(16), line]
+
+
+@pytest.mark.parametrize("write", [
+    f"echo '{TITLE}'; echo $n", f"printf 'The '; echo '{TITLE[4:]}'; echo $n"])
+def test_a_title_scrolls_on_beside_a_clock(write):
+    run = boot(WIRINGS["6800-8"], rf"""
+        start; put scroll_step_ms 300; sim film
+        for n in $(seq 40); do {{ {write}; }} >$P/text; usleep 230000; done; film clock
+        put text 'Another title that is long'; glance other; sleep 1; glance rests""")
+    titles = [lines[0] for lines, _ in held(run.films["clock"], 30)][1:]
+    assert list(dict.fromkeys(titles))[:20] == windows(TITLE)[:20]
+    assert run["other"].lines[0] == run["rests"].lines[0] == "Another title th"
+
+
+def test_limits_and_the_default():
+    line = "".join(f"{n:03} ż" for n in range(60))
+    run = boot(PANEL.sized(20, 4), r"""
+        start; cat long >$P/text; sleep 5; glance cut; note cut cat $P/text
+        put scroll_step_ms 300; note whole cat $P/text; sleep 5; glance moved
+        printf '\033[Hx' >/dev/lcd; sleep 5; glance printed
+        put scroll_step_ms 0; glance stopped""", {"long": (line + "\n").encode() * 4})
+    assert run["cut"].lines == run.text("cut").split("\n") == [line[:20]] * 4
+    assert run.text("whole").split("\n") == [line[:255]] * 4
+    assert run["moved"].lines[3] in windows(line, 20)[5:20]
+    assert run["printed"].lines[0] == "x" + line[1:20]
+    assert run["stopped"].lines[1:] == [line[:20]] * 3
+
+
+def test_no_timer_runs_while_nothing_can_be_seen_to_move():
+    states = {"fits": "put text short", "off": "put panel_power off",
+              "picture": "put graphic_mode 1", "blank": "put blank_timeout 3; sleep 3"}
+    run = boot(PANEL, "start; put scroll_step_ms 300; put refresh_interval 0\n" + "".join(f"""
+        put panel_power on; put graphic_mode 0; put text '{TITLE}'; sleep 2
+        {command}; sleep 1; glance {name}; sleep 20; glance {name}-later
+        """ for name, command in states.items()))
+    assert run["blank"].light == "dark"
+    for name in states:
+        assert run[name].counts["wakeups"] == run[f"{name}-later"].counts["wakeups"]
+
+
+@pytest.mark.parametrize("mode, limit", [("rom", 16 + 8), ("drawn", 80 + 8)])
+def test_a_step_sends_only_the_row_that_moves(mode, limit):
+    run = boot(WIRINGS["spi8"], rf"""
+        start; put text_mode {mode}; put scroll_step_ms 300; put text '{TITLE}\nabcdefghijklmnop'
+        usleep 2100000; sim zero; usleep 300000; glance step""")
+    assert limit / 2 < run["step"].counts["bytes"] <= limit
