@@ -4,8 +4,11 @@
 subdir-ccflags-y := -include $(src)/drivers/auxdisplay/ws0010/compat.h
 
 export CONFIG_WS0010 := m
+export CONFIG_WS0010_LCD := $(if $(CONFIG_CHARLCD),y)
 export CONFIG_WS0010_GPIO := $(if $(CONFIG_GPIOLIB),m)
 export CONFIG_WS0010_SPI := $(if $(CONFIG_SPI_MASTER),m)
+
+subdir-ccflags-$(CONFIG_WS0010_LCD) += -DCONFIG_WS0010_LCD
 
 obj-m += drivers/auxdisplay/ws0010/
 

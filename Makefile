@@ -20,11 +20,11 @@ modules:
 
 overlays: $(OVERLAYS)
 
+# dtc takes the parameter "name" for a node's own, and warns of what fragments leave out.
 build/overlays/%.dtbo: dts/%-overlay.dts dts/ws0010-common.dtsi
 	@command -v dtc >/dev/null || { $(call need,device-tree-compiler); }
 	@mkdir -p $(@D)
-	dtc -@ -W no-unit_address_vs_reg -W no-gpios_property -E no-name_properties \
-		-E no-name_is_string -O dtb -o $@ $<
+	dtc -q -@ -E no-name_properties -E no-name_is_string -O dtb -o $@ $<
 
 graft:
 	scripts/graft '$(abspath $(TREE))'

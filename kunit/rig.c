@@ -13,7 +13,8 @@
 #include "rig.h"
 #include "sim/board.h"
 
-#define MAX_LOOKUPS	12
+#define MAX_LOOKUPS	14
+#define SELECT_LINE	12
 #define BITBANG_BUS	7
 
 struct rig {
@@ -27,7 +28,7 @@ struct rig {
 	struct i2c_client *expander;
 	struct spi_controller *controller;
 	struct spi_device *serial;
-	struct property_entry properties[5];
+	struct property_entry properties[8];
 	struct software_node node;
 	struct device *panel;
 
@@ -73,6 +74,10 @@ static void wire_parallel(struct rig *rig)
 
 		wire(rig, pin, 4 + i, "data", i, 0);
 	}
+
+	for (i = 0; wiring->two_chips && i < 2; i++)
+		rig->lookups->table[rig->lookup_count++] =
+			GPIO_LOOKUP_IDX("ws0010-sim", SELECT_LINE + i, "cs", i, GPIO_ACTIVE_LOW);
 }
 
 static void wire_serial(struct rig *rig)
@@ -183,13 +188,20 @@ void rig_exit(struct kunit *test)
 void rig_plug(struct kunit *test, const struct rig_options *options, const char *settings)
 {
 	struct rig *rig = test->priv;
+	bool two_chips = rig->wiring->two_chips;
+	unsigned int chip;
 
 	rig->options = *options;
-	KUNIT_ASSERT_EQ(test, 0,
-			sim_command("new %s columns=%u rows=%u may_drive=%d padded=%d %s plug",
-				    rig->wires, options->columns, options->rows,
-				    rig->wiring->readback, rig->wiring->link == RIG_SPI_8BIT,
-				    settings));
+	for (chip = 0; chip <= two_chips; chip++) {
+		KUNIT_ASSERT_EQ(test, 0,
+				sim_command("%s %s columns=%u rows=%u may_drive=%d padded=%d %s",
+					    chip ? "next" : "new", rig->wires, options->columns,
+					    options->rows >> two_chips, rig->wiring->readback,
+					    rig->wiring->link == RIG_SPI_8BIT, settings));
+		if (two_chips)
+			sim_command("width=100 cs=%u seed=%u", SELECT_LINE + chip, chip);
+		sim_command("plug");
+	}
 }
 
 static void describe(struct rig *rig)
@@ -202,6 +214,12 @@ static void describe(struct rig *rig)
 		*next++ = PROPERTY_ENTRY_BOOL("winstar,readback");
 	if (rig->options.write_delay_us)
 		*next++ = PROPERTY_ENTRY_U32("winstar,write-delay-us", rig->options.write_delay_us);
+	if (rig->wiring->two_chips) {
+		*next++ = PROPERTY_ENTRY_U32("winstar,width-dots", 100);
+		*next++ = PROPERTY_ENTRY_U32("winstar,height-dots", 32);
+		/* So that text can be judged by its cells. */
+		*next++ = PROPERTY_ENTRY_STRING("winstar,text-mode", "rom");
+	}
 	*next = (struct property_entry){ };
 	rig->node.properties = rig->properties;
 }
@@ -287,11 +305,12 @@ void rig_echo(struct kunit *test, const char *file, const char *text)
 			    "%s: %s", file, text);
 }
 
-const struct sim_frame *rig_look(struct kunit *test)
+const struct sim_frame *rig_look(struct kunit *test, unsigned int chip)
 {
 	struct rig *rig = test->priv;
 	unsigned int i;
 
+	sim_command("panel=%u", chip);
 	sim_look(&rig->frame, &rig->counts);
 	for (i = 0; i < SIM_VIOLATIONS; i++)
 		KUNIT_ASSERT_EQ_MSG(test, rig->counts.violations[i], 0, "%s",
@@ -302,7 +321,7 @@ const struct sim_frame *rig_look(struct kunit *test)
 
 const struct sim_counts *rig_counts(struct kunit *test)
 {
-	rig_look(test);
+	rig_look(test, 0);
 
 	return &((struct rig *)test->priv)->counts;
 }

@@ -20,6 +20,7 @@ struct rig_wiring {
 	bool read_line;		/* R/W, /RD or SDO is connected */
 	bool readback;
 	bool mode0;
+	bool two_chips;		/* a 100x32 module, whatever size is asked for */
 };
 
 struct rig_options {
@@ -42,7 +43,7 @@ ssize_t rig_write(struct kunit *test, const char *file, const void *bytes, size_
 void rig_echo(struct kunit *test, const char *file, const char *text);
 
 /* Both are valid until the next call. Fails the test on any violation. */
-const struct sim_frame *rig_look(struct kunit *test);
+const struct sim_frame *rig_look(struct kunit *test, unsigned int chip);
 const struct sim_counts *rig_counts(struct kunit *test);
 
 #endif

@@ -34,6 +34,10 @@ static const struct rig_wiring wirings[] = {
 	{ "8080-8-read", RIG_8080, 8, .read_line = true, .readback = true },
 	{ "i2c", RIG_EXPANDER, 4, .read_line = true },
 	{ "i2c-read", RIG_EXPANDER, 4, .read_line = true, .readback = true },
+	{ "100x32", RIG_6800, 4, .two_chips = true },
+	{ "100x32-read", RIG_6800, 4, .read_line = true, .readback = true, .two_chips = true },
+	{ "100x32-8080-8-read", RIG_8080, 8, .read_line = true, .readback = true,
+	  .two_chips = true },
 	{ "spi8", RIG_SPI_8BIT },
 	{ "spi8-mode0", RIG_SPI_8BIT, .mode0 = true },
 	{ "spi8-read", RIG_SPI_8BIT, .read_line = true, .readback = true },
@@ -50,7 +54,16 @@ static void wiring_name(const struct rig_wiring *wiring, char *name)
 
 KUNIT_ARRAY_PARAM(wiring, wirings, wiring_name);
 
-static const struct rig_options module_20x2 = { .columns = 20, .rows = 2 };
+static unsigned int chips(struct kunit *test)
+{
+	return 1 + ((const struct rig_wiring *)test->param_value)->two_chips;
+}
+
+static struct rig_options module_of(struct kunit *test, u32 columns, u32 rows)
+{
+	return chips(test) > 1 ? (struct rig_options){ 16, 4 } :
+				 (struct rig_options){ columns, rows };
+}
 
 /* What the user asked for, kept without the driver's help. */
 struct wish {
@@ -58,8 +71,8 @@ struct wish {
 	struct rnd_state random;
 	u8 cells[128];
 	u8 glyphs[64];
-	u8 bitmap[208];
-	unsigned int table, light;
+	u8 bitmap[416];
+	unsigned int chips, table, light;
 	bool graphic;
 };
 
@@ -75,6 +88,7 @@ static struct wish *new_wish(struct kunit *test, const struct rig_options *size,
 
 	KUNIT_ASSERT_NOT_NULL(test, wish);
 	wish->size = *size;
+	wish->chips = chips(test);
 	wish->light = SIM_LIT;
 	prandom_seed_state(&wish->random, seed * 100000ULL + variant * 100 + (wiring - wirings));
 
@@ -83,9 +97,10 @@ static struct wish *new_wish(struct kunit *test, const struct rig_options *size,
 
 static unsigned int dots_across(const struct wish *wish)
 {
-	return min(wish->size.columns * 5, 100U);
+	return wish->chips > 1 ? 100 : min(wish->size.columns * 5, 100U);
 }
 
+/* Of one chip. */
 static unsigned int dots_down(const struct wish *wish)
 {
 	return min(wish->size.rows, 2U) * 8;
@@ -119,7 +134,7 @@ static void ask_glyphs(struct kunit *test, struct wish *wish)
 
 static void ask_picture(struct kunit *test, struct wish *wish)
 {
-	unsigned int i, size = DIV_ROUND_UP(dots_across(wish), 8) * dots_down(wish);
+	unsigned int i, size = DIV_ROUND_UP(dots_across(wish), 8) * dots_down(wish) * wish->chips;
 	bool sparse = pick(wish, 2);
 
 	for (i = 0; i < size; i++)
@@ -161,27 +176,28 @@ static void ask_anything(struct kunit *test, struct wish *wish)
 }
 
 static void expect_picture(struct kunit *test, const struct wish *wish,
-			   const struct sim_frame *frame)
+			   const struct sim_frame *frame, unsigned int chip)
 {
 	unsigned int x, y, stride = DIV_ROUND_UP(dots_across(wish), 8);
+	const u8 *bitmap = &wish->bitmap[chip * 16 * stride];
 
 	for (y = 0; y < dots_down(wish); y++)
 		for (x = 0; x < dots_across(wish); x++)
 			KUNIT_ASSERT_EQ_MSG(test, frame->pixels[y / 8][x] >> y % 8 & 1,
-					    wish->bitmap[y * stride + x / 8] >> (7 - x % 8) & 1,
+					    bitmap[y * stride + x / 8] >> (7 - x % 8) & 1,
 					    "dot %u,%u", x, y);
 }
 
 static void expect_text(struct kunit *test, const struct wish *wish,
-			const struct sim_frame *frame)
+			const struct sim_frame *frame, unsigned int chip)
 {
-	unsigned int spot;
+	unsigned int spot, cells = wish->size.columns * wish->size.rows / wish->chips;
 
 	KUNIT_ASSERT_EQ(test, frame->table, wish->table);
 	KUNIT_ASSERT_FALSE(test, frame->underline || frame->blink || frame->tall);
 
-	for (spot = 0; spot < wish->size.columns * wish->size.rows; spot++) {
-		u8 code = wish->cells[spot];
+	for (spot = 0; spot < cells; spot++) {
+		u8 code = wish->cells[chip * cells + spot];
 
 		KUNIT_ASSERT_EQ_MSG(test, frame->cells[spot], code, "cell %u", spot);
 		if (code < 8)
@@ -190,9 +206,9 @@ static void expect_text(struct kunit *test, const struct wish *wish,
 	}
 }
 
-static void expect_wish(struct kunit *test, const struct wish *wish)
+static void expect_chip(struct kunit *test, const struct wish *wish, unsigned int chip)
 {
-	const struct sim_frame *frame = rig_look(test);
+	const struct sim_frame *frame = rig_look(test, chip);
 
 	KUNIT_ASSERT_EQ(test, frame->light, wish->light);
 	if (wish->light == SIM_DARK)
@@ -200,9 +216,17 @@ static void expect_wish(struct kunit *test, const struct wish *wish)
 
 	KUNIT_ASSERT_EQ(test, frame->graphic, wish->graphic);
 	if (wish->graphic)
-		expect_picture(test, wish, frame);
+		expect_picture(test, wish, frame, chip);
 	else
-		expect_text(test, wish, frame);
+		expect_text(test, wish, frame, chip);
+}
+
+static void expect_wish(struct kunit *test, const struct wish *wish)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < wish->chips; chip++)
+		expect_chip(test, wish, chip);
 }
 
 /* Bind, show a screen, and check that it took less than a second. */
@@ -230,19 +254,23 @@ static void every_size_starts_cold(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(sizes); i++) {
-		rig_plug(test, &sizes[i], i % 2 ? "loose_level=1" : "loose_level=0");
-		start(test, &sizes[i], i);
+		struct rig_options size = module_of(test, sizes[i].columns, sizes[i].rows);
+
+		rig_plug(test, &size, i % 2 ? "loose_level=1" : "loose_level=0");
+		start(test, &size, i);
 		rig_unbind(test);
-		KUNIT_EXPECT_EQ(test, rig_look(test)->light, SIM_DARK);
+		KUNIT_EXPECT_EQ(test, rig_look(test, chips(test) - 1)->light, SIM_DARK);
 	}
 }
 
 static void start_warm(struct kunit *test, unsigned int leftovers, unsigned int held)
 {
-	static const struct rig_options size = { .columns = 8, .rows = 2 };
+	struct rig_options size = module_of(test, 8, 2);
 
 	rig_plug(test, &size, held % 2 ? "loose_level=1" : "loose_level=0");
 	KUNIT_ASSERT_EQ(test, sim_command("leftovers=%u held=%u warm", leftovers, held), 0);
+	if (chips(test) > 1)
+		sim_command("panel=0 held=%u warm", 15 - held);
 	start(test, &size, leftovers);
 	rig_unbind(test);
 }
@@ -264,11 +292,12 @@ static void every_leftover_starts_warm(struct kunit *test)
 
 static void panel_follows_any_requests(struct kunit *test)
 {
+	struct rig_options size = module_of(test, 20, 2);
 	struct wish *wish;
 	unsigned int i;
 
-	rig_plug(test, &module_20x2, "");
-	wish = start(test, &module_20x2, 1);
+	rig_plug(test, &size, "");
+	wish = start(test, &size, 1);
 
 	for (i = 0; i < 40; i++) {
 		ask_anything(test, wish);
@@ -279,9 +308,10 @@ static void panel_follows_any_requests(struct kunit *test)
 static void reads_only_with_readback(struct kunit *test)
 {
 	const struct rig_wiring *wiring = test->param_value;
+	struct rig_options size = module_of(test, 20, 2);
 
-	rig_plug(test, &module_20x2, "");
-	start(test, &module_20x2, 2);
+	rig_plug(test, &size, "");
+	start(test, &size, 2);
 	KUNIT_EXPECT_EQ(test, rig_counts(test)->reads > 0, wiring->readback);
 }
 
@@ -289,7 +319,7 @@ static void reads_only_with_readback(struct kunit *test)
 static void slow_chip_is_waited_for(struct kunit *test)
 {
 	const struct rig_wiring *wiring = test->param_value;
-	struct rig_options options = module_20x2;
+	struct rig_options options = module_of(test, 20, 2);
 	struct wish *wish;
 
 	options.write_delay_us = wiring->readback ? 0 : 600;
@@ -313,10 +343,12 @@ static void inject_fault(struct kunit *test, struct wish *wish)
 
 	if (at_start) {
 		rig_unbind(test);
-		*wish = (struct wish){ wish->size, wish->random, .light = SIM_LIT };
+		*wish = (struct wish){ wish->size, wish->random, .chips = wish->chips,
+				       .light = SIM_LIT };
 	}
 
-	sim_command("zero after=%u fault=%s", pick(wish, reach), kinds[pick(wish, 4)]);
+	sim_command("zero panel=%u after=%u fault=%s", pick(wish, wish->chips), pick(wish, reach),
+		    kinds[pick(wish, 4)]);
 
 	if (at_start) {
 		rig_bind(test);
@@ -337,20 +369,24 @@ static bool fault_has_struck(void)
 /* The next repair may just have the display off, for up to 4 ms. */
 static void expect_wish_between_repairs(struct kunit *test, const struct wish *wish)
 {
-	if (rig_look(test)->light == SIM_DARK)
-		usleep_range(4000, 4010);
+	unsigned int chip;
 
-	expect_wish(test, wish);
+	for (chip = 0; chip < wish->chips; chip++) {
+		if (rig_look(test, chip)->light == SIM_DARK)
+			usleep_range(4000, 4010);
+		expect_chip(test, wish, chip);
+	}
 }
 
 static void every_fault_is_repaired(struct kunit *test)
 {
+	struct rig_options size = module_of(test, 20, 2);
 	struct wish *wish;
 	unsigned int i;
 
 	/* Noise can select any table, and nothing but power would end a freeze. */
-	rig_plug(test, &module_20x2, "any_table=1");
-	wish = start(test, &module_20x2, 4);
+	rig_plug(test, &size, "any_table=1");
+	wish = start(test, &size, 4);
 	rig_echo(test, "refresh_interval", "3");
 
 	for (i = 0; i < faults; i++) {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The simulated board: one panel, and the controllers that it can hang on. */
+/* The simulated board: two panels at most, and the controllers that they can hang on. */
 #ifndef _SIM_BOARD_H
 #define _SIM_BOARD_H
 
@@ -23,18 +23,30 @@ struct platform_device;
 #define SIM_SPI_BUSES		3
 #define SIM_LINES		(SIM_SPI_SCLK + SIM_SPI_BUSES * SIM_SPI_STRIDE)
 
+/* A PCF8574 has the first eight expander lines, and one just below it the rest. */
 #define SIM_EXPANDER_ADDRESS	0x27
+#define SIM_MCP_ADDRESS		0x20
 
-struct sim_board {
-	spinlock_t lock;		/* guards all of the board */
+#define SIM_SOCKETS		2
+
+/* One chip, and how it is wired. A 100x32 module is two on the same lines. */
+struct sim_socket {
 	struct sim_panel panel;
 	int wire[SIM_PINS];		/* each panel pin's host line, or -1 */
-	bool level[SIM_LINES];
-	bool driven[SIM_LINES];
 	u32 pin_of[SIM_LINES];		/* the reverse of wire[], as a mask */
 	u32 pin_levels;
 	u32 pins_driven;
+};
 
+struct sim_board {
+	spinlock_t lock;		/* guards all of the board */
+	struct sim_socket sockets[SIM_SOCKETS];
+	struct sim_socket *end;		/* of those in use */
+	struct sim_socket *chosen;	/* for commands and reports */
+	bool level[SIM_LINES];
+	bool driven[SIM_LINES];
+
+	int mcp_lines;			/* 8 or 16, if the expander is an MCP230xx */
 	int failing;			/* SPI and I2C transfers fail */
 	int fail_transfer;		/* only the n-th of them from now fails */
 	int refuse_request;		/* the n-th GPIO request from now fails */
@@ -44,9 +56,13 @@ struct sim_board {
 
 extern struct sim_board sim_board;
 
+#define for_each_socket(s) \
+	for (struct sim_socket *s = sim_board.sockets; s < sim_board.end; s++)
+
 /* board.c; these need the lock */
 void sim_board_connect(void);
 void sim_board_tick(void);
+void sim_board_pass(u32 ns);
 void sim_board_set(unsigned int line, bool driven, bool level);
 void sim_board_apply(void);
 bool sim_board_get(unsigned int line);

@@ -4,6 +4,8 @@
  * NAME=VALUE setting, carried out in order. For example:
  *
  *	new bus=6800 rs=20 e=21 d4=6 d5=13 d6=19 d7=26 plug
+ *
+ * "next" adds a second panel. Commands go to the last one named, as by "panel=0".
  */
 
 #include <linux/export.h>
@@ -13,15 +15,16 @@
 
 #include "board.h"
 
-#define MODULE_SETTING(name)	{ #name, &sim_board.panel.module.name }
-#define WIRE(name, pin)		{ name, &sim_board.wire[pin] }
+#define SOCKET_SETTING(name, member)	{ name, offsetof(struct sim_socket, member) }
+#define MODULE_SETTING(name)		SOCKET_SETTING(#name, panel.module.name)
+#define WIRE(name, pin)			SOCKET_SETTING(name, wire[pin])
 
-static int leftovers, held;
+static int leftovers, held, chosen;
 
 static const struct {
 	const char *name;
-	int *value;
-} settings[] = {
+	size_t offset;
+} socket_settings[] = {
 	MODULE_SETTING(bus), MODULE_SETTING(columns), MODULE_SETTING(rows), MODULE_SETTING(width),
 	MODULE_SETTING(loose_level), MODULE_SETTING(may_drive), MODULE_SETTING(padded),
 	MODULE_SETTING(instruction_us), MODULE_SETTING(any_table),
@@ -31,11 +34,18 @@ static const struct {
 	WIRE("rs", SIM_RS), WIRE("rw", SIM_RW), WIRE("e", SIM_E),
 	WIRE("cs", SIM_CS), WIRE("scl", SIM_SCL), WIRE("sdi", SIM_SDI), WIRE("sdo", SIM_SDO),
 	WIRE("vdd", SIM_VDD),
+	SOCKET_SETTING("health", panel.health), SOCKET_SETTING("fault", panel.fault),
+	SOCKET_SETTING("after", panel.fault_after),
+};
+
+static const struct {
+	const char *name;
+	int *value;
+} settings[] = {
+	{ "panel", &chosen },
 	{ "leftovers", &leftovers },
 	{ "held", &held },
-	{ "health", &sim_board.panel.health },
-	{ "fault", &sim_board.panel.fault },
-	{ "after", &sim_board.panel.fault_after },
+	{ "mcp", &sim_board.mcp_lines },
 	{ "failing", &sim_board.failing },
 	{ "fail_transfer", &sim_board.fail_transfer },
 	{ "refuse_request", &sim_board.refuse_request },
@@ -61,6 +71,9 @@ static int apply_setting(const char *name, const char *value)
 	for (i = 0; i < ARRAY_SIZE(settings); i++)
 		if (!strcmp(name, settings[i].name))
 			target = settings[i].value;
+	for (i = 0; i < ARRAY_SIZE(socket_settings); i++)
+		if (!strcmp(name, socket_settings[i].name))
+			target = (void *)sim_board.chosen + socket_settings[i].offset;
 	if (!target)
 		return -EINVAL;
 
@@ -74,15 +87,27 @@ static int apply_setting(const char *name, const char *value)
 	return kstrtoint(value, 0, target);
 }
 
+static void use_socket(int index)
+{
+	struct sim_socket *socket = &sim_board.sockets[index];
+
+	socket->panel.module = (struct sim_module){ .columns = 16, .rows = 2 };
+	memset(socket->wire, 0xff, sizeof(socket->wire));
+	memset(socket->pin_of, 0, sizeof(socket->pin_of));
+	sim_board.end = socket + 1;
+	chosen = index;
+}
+
 static int apply_verb(const char *verb)
 {
-	struct sim_panel *panel = &sim_board.panel;
+	struct sim_panel *panel = &sim_board.chosen->panel;
 
 	if (!strcmp(verb, "new")) {
-		panel->module = (struct sim_module){ .columns = 16, .rows = 2 };
-		memset(sim_board.wire, 0xff, sizeof(sim_board.wire));
-		memset(sim_board.pin_of, 0, sizeof(sim_board.pin_of));
+		use_socket(0);
 		sim_board.wall_edges = false;
+		sim_board.mcp_lines = 0;
+	} else if (!strcmp(verb, "next")) {
+		use_socket(1);
 	} else if (!strcmp(verb, "plug")) {
 		sim_board_connect();
 	} else if (!strcmp(verb, "let_go")) {
@@ -96,9 +121,11 @@ static int apply_verb(const char *verb)
 	} else if (!strcmp(verb, "scribble")) {
 		panel->chip.text[0] ^= 1;
 	} else if (!strcmp(verb, "zero")) {
-		memset(&panel->counts, 0, sizeof(panel->counts));
+		for_each_socket(socket)
+			socket->panel.counts = (struct sim_counts){ };
 	} else if (!strcmp(verb, "forgive")) {
-		memset(panel->counts.violations, 0, sizeof(panel->counts.violations));
+		for_each_socket(socket)
+			memset(socket->panel.counts.violations, 0, sizeof(panel->counts.violations));
 	} else if (!strcmp(verb, "film")) {
 		sim_film_start();
 	} else if (!strcmp(verb, "wall_clock")) {
@@ -126,11 +153,13 @@ int sim_command(const char *format, ...)
 	}
 
 	spin_lock(&sim_board.lock);
-	sim_board.panel.now.wall = ktime_get_ns();
+	for_each_socket(socket)
+		socket->panel.now.wall = ktime_get_ns();
 	while (!ret && (word = strsep(&rest, "\n "))) {
 		char *name = strsep(&word, "=");
 
 		ret = word ? apply_setting(name, word) : apply_verb(name);
+		sim_board.chosen = &sim_board.sockets[!!chosen];
 	}
 	spin_unlock(&sim_board.lock);
 

@@ -29,15 +29,16 @@ static void shoot(struct sim_panel *panel)
 void sim_film_start(void)
 {
 	shots = 0;
-	sim_board.panel.watch = shoot;
-	shoot(&sim_board.panel);
+	sim_board.chosen->panel.watch = shoot;
+	shoot(&sim_board.chosen->panel);
 }
 
 /* Returns how many shots there are, or an error. */
 int sim_film_end(const struct sim_shot **first)
 {
 	spin_lock(&sim_board.lock);
-	sim_board.panel.watch = NULL;
+	for_each_socket(socket)
+		socket->panel.watch = NULL;
 	spin_unlock(&sim_board.lock);
 
 	*first = film;

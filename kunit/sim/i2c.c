@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The simulated board's I2C bus: 100 kHz, with a PCF8574 on it. */
+/* The simulated board's I2C bus: 100 kHz, with two PCF8574 or one MCP230xx on it. */
 
 #include <linux/delay.h>
 #include <linux/i2c.h>
@@ -11,49 +11,96 @@
 
 #include "board.h"
 
-/* Start, the address, one byte, and stop. */
-#define TRANSFER_US	200
+/* Start, the address and stop; and then each byte. */
+#define MESSAGE_US	110
+#define BYTE_US		90
 
-/* A high output is only a weak pull-up, which the panel can overrule. */
-static u8 read_port(void)
+/* An MCP23008's registers. The MCP23017 has each twice, port A's first. */
+enum { IODIR = 0, GPIO = 9, OLAT = 10, REGISTERS };
+
+static u8 mcp_registers[REGISTERS][2] = { [IODIR] = { 0xff, 0xff } };
+static unsigned int mcp_pointer;
+
+/* A PCF8574's high output is only a weak pull-up, which the panel can overrule. */
+static u8 read_port(unsigned int port)
 {
-	unsigned int i;
-	u8 port = 0;
+	unsigned int i, line = SIM_EXPANDER_LINE + 8 * port;
+	u8 levels = 0;
 
-	for (i = 0; i < 8; i++)
-		if (sim_board.level[SIM_EXPANDER_LINE + i] && sim_board_get(SIM_EXPANDER_LINE + i))
-			port |= BIT(i);
+	for (i = 0; i < 8; i++, line++) {
+		bool high = sim_board.level[line];
 
-	return port;
+		if (sim_board.mcp_lines ? !sim_board.driven[line] : high)
+			high = sim_board_get(line);
+		levels |= high << i;
+	}
+
+	return levels;
 }
 
-static void write_port(u8 port)
+static void write_port(unsigned int port, u8 levels, u8 driven)
 {
 	unsigned int i;
 
 	for (i = 0; i < 8; i++)
-		sim_board_set(SIM_EXPANDER_LINE + i, true, port & BIT(i));
+		sim_board_set(SIM_EXPANDER_LINE + 8 * port + i, driven & BIT(i), levels & BIT(i));
 	sim_board_apply();
 }
 
-static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message, int count)
+static void mcp_byte(u8 *byte, bool read)
 {
-	usleep_range(TRANSFER_US, TRANSFER_US + 1);
+	unsigned int ports = sim_board.mcp_lines / 8;
+	unsigned int port = mcp_pointer % ports, reg = mcp_pointer++ / ports % REGISTERS;
 
-	if (count != 1 || message->len != 1 || message->addr != SIM_EXPANDER_ADDRESS)
-		return -ENXIO;
-	if (sim_board_transfer_fails())
-		return -EREMOTEIO;
+	if (read) {
+		*byte = reg == GPIO ? read_port(port) : mcp_registers[reg][port];
+		return;
+	}
 
-	spin_lock(&sim_board.lock);
-	sim_clock_advance(TRANSFER_US * NSEC_PER_USEC);
-	sim_board_tick();
-	sim_board.panel.counts.transfers++;
-	if (message->flags & I2C_M_RD)
-		message->buf[0] = read_port();
-	else
-		write_port(message->buf[0]);
-	spin_unlock(&sim_board.lock);
+	mcp_registers[reg == GPIO ? OLAT : reg][port] = *byte;
+	write_port(port, mcp_registers[OLAT][port], ~mcp_registers[IODIR][port]);
+}
+
+static void take_message(struct i2c_msg *message)
+{
+	bool read = message->flags & I2C_M_RD;
+	unsigned int i, port = SIM_EXPANDER_ADDRESS - message->addr;
+
+	sim_board.chosen->panel.counts.transfers++;
+
+	for (i = 0; i < message->len; i++) {
+		sim_clock_advance(BYTE_US * NSEC_PER_USEC);
+		sim_board_tick();
+		if (sim_board.mcp_lines && !read && !i)
+			mcp_pointer = message->buf[i];
+		else if (sim_board.mcp_lines)
+			mcp_byte(&message->buf[i], read);
+		else if (read)
+			message->buf[i] = read_port(port);
+		else
+			write_port(port, message->buf[i], 0xff);
+	}
+}
+
+static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
+{
+	struct i2c_msg *message;
+
+	for (message = messages; message < messages + count; message++) {
+		unsigned int us = MESSAGE_US + message->len * BYTE_US;
+
+		usleep_range(us, us + 1);
+
+		if (sim_board.mcp_lines ? message->addr != SIM_MCP_ADDRESS :
+					  (message->addr | 1) != SIM_EXPANDER_ADDRESS)
+			return -ENXIO;
+		if (sim_board_transfer_fails())
+			return -EREMOTEIO;
+
+		spin_lock(&sim_board.lock);
+		take_message(message);
+		spin_unlock(&sim_board.lock);
+	}
 
 	return count;
 }
@@ -77,7 +124,8 @@ static int sim_i2c_probe(struct platform_device *pdev)
 
 	/* A PCF8574 powers up with every line high. */
 	spin_lock(&sim_board.lock);
-	write_port(0xff);
+	write_port(0, 0xff, 0xff);
+	write_port(1, 0xff, 0xff);
 	spin_unlock(&sim_board.lock);
 
 	strscpy(adapter->name, "ws0010-sim", sizeof(adapter->name));

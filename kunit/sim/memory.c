@@ -16,7 +16,7 @@ static int count_allocation(struct kprobe *probe, struct pt_regs *regs)
 {
 	size_t size = regs_get_kernel_argument(regs, 1);
 
-	sim_board.panel.counts.allocated += kmalloc_size_roundup(size + DEVRES_HEADER);
+	sim_board.chosen->panel.counts.allocated += kmalloc_size_roundup(size + DEVRES_HEADER);
 	return 0;
 }
 

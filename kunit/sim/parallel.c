@@ -12,11 +12,14 @@
 
 static bool is_writing(const struct sim_panel *panel, u32 levels)
 {
-	return !(levels & BIT(SIM_RW)) && (panel->module.bus == SIM_8080 || (levels & BIT(SIM_E)));
+	return !(levels & (BIT(SIM_RW) | BIT(SIM_CS))) &&
+	       (panel->module.bus == SIM_8080 || (levels & BIT(SIM_E)));
 }
 
 static bool is_reading(const struct sim_panel *panel, u32 levels)
 {
+	if (levels & BIT(SIM_CS))
+		return false;
 	if (panel->module.bus == SIM_8080)
 		return !(levels & BIT(SIM_E));
 
@@ -86,7 +89,8 @@ static void end_cycle(struct sim_panel *panel)
 
 void sim_parallel_pins(struct sim_panel *panel, u32 levels, u32 driven)
 {
-	u32 address = BIT(SIM_RS) | (panel->module.bus == SIM_6800 ? BIT(SIM_RW) : 0);
+	u32 address = BIT(SIM_RS) | BIT(SIM_CS) |
+		      (panel->module.bus == SIM_6800 ? BIT(SIM_RW) : 0);
 	struct sim_port *port = &panel->port;
 	u32 changed = (levels ^ port->levels) | (driven ^ port->driven);
 	u32 strong = panel->module.weak_high ? driven & ~levels : driven;
@@ -95,6 +99,10 @@ void sim_parallel_pins(struct sim_panel *panel, u32 levels, u32 driven)
 
 	if (was_active && !active)
 		end_cycle(panel);
+
+	/* Nothing says that a chip keeps half a byte while it is not selected. */
+	if ((changed & levels & BIT(SIM_CS)) && panel->chip.half)
+		panel->chip.half = prandom_u32_state(&panel->random) & 1;
 
 	if (changed & address) {
 		if (was_active && active)

@@ -52,7 +52,7 @@ static void show_bytes(struct seq_file *seq, const char *name, const u8 *bytes, 
 
 static void show_shot(struct seq_file *seq, const struct sim_shot *shot)
 {
-	const struct sim_module *module = &sim_board.panel.module;
+	const struct sim_module *module = &sim_board.chosen->panel.module;
 	const struct sim_frame *frame = &shot->frame;
 
 	seq_printf(seq, "\"at\":%llu,\"state\":[%d,%d,%u,%u,%u,%u,%u,%u,%u,%d]", shot->at,
@@ -84,6 +84,7 @@ static void show_workers(struct seq_file *seq)
 
 static int glass_show(struct seq_file *seq, void *unused)
 {
+	const struct sim_panel *panel = &sim_board.chosen->panel;
 	struct sim_shot shot = { .at = ktime_get_ns() };
 	struct sim_counts counts;
 	unsigned int i;
@@ -103,10 +104,9 @@ static int glass_show(struct seq_file *seq, void *unused)
 	seq_printf(seq, ",\"clocks\":%u,\"transfers\":%u,\"power_ups\":%u,\"faults\":%u",
 		   counts.clocks, counts.transfers, counts.power_ups, counts.faults);
 	seq_printf(seq, ",\"last_cycle\":%llu,\"gpios\":%d,\"powered\":%d,\"converter\":%d",
-		   counts.last_cycle_at, sim_board.requested, sim_board.panel.powered,
-		   sim_board.panel.chip.converter);
+		   counts.last_cycle_at, sim_board.requested, panel->powered, panel->chip.converter);
 	seq_printf(seq, ",\"allocated\":%u,\"high_pins\":%u", counts.allocated,
-		   sim_board.pin_levels & sim_board.pins_driven);
+		   sim_board.chosen->pin_levels & sim_board.chosen->pins_driven);
 	show_workers(seq);
 	seq_puts(seq, "}}\n");
 

@@ -59,10 +59,7 @@ static void half_period(struct spi_device *spi, bool clock, u32 ns)
 {
 	sim_board_set(line(spi, SIM_SPI_SCLK), true, clock);
 	sim_board_apply();
-
-	sim_clock_advance(ns);
-	sim_board.panel.now.wall += ns;
-	sim_board.panel.now.edge += ns;
+	sim_board_pass(ns);
 }
 
 static u32 shift_word(struct spi_device *spi, u32 out, unsigned int bits, u32 half_ns)
@@ -104,7 +101,7 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 
 	spin_lock(&sim_board.lock);
 	sim_board_tick();
-	sim_board.panel.counts.transfers++;
+	sim_board.chosen->panel.counts.transfers++;
 	if (sim_board.level[line(spi, SIM_SPI_SCLK)] != !!(spi->mode & SPI_CPOL))
 		half_period(spi, spi->mode & SPI_CPOL, half_ns);
 
@@ -120,7 +117,7 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 	}
 
 	half_period(spi, spi->mode & SPI_CPOL, 0);
-	end = sim_board.panel.now.wall;
+	end = sim_board.chosen->panel.now.wall;
 	spin_unlock(&sim_board.lock);
 
 	wait_until(end);

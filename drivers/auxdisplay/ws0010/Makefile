@@ -2,8 +2,8 @@
 # The folders are layers, listed from the top. Calls and includes go down only.
 
 obj-$(CONFIG_WS0010)		+= ws0010.o
-ws0010-y			:= probe/config.o probe/core.o
-ws0010-y			+= lcd/devnode.o lcd/ops.o lcd/stream.o
+ws0010-y			:= probe/config.o probe/core.o probe/number.o
+ws0010-$(CONFIG_WS0010_LCD)	+= lcd/devnode.o lcd/ops.o lcd/stream.o
 ws0010-y			+= sysfs/class.o sysfs/content.o sysfs/settings.o
 ws0010-y			+= model/decode.o model/model.o model/setting.o model/text.o
 ws0010-y			+= engine/blank.o engine/engine.o engine/link.o \

@@ -10,7 +10,7 @@ pytest.register_assert_rewrite("helpers")
 SANITIZED = (
     "test_kunit_suites", "test_everything_at_once[", "test_each_allocation_in_probe_may_fail[",
     "test_each_gpio_request_may_fail[6800-4-read]", "test_a_descriptor_outlives_the_panel[spi8]",
-    "test_a_second_panel_is_refused", "test_hostile_escapes", "test_a_wedged_chip",
+    "test_a_second_panel_leaves", "test_hostile_escapes", "test_a_wedged_chip",
     "test_outage[6800-4-read-health=stuck", "test_outage[8080-8-read", "test_outage[spi8-failing",
     "test_blank_timeout[spi8]", "test_random_streams[spi10-read", "test_bad_values_change_nothing",
     "test_font_table[6800-8-read]", "test_odd_tables_are_refused_on_a_4_bit_bus[6800-4]",

@@ -77,4 +77,4 @@ def test_size_of_the_modules():
 def test_nothing_but_probe_can_allocate():
     imports = subprocess.check_output(["aarch64-linux-gnu-nm", "-u", *workloads.MODULES], text=True)
     assert {word for word in imports.split() if "alloc" in word and "asan" not in word} == {
-        "devm_kmalloc", "charlcd_alloc", "alloc_workqueue"}
+        "devm_kmalloc", "charlcd_alloc", "alloc_workqueue", "ida_alloc_range"}

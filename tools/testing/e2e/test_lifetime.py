@@ -82,7 +82,7 @@ def add_rival(compatible):
     return edit
 
 
-def test_a_second_panel_is_refused():
+def test_a_second_panel_leaves_dev_lcd_alone():
     run = boot(WIRINGS["6800-4"], """
         echo none >/sys/bus/platform/devices/rival/driver_override; start
         echo >/sys/bus/platform/devices/rival/driver_override
@@ -96,15 +96,15 @@ def test_a_second_panel_is_refused():
 
 def test_hd44780_keeps_dev_lcd_and_can_have_it_back():
     run = boot(WIRINGS["6800-4"], """
-        modprobe hd44780; start; note doctor ws0010ctl doctor
+        modprobe hd44780; start; put text beside; glance beside; note doctor ws0010ctl doctor
         note theirs sh -c 'echo x >/dev/lcd'; rmmod hd44780
-        echo oled >/sys/bus/platform/drivers_probe; put text ours; glance ours; unbind
+        put text ours; glance ours; unbind
         sim new bus=6800 rs=30 e=31 d4=32 d5=33 d6=34 d7=35 hd44780=1 plug
         modprobe hd44780; echo theirs >/dev/lcd; sim zero; look theirs""",
                edit=add_rival(b"hit,hd44780"))
     assert ["another display has /dev/lcd" in line for line in driver_log(run)] == [True]
     assert_refused(run.notes["doctor"], "Another display driver has /dev/lcd")
-    assert run.notes["theirs"].status == 0
+    assert (run.notes["theirs"].status, run["beside"].lines) == (0, ["beside", ""])
     assert (run["ours"].lines, run["theirs"].lines) == (["ours", ""], ["theirs", ""])
 
 

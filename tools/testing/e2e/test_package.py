@@ -38,12 +38,12 @@ def clone(tmp_path):
     return tmp_path / "clone"
 
 
-def as_udev_would(rules):
+def as_udev_would(rules, panel="panel0"):
     """The test machine has no udev; these are the rule's own values and command."""
     group, mode = re.search(r'KERNEL=="lcd", GROUP="(\w+)", MODE="(\d+)"', rules).groups()
     command = re.search(r'RUN\+="(.*)"', rules)[1]
     return (f"chgrp {group} /dev/lcd; chmod {mode} /dev/lcd; "
-            + command.replace("/usr/bin/", "").replace("%p", "/class/ws0010/panel0"))
+            + command.replace("/usr/bin/", "").replace("%p", f"/class/ws0010/{panel}"))
 
 
 def assert_works(root, work):
@@ -96,6 +96,15 @@ def test_make_install(clone, tmp_path):
     assert_works(root, tmp_path)
     call("make", "-C", clone, "uninstall", f"DESTDIR={root}")
     assert files_in(root) == []
+
+
+def test_the_rule_opens_every_writable_file_of_every_panel():
+    rules = (TOP / "packaging/60-ws0010.rules").read_text()
+    run = boot(WIRINGS["6800-4"].beside(WIRINGS["spi8"]), f"""
+        start; {as_udev_would(rules, "panel0")}; {as_udev_would(rules, "panel1")}
+        note all find /sys/class/ws0010/*/ -maxdepth 1 -type f -perm -200 ! -name uevent
+        note open find /sys/class/ws0010/*/ -maxdepth 1 -type f -perm -020 -group video""", USERS)
+    assert run.text("all") == run.text("open") and "panel1/text_mode" in run.text("open")
 
 
 @pytest.mark.parametrize("folder", ["boot/firmware/overlays", "boot/overlays"])

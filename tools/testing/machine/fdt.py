@@ -28,10 +28,13 @@ class Node:
             node = node.children[name]
         return node
 
+    def paths(self, path: str = "") -> Iterator[tuple[str, "Node"]]:
+        yield path, self
+        for name, child in self.children.items():
+            yield from child.paths(f"{path}/{name}")
+
     def walk(self) -> Iterator["Node"]:
-        yield self
-        for child in self.children.values():
-            yield from child.walk()
+        return (node for _, node in self.paths())
 
     def labelled(self, label: str) -> "Node":
         return self.at(self.at("__symbols__").props[label][:-1].decode())

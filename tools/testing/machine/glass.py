@@ -8,7 +8,7 @@ project's glyph for the character that rom.tsv gives for it.
 import functools
 import json
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from font import source
@@ -116,6 +116,11 @@ class Glass:
         if self.underline and spot == self.cursor:
             rows[-1] = 31
         return tuple(rows)
+
+    def above(self, other: "Glass") -> "Glass":
+        """The two chips of a 100x32 module as one."""
+        return replace(self, rows=self.rows + other.rows, cells=self.cells + other.cells,
+                       pixels=self.pixels + other.pixels)
 
 
 def parse(line: str) -> Glass:

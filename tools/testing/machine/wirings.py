@@ -32,6 +32,14 @@ class Wiring:
         return self.plus(preset, f"width={width} columns={(width + 1) // 6} "
                          f"rows={min(height // 8, 2)}")
 
+    def halves(self, top: int = 12, bottom: int = 4) -> "Wiring":
+        """A 100x32 module: a second chip on the same lines."""
+        half = self.graphic("weg010032")
+        return replace(half, pins=f"{half.pins} cs={top} plug next {half.pins} cs={bottom} seed=1")
+
+    def beside(self, other: "Wiring") -> "Wiring":
+        return Wiring(f"{self.overlay}\n{other.overlay}", f"{self.pins} plug next {other.pins}")
+
     def reading(self, parameters: str = "", pins: str = "") -> "Wiring":
         return self.plus(parameters, pins).plus("readback", "may_drive=1")
 

@@ -12,6 +12,9 @@ struct ws0010_bus;
 /* The longest run that a bus is handed: a whole picture. */
 #define WS0010_MAX_RUN	200
 
+/* A module with 32 rows of dots has two. */
+#define WS0010_MAX_CHIPS	2
+
 /* The level of RS. */
 enum ws0010_register {
 	WS0010_INSTRUCTION,
@@ -33,6 +36,7 @@ struct ws0010_resync {
 
 /**
  * struct ws0010_bus_ops - moves bytes; waiting for the chip is the caller's job
+ * @select: give the bus to one chip; only where there are two
  * @write: write one instruction, or a run of data
  * @read: read the status, or one byte of data
  * @resync: make the chip take the next byte whole, whatever bus width and
@@ -42,6 +46,7 @@ struct ws0010_resync {
  *	A resync must follow before the next write.
  */
 struct ws0010_bus_ops {
+	int (*select)(struct ws0010_bus *bus, unsigned int chip);
 	int (*write)(struct ws0010_bus *bus, enum ws0010_register reg,
 		     const u8 *bytes, size_t len);
 	int (*read)(struct ws0010_bus *bus, enum ws0010_register reg, u8 *byte);
@@ -52,12 +57,14 @@ struct ws0010_bus_ops {
 /**
  * struct ws0010_bus - one wiring
  * @ops: how to move bytes
+ * @chips: how many share it
  * @four_bit: bytes travel as two nibbles
  * @readback: the module may drive the lines; without it, nothing is ever read
  * @seek_cost: how many data bytes take as long as starting a new run
  */
 struct ws0010_bus {
 	const struct ws0010_bus_ops *ops;
+	unsigned int chips;
 	bool four_bit;
 	bool readback;
 	unsigned int seek_cost;

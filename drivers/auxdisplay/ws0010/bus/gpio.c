@@ -20,6 +20,7 @@
 struct ws0010_gpio {
 	struct ws0010_bus bus;
 	struct gpio_descs *data;
+	struct gpio_descs *selects;	/* none, or one for each chip */
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;		/* 6800 only, optional */
 	struct gpio_desc *write_strobe;	/* E or /WR */
@@ -27,7 +28,8 @@ struct ws0010_gpio {
 
 	/* What the lines hold: on an expander, each change costs a transfer. */
 	unsigned long data_levels;
-	int rs_level;			/* negative if unknown */
+	int rs_level;			/* negative if unknown, as is the next */
+	int chip;
 	enum { WS0010_UNKNOWN, WS0010_WRITING, WS0010_READING } direction;
 };
 
@@ -65,7 +67,7 @@ static void ws0010_gpio_hold_strobe(struct ws0010_gpio *gpio, struct gpio_desc *
 	ws0010_gpio_hold(strobe, gpio->bus.four_bit ? WS0010_STROBE_4BIT_NS : WS0010_STROBE_NS);
 }
 
-static int ws0010_gpio_select(struct ws0010_gpio *gpio, enum ws0010_register reg)
+static int ws0010_gpio_set_rs(struct ws0010_gpio *gpio, enum ws0010_register reg)
 {
 	int ret;
 
@@ -77,6 +79,32 @@ static int ws0010_gpio_select(struct ws0010_gpio *gpio, enum ws0010_register reg
 	ws0010_gpio_hold(gpio->rs, WS0010_SETUP_NS);
 
 	return ret;
+}
+
+/* Both are let go first: a read with two selected would set them against each other. */
+static int ws0010_gpio_deselect(struct ws0010_gpio *gpio)
+{
+	gpio->chip = -1;
+
+	return ws0010_gpio_set(gpio->selects->desc[0], 0) ?:
+	       ws0010_gpio_set(gpio->selects->desc[1], 0);
+}
+
+static int ws0010_gpio_select(struct ws0010_bus *bus, unsigned int chip)
+{
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	int ret;
+
+	if (gpio->chip == chip)
+		return 0;
+
+	ret = ws0010_gpio_deselect(gpio) ?: ws0010_gpio_set(gpio->selects->desc[chip], 1);
+	if (ret)
+		return ret;
+
+	gpio->chip = chip;
+	ws0010_gpio_hold(gpio->selects->desc[chip], WS0010_RECOVERY_NS);
+	return 0;
 }
 
 static int ws0010_gpio_drive(struct ws0010_gpio *gpio, unsigned long levels)
@@ -175,7 +203,7 @@ static int ws0010_gpio_write(struct ws0010_bus *bus, enum ws0010_register reg,
 			     const u8 *bytes, size_t len)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
-	int ret = ws0010_gpio_select(gpio, reg);
+	int ret = ws0010_gpio_set_rs(gpio, reg);
 	size_t i;
 
 	for (i = 0; !ret && i < len; i++) {
@@ -195,7 +223,7 @@ static int ws0010_gpio_read(struct ws0010_bus *bus, enum ws0010_register reg, u8
 	unsigned int cycles = bus->four_bit ? 2 : 1;
 	int ret;
 
-	ret = ws0010_gpio_select(gpio, reg);
+	ret = ws0010_gpio_set_rs(gpio, reg);
 	if (!ret && gpio->direction != WS0010_READING)
 		ret = ws0010_gpio_release(gpio);
 	if (ret)
@@ -219,7 +247,7 @@ static int ws0010_gpio_rest(struct ws0010_gpio *gpio)
 
 	return ws0010_gpio_end_cycle(gpio->write_strobe) ?:
 	       ws0010_gpio_end_cycle(gpio->read_strobe) ?:
-	       ws0010_gpio_select(gpio, WS0010_INSTRUCTION);
+	       ws0010_gpio_set_rs(gpio, WS0010_INSTRUCTION);
 }
 
 static int ws0010_gpio_resync(struct ws0010_bus *bus, const struct ws0010_resync *how)
@@ -255,8 +283,11 @@ static int ws0010_gpio_resync(struct ws0010_bus *bus, const struct ws0010_resync
 static void ws0010_gpio_park(struct ws0010_bus *bus, bool powered)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+	unsigned int i;
 
 	if (powered) {
+		if (gpio->selects)
+			ws0010_gpio_deselect(gpio);
 		/* Low, /RD would make the chip drive the bus: it goes first. */
 		ws0010_gpio_set(gpio->read_strobe, 0);
 		ws0010_gpio_rest(gpio);
@@ -268,9 +299,12 @@ static void ws0010_gpio_park(struct ws0010_bus *bus, bool powered)
 
 	gpiod_set_raw_value_cansleep(gpio->write_strobe, 0);
 	gpiod_set_raw_value_cansleep(gpio->read_strobe, 0);
+	for (i = 0; gpio->selects && i < gpio->selects->ndescs; i++)
+		gpiod_set_raw_value_cansleep(gpio->selects->desc[i], 0);
 }
 
 static const struct ws0010_bus_ops ws0010_gpio_ops = {
+	.select = ws0010_gpio_select,
 	.write = ws0010_gpio_write,
 	.read = ws0010_gpio_read,
 	.resync = ws0010_gpio_resync,
@@ -295,7 +329,9 @@ static int ws0010_gpio_check_wiring(struct device *dev, bool is_8080, bool readb
 		return dev_err_probe(dev, -EINVAL, "rs-gpios is missing\n");
 	if (ws0010_gpio_wired(dev, "enable") == is_8080)
 		return dev_err_probe(dev, -EINVAL,
-				     "exactly one of enable-gpios and wr-gpios is needed\n");
+				     "exactly one of enable-gpios and wr-gpios is needed; pin_en is not for bus_8080\n");
+	if (ws0010_gpio_wired(dev, "cs") && gpiod_count(dev, "cs") != WS0010_MAX_CHIPS)
+		return dev_err_probe(dev, -EINVAL, "cs-gpios needs 2 lines\n");
 	if (ws0010_gpio_wired(dev, foreign))
 		return dev_err_probe(dev, -EINVAL, "%s-gpios does not go with %s-gpios\n",
 				     foreign, strobe);
@@ -330,7 +366,12 @@ static int ws0010_gpio_claim(struct ws0010_gpio *gpio, struct device *dev, bool 
 
 	gpio->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
 	if (IS_ERR(gpio->data))
-		return dev_err_probe(dev, PTR_ERR(gpio->data), "cannot get data-gpios\n");
+		return dev_err_probe(dev, PTR_ERR(gpio->data),
+				     "cannot get data-gpios; is a pin taken, or named twice?\n");
+
+	gpio->selects = devm_gpiod_get_array_optional(dev, "cs", GPIOD_OUT_LOW);
+	if (IS_ERR(gpio->selects))
+		return dev_err_probe(dev, PTR_ERR(gpio->selects), "cannot get cs-gpios\n");
 
 	return 0;
 }
@@ -350,6 +391,8 @@ struct ws0010_bus *ws0010_gpio_bus(struct device *dev)
 	if (ret)
 		return ERR_PTR(ret);
 
+	gpio->chip = -1;
+	gpio->bus.chips = gpio->selects ? WS0010_MAX_CHIPS : 1;
 	gpio->bus.ops = &ws0010_gpio_ops;
 	gpio->bus.four_bit = gpio->data->ndescs == 4;
 	gpio->bus.seek_cost = 1;

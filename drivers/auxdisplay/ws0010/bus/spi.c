@@ -232,7 +232,7 @@ static int ws0010_spi_setup(struct spi_device *spi)
 
 	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
 		return dev_err_probe(&spi->dev, -EINVAL,
-				     "spi-cpol and spi-cpha must be set together\n");
+				     "the SPI mode must be 0 or 3: spi-cpol and spi-cpha go together\n");
 
 	if (!spi->max_speed_hz || spi->max_speed_hz > WS0010_SPI_MAX_HZ) {
 		dev_warn(&spi->dev, "spi-max-frequency must be 1 to %u; using %u\n",
@@ -287,6 +287,7 @@ struct ws0010_bus *ws0010_spi_bus(struct spi_device *spi)
 	serial->spi = spi;
 	serial->exact = spi_is_bpw_supported(spi, WS0010_SPI_HEAD_BITS);
 	serial->bus.ops = &ws0010_spi_ops;
+	serial->bus.chips = 1;
 	/* An address frame and the head of the next run. */
 	serial->bus.seek_cost = 3;
 

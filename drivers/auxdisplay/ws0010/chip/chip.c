@@ -235,10 +235,7 @@ int ws0010_chip_show(struct ws0010_chip *chip, const struct ws0010_image *image,
 	u8 control = ws0010_control_of(image);
 	ktime_t written_at = wire->written_at;
 
-	wire->error = 0;
-	wire->status = WS0010_OK;
-	wire->confirmed = false;
-
+	ws0010_wire_begin(wire);
 	if (!chip->started) {
 		ws0010_start(chip, image);
 	} else if (repair) {
@@ -262,7 +259,7 @@ int ws0010_chip_show(struct ws0010_chip *chip, const struct ws0010_image *image,
 /* Blind, because this has to work on a chip that is out of step as well. */
 void ws0010_chip_darken(struct ws0010_chip *chip)
 {
-	chip->wire.error = 0;
+	ws0010_wire_begin(&chip->wire);
 	ws0010_go_dark(chip, chip->function ?: ws0010_function_of(chip, &(struct ws0010_image){ }));
 	ws0010_wire_command(&chip->wire, WS0010_MODE);
 	ws0010_wire_settle(&chip->wire);
@@ -285,12 +282,12 @@ void ws0010_chip_forget(struct ws0010_chip *chip)
 }
 
 struct ws0010_chip *ws0010_chip_new(struct device *dev, struct ws0010_bus *bus,
-				    const struct ws0010_delays *delays)
+				    unsigned int index, const struct ws0010_delays *delays)
 {
 	struct ws0010_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 
 	if (chip)
-		chip->wire = (struct ws0010_wire){ .bus = bus, .delays = *delays };
+		chip->wire = (struct ws0010_wire){ .bus = bus, .index = index, .delays = *delays };
 
 	return chip;
 }

@@ -58,6 +58,25 @@ static void ws0010_wire_note_transfer(struct ws0010_wire *wire, int ret)
 		ws0010_wire_fail(wire, WS0010_UNREACHABLE, ret);
 }
 
+/* Forget the last failure. The bus is this chip's until another begins. */
+void ws0010_wire_begin(struct ws0010_wire *wire)
+{
+	wire->error = 0;
+	wire->status = WS0010_OK;
+	wire->confirmed = false;
+	wire->selected = wire->bus->chips == 1;
+}
+
+/* Only once there is something to say, so that a chip with no change sees nothing. */
+static bool ws0010_wire_take_bus(struct ws0010_wire *wire)
+{
+	if (!wire->error && !wire->selected)
+		ws0010_wire_note_transfer(wire, wire->bus->ops->select(wire->bus, wire->index));
+	wire->selected = true;
+
+	return !wire->error;
+}
+
 static bool ws0010_wire_polls(const struct ws0010_wire *wire)
 {
 	return wire->bus->readback && !wire->blind;
@@ -84,7 +103,7 @@ static u8 ws0010_wire_receive(struct ws0010_wire *wire, enum ws0010_register reg
 {
 	u8 byte = 0;
 
-	if (!wire->error)
+	if (ws0010_wire_take_bus(wire))
 		ws0010_wire_note_transfer(wire, wire->bus->ops->read(wire->bus, reg, &byte));
 
 	return byte;
@@ -162,7 +181,7 @@ static void ws0010_wire_send(struct ws0010_wire *wire, enum ws0010_register reg,
 	ktime_t start;
 
 	ws0010_wire_settle(wire);
-	if (wire->error)
+	if (!ws0010_wire_take_bus(wire))
 		return;
 
 	start = ktime_get();
@@ -227,7 +246,7 @@ void ws0010_wire_resync(struct ws0010_wire *wire, u8 function, bool fresh)
 	struct ws0010_resync how = { .function = function, .fresh = fresh };
 	struct ws0010_bus *bus = wire->bus;
 
-	if (wire->error)
+	if (!ws0010_wire_take_bus(wire))
 		return;
 
 	/* Out of step, the last byte could have been a Clear. */

@@ -30,10 +30,12 @@
 /**
  * struct ws0010_wire - the conversation with one chip
  * @bus: the wiring
+ * @index: which of its chips this is
  * @delays: the waits without readback
  * @error: the first failure. Until it is cleared, every call does nothing, so
  *	a sequence needs one check, at its end.
  * @status: the cause of @error
+ * @selected: the bus has been taken since the conversation began
  * @blind: the chip's state is in doubt: do not poll, and wait the longest time
  * @slow_polls: the last poll took longer than any instruction but Clear
  * @graphic: the mode that was last sent
@@ -51,11 +53,13 @@
  */
 struct ws0010_wire {
 	struct ws0010_bus *bus;
+	unsigned int index;
 	struct ws0010_delays delays;
 
 	int error;
 	enum ws0010_status status;
 
+	bool selected;
 	bool blind;
 	bool slow_polls;
 	bool graphic;
@@ -72,6 +76,7 @@ struct ws0010_wire {
 	unsigned int zeros;
 };
 
+void ws0010_wire_begin(struct ws0010_wire *wire);
 void ws0010_wire_resync(struct ws0010_wire *wire, u8 function, bool fresh);
 void ws0010_wire_command(struct ws0010_wire *wire, u8 command);
 void ws0010_wire_settle(struct ws0010_wire *wire);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The one worker that makes the chip show what was published. One timer serves
+ * The one worker that makes the chips show what was published. One timer serves
  * all that it waits for, so an idle panel is idle.
  */
 
@@ -14,6 +14,7 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "../bus/bus.h"
 #include "../render/render.h"
 #include "../render/screen.h"
 #include "blank.h"
@@ -50,11 +51,11 @@ struct ws0010_engine {
 
 	/* The worker's own. */
 	struct ws0010_screen shown;
-	struct ws0010_image image;
 	struct ws0010_supply supply;
 	struct ws0010_blank blank;
 	struct ws0010_motion motion;
-	struct ws0010_link link;
+	struct ws0010_link links[WS0010_MAX_CHIPS];
+	unsigned int chips;
 };
 
 const char *const ws0010_status_names[] = {
@@ -155,44 +156,64 @@ int ws0010_engine_wait(struct ws0010_engine *engine, unsigned long ticket)
 	       result;
 }
 
-/* With @urgent, try the chip even between retries. */
+static int ws0010_update_link(struct ws0010_engine *engine, unsigned int index)
+{
+	struct ws0010_link *link = &engine->links[index];
+
+	ws0010_render(&link->image, &engine->shown, index, &engine->motion.style,
+		      &engine->motion.moment);
+	if (engine->blank.dark) {
+		link->image.display = false;
+		link->image.converter = false;
+	}
+
+	return ws0010_link_update(link, engine->shown.set.refresh_interval);
+}
+
+/* With @urgent, try a chip even between its retries. Returns the first error. */
 static int ws0010_update(struct ws0010_engine *engine, bool urgent, ktime_t now)
 {
 	struct ws0010_supply *supply = &engine->supply;
-	struct ws0010_link *link = &engine->link;
-	int ret;
+	bool wedged = false;
+	unsigned int i;
+	int first = 0;
 
-	if (!urgent && now < link->retry_at)
-		return 0;
+	for (i = 0; i < engine->chips; i++) {
+		struct ws0010_link *link = &engine->links[i];
+		int ret = urgent || now >= link->retry_at ? ws0010_update_link(engine, i) : 0;
 
-	ws0010_render(&engine->image, &engine->shown, &engine->motion.style,
-		      &engine->motion.moment);
-	if (engine->blank.dark) {
-		engine->image.display = false;
-		engine->image.converter = false;
+		wedged |= ret && link->failures % WS0010_CYCLE_EVERY == WS0010_CYCLE_AFTER;
+		first = first ?: ret;
 	}
 
-	ret = ws0010_link_update(link, &engine->image, engine->shown.set.refresh_interval);
-	if (ret && supply->vdd &&
-	    (!supply->on || link->failures % WS0010_CYCLE_EVERY == WS0010_CYCLE_AFTER)) {
+	if (supply->vdd && (wedged || !supply->on)) {
 		ws0010_supply_off(supply);
 		ws0010_supply_on(supply);
+		for (i = 0; i < engine->chips; i++)
+			ws0010_chip_forget(engine->links[i].chip);
 	}
 
-	return ret;
+	return first;
 }
 
 static void ws0010_report(struct ws0010_engine *engine, int error)
 {
-	enum ws0010_status status = ws0010_chip_status(engine->link.chip);
+	enum ws0010_status status = WS0010_OK;
+	unsigned int i;
+
+	for (i = 0; i < engine->chips && !status; i++)
+		status = ws0010_chip_status(engine->links[i].chip);
 
 	if (status && !engine->report.status)
-		dev_err_ratelimited(engine->dev, "the panel is %s (%pe); will keep trying\n",
+		dev_err_ratelimited(engine->dev, "the panel%s is %s (%pe); will keep trying\n",
+				    engine->chips == 1 ? "" : i == 1 ? "'s top" : "'s bottom",
 				    ws0010_status_names[status], ERR_PTR(error));
 	if (status != engine->report.status && engine->status_file)
 		sysfs_notify_dirent(engine->status_file);
 
-	engine->report = (struct ws0010_report){ status, engine->image.table, engine->blank.dark };
+	engine->report.status = status;
+	engine->report.table = engine->motion.style.table;
+	engine->report.blanked = engine->blank.dark;
 }
 
 /* Returns when the screen next changes by itself. */
@@ -223,6 +244,7 @@ static void ws0010_work(struct work_struct *work)
 	bool is_new = false, finished = false, awake;
 	ktime_t due, now = ktime_get();
 	unsigned long ticket = 0;
+	unsigned int i;
 	int ret = 0;
 
 	scoped_guard(spinlock, &engine->lock) {
@@ -251,7 +273,8 @@ static void ws0010_work(struct work_struct *work)
 
 	if (engine->asked != engine->served)
 		due = 0;
-	due = min(due, ws0010_link_due(&engine->link, screen->set.refresh_interval));
+	for (i = 0; i < engine->chips; i++)
+		due = min(due, ws0010_link_due(&engine->links[i], screen->set.refresh_interval));
 	engine->worker_due = max(due, engine->supply.ready_at);
 	ws0010_schedule(engine);
 }
@@ -296,6 +319,8 @@ int ws0010_engine_start(struct ws0010_engine *engine)
 /* Leaves the panel dark and unpowered. The screen is kept for the next start. */
 void ws0010_engine_stop(struct ws0010_engine *engine)
 {
+	unsigned int i;
+
 	scoped_guard(spinlock, &engine->lock)
 		engine->running = false;
 	wake_up_all(&engine->waiters);
@@ -307,7 +332,8 @@ void ws0010_engine_stop(struct ws0010_engine *engine)
 
 	/* Even if never started: it may still be lit from before the boot. */
 	ws0010_supply_wait(&engine->supply);
-	ws0010_chip_darken(engine->link.chip);
+	for (i = 0; i < engine->chips; i++)
+		ws0010_chip_darken(engine->links[i].chip);
 	ws0010_supply_off(&engine->supply);
 }
 
@@ -332,9 +358,11 @@ struct ws0010_engine *ws0010_engine_new(struct device *dev, struct ws0010_bus *b
 	INIT_WORK(&engine->work, ws0010_work);
 	hrtimer_setup(&engine->timer, ws0010_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
-	engine->link.chip = ws0010_chip_new(dev, bus, delays);
-	if (!engine->link.chip)
-		return ERR_PTR(-ENOMEM);
+	for (; engine->chips < bus->chips; engine->chips++) {
+		engine->links[engine->chips].chip = ws0010_chip_new(dev, bus, engine->chips, delays);
+		if (!engine->links[engine->chips].chip)
+			return ERR_PTR(-ENOMEM);
+	}
 
 	engine->queue = alloc_workqueue("ws0010", WQ_HIGHPRI | WQ_PERCPU, 1);
 	if (!engine->queue)

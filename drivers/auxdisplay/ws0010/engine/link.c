@@ -3,7 +3,6 @@
 
 #include <linux/minmax.h>
 
-#include "../chip/chip.h"
 #include "link.h"
 
 #define WS0010_REPAIR_MARGIN_MS	100
@@ -38,9 +37,9 @@ static unsigned int ws0010_retry_ms(const struct ws0010_link *link, unsigned int
 	return min_t(u64, limit_ms, WS0010_RETRY_MS << min(link->failures - 1, 8U));
 }
 
-int ws0010_link_update(struct ws0010_link *link, const struct ws0010_image *image,
-		       unsigned int interval)
+int ws0010_link_update(struct ws0010_link *link, unsigned int interval)
 {
+	const struct ws0010_image *image = &link->image;
 	bool known = ws0010_chip_is_known(link->chip);
 	ktime_t start = ktime_get();
 	bool repair = !known || start >= ws0010_link_due(link, interval);

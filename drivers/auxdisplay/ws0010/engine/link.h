@@ -5,11 +5,12 @@
 
 #include <linux/ktime.h>
 
-struct ws0010_chip;
-struct ws0010_image;
+#include "../chip/chip.h"
+#include "../chip/image.h"
 
 struct ws0010_link {
 	struct ws0010_chip *chip;
+	struct ws0010_image image;	/* what it is to show */
 	unsigned int failures;		/* in a row */
 	ktime_t retry_at;
 	ktime_t repaired_at;
@@ -17,8 +18,7 @@ struct ws0010_link {
 };
 
 /* @interval is the one between repairs, in seconds. */
-int ws0010_link_update(struct ws0010_link *link, const struct ws0010_image *image,
-		       unsigned int interval);
+int ws0010_link_update(struct ws0010_link *link, unsigned int interval);
 ktime_t ws0010_link_due(const struct ws0010_link *link, unsigned int interval);
 
 #endif

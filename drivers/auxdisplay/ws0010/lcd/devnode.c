@@ -135,7 +135,7 @@ static int ws0010_devnode_try_minor(struct class_interface *watcher)
 	return 0;
 }
 
-static int ws0010_devnode_attach(struct ws0010_lcd *lcd)
+static int ws0010_devnode_attach(struct ws0010_lcd *lcd, const char *message)
 {
 	/* Before Linux 6.4 it is given a second argument. */
 	struct class_interface watcher = { .add_dev = (void *)ws0010_devnode_adopt };
@@ -151,7 +151,7 @@ static int ws0010_devnode_attach(struct ws0010_lcd *lcd)
 	lcd->core->width = lcd->screen->columns;
 	lcd->core->height = lcd->screen->rows;
 	ret = charlcd_register(lcd->core);
-	ws0010_model_greet(lcd->model);
+	ws0010_model_greet(lcd->model, message);
 	ws0010_model_unlock(lcd->model);
 
 	class_interface_unregister(&watcher);
@@ -199,11 +199,10 @@ static void ws0010_devnode_free(void *core)
 	charlcd_free(core);
 }
 
-int ws0010_lcd_register(struct device *dev, struct ws0010_model *model)
+int ws0010_lcd_register(struct device *dev, struct ws0010_model *model, const char *message)
 {
 	struct ws0010_lcd *lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
 	struct charlcd *core = lcd ? charlcd_alloc(0) : NULL;
-	int ret;
 
 	if (!core || devm_add_action_or_reset(dev, ws0010_devnode_free, core))
 		return -ENOMEM;
@@ -216,11 +215,7 @@ int ws0010_lcd_register(struct device *dev, struct ws0010_model *model)
 	lcd->reboot.notifier_call = ws0010_devnode_halt;
 	lcd->reboot.priority = 1;
 
-	ret = ws0010_devnode_attach(lcd);
-	if (ret == -EBUSY)
-		return dev_err_probe(dev, ret,
-				     "another display has /dev/lcd, and charlcd supports one\n");
-
-	return ret ?: devm_add_action_or_reset(dev, ws0010_devnode_detach, lcd) ?:
+	return ws0010_devnode_attach(lcd, message) ?:
+	       devm_add_action_or_reset(dev, ws0010_devnode_detach, lcd) ?:
 	       devm_register_reboot_notifier(dev, &lcd->reboot);
 }

@@ -8,6 +8,7 @@
 
 #include "../engine/engine.h"
 #include "model.h"
+#include "text.h"
 
 /* Writers clear and redraw piece by piece. They count as done after this pause... */
 #define WS0010_QUIET_US		150
@@ -38,10 +39,13 @@ void ws0010_model_unlock(struct ws0010_model *model)
 	mutex_unlock(&model->lock);
 }
 
-void ws0010_model_greet(struct ws0010_model *model)
+void ws0010_model_greet(struct ws0010_model *model, const char *message)
 {
+	if (message)
+		ws0010_text_replace(&model->screen, message);
+	else
+		model->screen.wipe_at = ktime_add_ms(ktime_get(), WS0010_GREETING_MS);
 	model->screen.greeting = true;
-	model->screen.wipe_at = ktime_add_ms(ktime_get(), WS0010_GREETING_MS);
 }
 
 void ws0010_model_publish(struct ws0010_model *model, enum ws0010_progress progress)

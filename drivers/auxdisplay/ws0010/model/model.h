@@ -24,8 +24,11 @@ struct ws0010_model *ws0010_model_new(struct device *dev, struct ws0010_engine *
 struct ws0010_screen *ws0010_model_lock(struct ws0010_model *model);
 void ws0010_model_unlock(struct ws0010_model *model);
 
-/* These need the lock, and keep it. A greeting goes at the first write, or in a minute. */
-void ws0010_model_greet(struct ws0010_model *model);
+/*
+ * These need the lock, and keep it. A greeting goes at the first write. With no
+ * @message it is what the screen holds, and goes after a minute too.
+ */
+void ws0010_model_greet(struct ws0010_model *model, const char *message);
 void ws0010_model_publish(struct ws0010_model *model, enum ws0010_progress progress);
 
 /*

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The screen as lines of text. */
 
+#include <linux/string.h>
+
 #include "../render/font.h"
 #include "text.h"
 
@@ -49,6 +51,14 @@ void ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
 	ahead = *pen;
 	ws0010_text_put_all(screen, &ahead, cells, ws0010_decode_flush(&ahead.decoder, cells));
 	ws0010_screen_set_line(screen, ahead.row, ahead.column);
+}
+
+void ws0010_text_replace(struct ws0010_screen *screen, const char *text)
+{
+	struct ws0010_pen pen = { .decoder.encoding = screen->set.encoding };
+
+	ws0010_screen_clear(screen);
+	ws0010_text_write(screen, &pen, text, strlen(text));
 }
 
 /* Not utf32_to_utf8(), which would make the driver depend on CONFIG_NLS. */

@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/device.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 
@@ -42,20 +43,41 @@ struct ws0010_delays ws0010_read_delays(struct device *dev, const struct ws0010_
 	return (struct ws0010_delays){ };
 }
 
-static void ws0010_read_word(struct device *dev, const char *name, struct ws0010_screen *screen,
-			     enum ws0010_setting setting)
+static const struct {
+	const char *name;
+	enum ws0010_setting setting;
+	bool is_number;
+} ws0010_boot_settings[] = {
+	{ "winstar,font-table", WS0010_SET_TABLE },
+	{ "winstar,encoding", WS0010_SET_ENCODING },
+	{ "winstar,text-mode", WS0010_SET_TEXT_MODE },
+	{ "winstar,blank-timeout-sec", WS0010_SET_BLANK_TIMEOUT, true },
+	{ "winstar,refresh-interval-sec", WS0010_SET_REFRESH_INTERVAL, true },
+	{ "winstar,scroll-step-ms", WS0010_SET_SCROLL_STEP, true },
+};
+
+static void ws0010_read_setting(struct device *dev, struct ws0010_screen *screen, unsigned int i)
 {
-	const char *word = "";
+	enum ws0010_setting setting = ws0010_boot_settings[i].setting;
+	const char *word = "", *name = ws0010_boot_settings[i].name;
 	u32 value;
 
 	if (!device_property_present(dev, name))
 		return;
 
-	device_property_read_string(dev, name, &word);
-	if (ws0010_setting_parse(setting, word, &value))
+	if (ws0010_boot_settings[i].is_number) {
+		/* An overlay parameter of -1 arrives as a huge number. */
+		if (device_property_read_u32(dev, name, &value) || value > S32_MAX) {
+			dev_warn(dev, "%s must be a number from 0 up; using the default\n", name);
+			return;
+		}
+	} else if (device_property_read_string(dev, name, &word) ||
+		   ws0010_setting_parse(setting, word, &value)) {
 		dev_warn(dev, "%s cannot be '%s'; using the default\n", name, word);
-	else
-		ws0010_setting_set(dev, name, screen, setting, value);
+		return;
+	}
+
+	ws0010_setting_set(dev, name, screen, setting, value);
 }
 
 static int ws0010_read_glass(struct device *dev, struct ws0010_screen *screen)
@@ -75,8 +97,8 @@ static int ws0010_read_glass(struct device *dev, struct ws0010_screen *screen)
 		return ret;
 
 	if (device_property_read_u32(dev, "winstar,height-dots", &screen->height) ||
-	    (screen->height != 8 && screen->height != 16))
-		return dev_err_probe(dev, -EINVAL, "winstar,height-dots must be 8 or 16\n");
+	    (screen->height != 8 && screen->height != 16 && screen->height != 32))
+		return dev_err_probe(dev, -EINVAL, "winstar,height-dots must be 8, 16 or 32\n");
 
 	/* The last cell needs no gap. */
 	room = (screen->width + 1) / WS0010_GLASS_PITCH;
@@ -92,6 +114,7 @@ static int ws0010_read_glass(struct device *dev, struct ws0010_screen *screen)
 int ws0010_read_screen(struct device *dev, const struct ws0010_bus *bus,
 		       struct ws0010_screen *screen)
 {
+	unsigned int i;
 	int ret;
 
 	ret = ws0010_read_size(dev, "display-height-chars", WS0010_MAX_ROWS, &screen->rows) ?:
@@ -101,13 +124,26 @@ int ws0010_read_screen(struct device *dev, const struct ws0010_bus *bus,
 	if (ret)
 		return ret;
 
+	if ((screen->height > WS0010_PAGES * WS0010_GLYPH_ROWS) != (bus->chips > 1))
+		return dev_err_probe(dev, -EINVAL,
+				     "winstar,height-dots of 32 and cs-gpios go together, on a parallel bus\n");
+
+	screen->split_line = device_property_read_bool(dev, "winstar,split-line");
+	if (screen->split_line && (screen->rows > 1 || screen->columns % 2 ||
+				   screen->graphic_glass || !ws0010_screen_is_covered(screen)))
+		return dev_err_probe(dev, -EINVAL,
+				     "winstar,split-line needs one row of characters, an even number up to 20\n");
+
 	screen->allowed_tables = GENMASK(WS0010_AUTO, 0);
 	if (bus->four_bit && !device_property_read_bool(dev, "winstar,all-font-tables"))
 		screen->allowed_tables &= ~(BIT(WS0010_EUROPEAN1) | BIT(WS0010_EUROPEAN2));
 
+	screen->display = true;
+	screen->two_lines = screen->rows > 1;
 	screen->set.power = WS0010_POWER_ON;
 	screen->set.refresh_interval = WS0010_REFRESH_SECONDS;
-	ws0010_read_word(dev, "winstar,font-table", screen, WS0010_SET_TABLE);
+	for (i = 0; i < ARRAY_SIZE(ws0010_boot_settings); i++)
+		ws0010_read_setting(dev, screen, i);
 
 	return 0;
 }

@@ -6,19 +6,24 @@
 #include <linux/export.h>
 #include <linux/module.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 #include <linux/reboot.h>
+#include <linux/utsname.h>
 
 #include "../engine/engine.h"
 #include "../lcd/lcd.h"
 #include "../model/model.h"
+#include "../model/text.h"
 #include "../sysfs/sysfs.h"
 #include "config.h"
 #include "core.h"
+#include "number.h"
 
 struct ws0010_panel {
 	struct ws0010_engine *engine;
 	struct ws0010_model *model;
 	struct notifier_block reboot;
+	int number;
 };
 
 static void ws0010_stop(void *engine)
@@ -38,6 +43,10 @@ static int ws0010_build(struct ws0010_panel *panel, struct device *dev, struct w
 	struct ws0010_delays delays = ws0010_read_delays(dev, bus);
 	int ret;
 
+	panel->number = ws0010_number_get(dev);
+	if (panel->number < 0)
+		return panel->number;
+
 	panel->engine = ws0010_engine_new(dev, bus, &delays);
 	if (IS_ERR(panel->engine))
 		return PTR_ERR(panel->engine);
@@ -50,6 +59,36 @@ static int ws0010_build(struct ws0010_panel *panel, struct device *dev, struct w
 	ws0010_model_unlock(panel->model);
 
 	return ret;
+}
+
+/* Puts up the boot message, and takes /dev/lcd if that is this panel's to have. */
+static int ws0010_greet(struct ws0010_panel *panel, struct device *dev)
+{
+	char version[WS0010_LINE_SIZE];
+	const char *message = NULL;
+	int ret = -EBUSY;
+
+	if (device_property_present(dev, "winstar,boot-message") &&
+	    device_property_read_string(dev, "winstar,boot-message", &message))
+		message = "";
+
+	scnprintf(version, sizeof(version), "Linux-%s", init_utsname()->release);
+	ws0010_text_replace(ws0010_model_lock(panel->model), version);
+	ws0010_model_greet(panel->model, message);
+	ws0010_model_unlock(panel->model);
+
+	if (!panel->number || !ws0010_first_is_reserved())
+		ret = ws0010_lcd_register(dev, panel->model, message);
+
+	if (ret == -EBUSY)
+		dev_info(dev, "panel%d is in sysfs only: another display has /dev/lcd\n",
+			 panel->number);
+	else if (ret == -EOPNOTSUPP)
+		dev_info_once(dev, "built without /dev/lcd; use /sys/class/ws0010 or ws0010ctl\n");
+	else
+		return ret;
+
+	return 0;
 }
 
 static int ws0010_run(struct ws0010_panel *panel, struct device *dev)
@@ -88,9 +127,9 @@ int ws0010_probe(struct device *dev, struct ws0010_bus *bus)
 		return ret;
 	dev_set_drvdata(dev, panel->engine);
 
-	return ws0010_lcd_register(dev, panel->model) ?:
+	return ws0010_greet(panel, dev) ?:
 	       ws0010_run(panel, dev) ?:
-	       ws0010_sysfs_register(dev, panel->model, panel->engine);
+	       ws0010_sysfs_register(dev, panel->number, panel->model, panel->engine);
 }
 EXPORT_SYMBOL_NS_GPL(ws0010_probe, "WS0010");
 

@@ -195,6 +195,17 @@ static u8 ws0010_code_of(const struct ws0010_image *image, u32 cell)
 	}
 }
 
+static unsigned int ws0010_address_of(const struct ws0010_view *view,
+				      unsigned int column, unsigned int row)
+{
+	unsigned int half = view->screen->columns / 2;
+
+	if (view->screen->split_line)
+		return column / half * WS0010_LINE_SIZE + column % half;
+
+	return ws0010_screen_place(view->screen, column, row - view->first_row);
+}
+
 static void ws0010_render_row(struct ws0010_image *image, const struct ws0010_view *view,
 			      unsigned int row)
 {
@@ -203,7 +214,7 @@ static void ws0010_render_row(struct ws0010_image *image, const struct ws0010_vi
 	unsigned int column, cells = max(screen->columns, screen->width / WS0010_CELL_WIDTH);
 
 	for (column = 0; column < cells; column++) {
-		unsigned int place = ws0010_screen_place(screen, column, row - view->first_row);
+		unsigned int place = ws0010_address_of(view, column, row);
 
 		__set_bit(WS0010_DDRAM_START + place, image->used);
 		if (column >= screen->columns)
@@ -227,7 +238,7 @@ void ws0010_render_cells(struct ws0010_image *image, const struct ws0010_view *v
 	struct ws0010_plan plan;
 	unsigned int row;
 
-	image->two_lines = screen->two_lines;
+	image->two_lines = screen->two_lines || screen->split_line;
 	image->tall = ws0010_is_tall(screen);
 
 	plan = ws0010_plan(view, image->table, hweight_long(free_slots), image->table);

@@ -54,6 +54,11 @@ unsigned int ws0010_dots_wrong(const struct ws0010_view *view, enum ws0010_table
 static u8 *ws0010_column_of(struct ws0010_image *image, const struct ws0010_screen *screen,
 			    unsigned int x, unsigned int row)
 {
+	if (screen->split_line) {
+		row = x / (screen->width / 2);
+		x %= screen->width / 2;
+	}
+
 	return &image->ram[row % WS0010_PAGES * WS0010_PAGE_WIDTH + x];
 }
 
@@ -74,7 +79,7 @@ static void ws0010_use_dots(struct ws0010_image *image, const struct ws0010_scre
 	/* All of it: a module may be wired to columns past its text width. */
 	bitmap_fill(image->used, WS0010_RAM_SIZE);
 	image->graphic = true;
-	image->two_lines = screen->height > WS0010_GLYPH_ROWS;
+	image->two_lines = screen->height > WS0010_GLYPH_ROWS || screen->split_line;
 }
 
 static void ws0010_draw_cell(struct ws0010_image *image, const struct ws0010_view *view,

@@ -27,7 +27,7 @@ static inline u32 ws0010_view_cell(const struct ws0010_view *view,
 
 static inline bool ws0010_is_tall(const struct ws0010_screen *screen)
 {
-	return screen->tall && !screen->two_lines;
+	return screen->tall && !screen->two_lines && !screen->split_line;
 }
 
 /* These count the cells that would not show as what they are. The first may pick a table. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Choosing between the ROM and drawn text, and rendering with either. */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "private.h"
@@ -46,10 +47,17 @@ void ws0010_choose_style(struct ws0010_style *style, const struct ws0010_screen 
 }
 
 void ws0010_render(struct ws0010_image *image, const struct ws0010_screen *screen,
-		   const struct ws0010_style *style, const struct ws0010_moment *moment)
+		   unsigned int chip, const struct ws0010_style *style,
+		   const struct ws0010_moment *moment)
 {
 	struct ws0010_view view = { screen, moment, 0, screen->rows };
 	u16 drawn_before[WS0010_SLOTS];
+
+	/* On graphic glass, a chip has two rows of text. */
+	if (screen->graphic_glass) {
+		view.first_row = chip * WS0010_PAGES;
+		view.end_row = min(screen->rows, view.first_row + WS0010_PAGES);
+	}
 
 	memcpy(drawn_before, image->drawn, sizeof(drawn_before));
 	*image = (struct ws0010_image){

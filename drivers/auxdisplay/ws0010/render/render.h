@@ -24,6 +24,7 @@ void ws0010_choose_style(struct ws0010_style *style, const struct ws0010_screen 
 
 /* @image holds the last one: glyph slots stay as they are there wherever they can. */
 void ws0010_render(struct ws0010_image *image, const struct ws0010_screen *screen,
-		   const struct ws0010_style *style, const struct ws0010_moment *moment);
+		   unsigned int chip, const struct ws0010_style *style,
+		   const struct ws0010_moment *moment);
 
 #endif

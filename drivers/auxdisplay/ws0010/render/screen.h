@@ -58,6 +58,7 @@ struct ws0010_screen {
 	unsigned int width;	/* in dots, as is the next */
 	unsigned int height;
 	bool graphic_glass;	/* no gaps between cells */
+	bool split_line;	/* the right half of the one row is the chip's second line */
 	unsigned long allowed_tables;
 
 	/* Laid out as in an HD44780, whose quirks programs rely on. */

@@ -28,7 +28,7 @@ static void ws0010_sysfs_unregister(void *data)
 	device_unregister(sysfs->dev);
 }
 
-int ws0010_sysfs_register(struct device *dev, struct ws0010_model *model,
+int ws0010_sysfs_register(struct device *dev, int number, struct ws0010_model *model,
 			  struct ws0010_engine *engine)
 {
 	struct ws0010_sysfs *sysfs = devm_kzalloc(dev, sizeof(*sysfs), GFP_KERNEL);
@@ -39,7 +39,7 @@ int ws0010_sysfs_register(struct device *dev, struct ws0010_model *model,
 	sysfs->model = model;
 	sysfs->engine = engine;
 	sysfs->dev = device_create_with_groups(&ws0010_class, dev, 0, sysfs, ws0010_groups,
-					       "panel0");
+					       "panel%d", number);
 	if (IS_ERR(sysfs->dev))
 		return PTR_ERR(sysfs->dev);
 

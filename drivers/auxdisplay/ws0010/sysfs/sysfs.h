@@ -8,7 +8,7 @@ struct ws0010_engine;
 struct ws0010_model;
 
 /* Device-managed. */
-int ws0010_sysfs_register(struct device *dev, struct ws0010_model *model,
+int ws0010_sysfs_register(struct device *dev, int number, struct ws0010_model *model,
 			  struct ws0010_engine *engine);
 
 #endif
