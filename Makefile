@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-VERSION := 0.1.0
+VERSION := 0.2.0
+prefix ?= /usr/local
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 # The test machine's kernel: 6.12 or 6.1.
@@ -12,11 +13,20 @@ OVERLAYS := $(patsubst dts/%-overlay.dts,build/overlays/%.dtbo,$(wildcard dts/*-
 
 need = . scripts/common.sh && need $1
 
-.PHONY: modules overlays graft clean
+CTL_LIBRARIES := libfontconfig-dev libfreetype-dev libfribidi-dev libjpeg-dev libmpdclient-dev \
+	libpng-dev libutf8proc-dev
+CTL_PACKAGES := gcc libc6-dev pkgconf $(CTL_LIBRARIES)
+CTL_OPTIONS = -C tools/ws0010ctl VERSION=$(VERSION) prefix='$(prefix)'
+
+.PHONY: modules overlays ws0010ctl graft clean
 
 modules:
 	@packaging/check-kernel '$(KDIR)'
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+
+ws0010ctl:
+	@! command -v dpkg >/dev/null || { $(call need,$(CTL_PACKAGES)); }
+	$(MAKE) $(CTL_OPTIONS)
 
 overlays: $(OVERLAYS)
 

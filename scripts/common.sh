@@ -79,30 +79,45 @@ grafted_source() {
 	printf '%s\n' "$original-grafted"
 }
 
-# arm64_packages NAME PACKAGE...: print the path of a tree with those packages and
-# all that they need. It has package lists of its own, so the host needs no arm64 set-up.
-arm64_packages() (
-	tree=$CACHE/$1-$(echo "$* $(cut -d . -f 1 /etc/debian_version)" | cksum | cut -d ' ' -f 1)
+# download ARCH TREE APT-COMMAND...: unpack into TREE the packages that apt then fetches.
+# It has package lists of its own, so the host needs no set-up for that architecture.
+download() (
+	arch=$1 into=$2
+	shift 2
+	work=$(mktemp -d "$CACHE/download.XXXXXX")
+	trap 'rm -rf "$work"' EXIT
+	mkdir -p "$CACHE/lists-$arch/partial" "$work/archives/partial" "$into/usr/lib"
+	ln -sfn usr/lib "$into/lib"
+	cd "$work/archives" || exit
+	apt() {
+		apt-get -qq -o "APT::Architecture=$arch" -o "APT::Architectures=$arch" \
+			-o "Dir::State::lists=$CACHE/lists-$arch" -o "Dir::Cache=$work" \
+			-o Dir::State::status=/dev/null -o Debug::NoLocking=1 \
+			-o "APT::Sandbox::User=$(id -un)" "$@" >&2
+	}
+	apt update || :
+	apt "$@" || exit
+	for package in *.deb; do
+		dpkg-deb --fsys-tarfile "$package" |
+			tar -x --keep-directory-symlink -C "$into" || exit
+	done
+	find "$into" -type l -lname '/*' | while read -r link; do
+		ln -sfnr "$into$(readlink "$link")" "$link"
+	done
+)
+
+# foreign_packages ARCH PACKAGE...: print the path of a tree with those packages and
+# all that they need.
+foreign_packages() (
+	arch=$1
+	tree=$CACHE/$arch-$(echo "$* $(cut -d . -f 1 /etc/debian_version)" | cksum | cut -d ' ' -f 1)
 	shift
 	if [ ! -d "$tree" ]; then
-		say "Downloading for arm64: $*"
-		work=$(mktemp -d "$CACHE/download.XXXXXX")
-		trap 'rm -rf "$work"' EXIT
-		mkdir -p "$CACHE/lists/partial" "$work/archives/partial" "$work/tree/usr/lib"
-		ln -s usr/lib "$work/tree/lib"
-		apt() {
-			apt-get -qq -o APT::Architecture=arm64 -o APT::Architectures=arm64 \
-				-o "Dir::State::lists=$CACHE/lists" -o "Dir::Cache=$work" \
-				-o Dir::State::status=/dev/null -o Debug::NoLocking=1 \
-				-o "APT::Sandbox::User=$(id -un)" "$@" >&2
-		}
-		apt update || :
-		apt install -y --download-only --no-install-recommends "$@" || exit
-		for package in "$work"/archives/*.deb; do
-			dpkg-deb --fsys-tarfile "$package" |
-				tar -x --keep-directory-symlink -C "$work/tree" || exit
-		done
-		mv "$work/tree" "$tree"
+		say "Downloading for $arch: $*"
+		rm -rf "$tree.part"
+		download "$arch" "$tree.part" install -y --download-only \
+			--no-install-recommends "$@" || exit
+		mv "$tree.part" "$tree"
 	fi
 	printf '%s\n' "$tree"
 )

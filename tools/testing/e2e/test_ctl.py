@@ -1,13 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""ws0010ctl, under busybox in the test machine."""
-
-import subprocess
-from pathlib import Path
+"""ws0010ctl against the real driver, in the test machine, which has no fonts of its own."""
 
 import pytest
 
-from helpers import assert_refused, gpio, with_properties
-from machine.boot import TOP, boot
+from helpers import assert_refused
+from machine.boot import boot
+from machine.folder import MISAKI, Folder
 from machine.wirings import WIRINGS
 
 PANEL = WIRINGS["6800-4"]
@@ -38,10 +36,10 @@ def test_text():
         assert run[name].lines == ["Señor Blå 5€", "second"], name
         assert ("Latin-1" in run.text(name)) == (name == "latin1")
     assert_refused(run.notes["utf32"], "UTF-32")
-    assert run["arguments"].lines == ["a[Ldbc", "-n %s * \\n ż"]
+    assert run["arguments"].lines == ["adbc", "-n %s * \\n ż"]
     assert run.text("encoding") == "raw"
     assert run.text("screen").split("\n") == [
-        "+----------------+", "|a[Ldbc          |", "|-n %s * \\n ż    |", "+----------------+"]
+        "+----------------+", "|adbc            |", "|-n %s * \\n ż    |", "+----------------+"]
     assert run["empty"].lines == ["", ""]
 
 
@@ -79,7 +77,7 @@ def test_pictures():
             "windows": plain.replace("\n", "\r\n").encode("utf-8-sig"),
             "p4": b"P4\n#\n10 3\n\x80\x40\x60\x00\x00\xc0"}
     bad = {"short": (b"P4 10 3\n\x80", "cut short"), "size": (b"P1 0 x", "no valid size"),
-           "dots": (b"P1 1 1 7", "neither 0 nor 1"), "png": (b"\x89PNG", "netpbm or ImageMagick"),
+           "dots": (b"P1 1 1 7", "neither 0 nor 1"), "png": (b"GIF89a", "netpbm or ImageMagick"),
            "empty": (b"", "is empty")}
     run = boot(PANEL, f"""
         start
@@ -102,52 +100,6 @@ def test_pictures():
     assert run["big"].raster == (b"\xff" * 5 + bytes(5)) * 16
 
 
-def path_with_only(package, directory):
-    """A PATH that has one package's programs, and the basic ones."""
-    directory.mkdir()
-    files = subprocess.check_output(["dpkg", "-L", package, "coreutils", "sed"], text=True).split()
-    for file in map(Path, [*files, "/usr/bin/awk"]):
-        if file.parent.name == "bin":
-            # Debian's ImageMagick gets its plain names through alternatives.
-            (directory / file.name.removesuffix("-im6.q16")).symlink_to(file)
-    return str(directory)
-
-
-@pytest.mark.parametrize("package", ["netpbm", "imagemagick-6.q16"])
-def test_other_formats(tmp_path, package):
-    """The test machine has neither package: make the bitmaps here, and show them there."""
-    settings = {"columns": 16, "rows": 2, "width": 80, "height": 16, "bitmap": "",
-                "graphic_mode": 0}
-    for name, value in settings.items():
-        (tmp_path / name).write_text(f"{value}\n")
-    script = (TOP / "tools/ws0010ctl/ws0010ctl").read_text()
-    script = script.replace("/sys/class/ws0010/panel0", str(tmp_path))
-    path = path_with_only(package, tmp_path / "bin")
-
-    def show(picture):
-        return subprocess.run(["/bin/sh", "-c", script, "ws0010ctl", "picture"], input=picture,
-                              env={"PATH": path}, capture_output=True)
-
-    writers = {"png": "pnmtopng", "large": "pamenlarge 8 | pnmtopng", "gif": "pamtogif",
-               "bmp": "ppmtobmp", "jpeg": "pnmtojpeg -quality 100", "ppm": "ppmtoppm",
-               "clear": "pnminvert >mask; pbmmake -black 80 16 | pnmtopng -alpha mask"}
-    bitmaps = {}
-    for name, writer in writers.items():
-        picture = subprocess.check_output(writer, shell=True, cwd=tmp_path,
-                                          input=b"P4 80 16\n" + RASTER)
-        assert show(picture).returncode == 0, name
-        bitmaps[name] = (tmp_path / "bitmap").read_bytes()
-    junk = show(b"\x89PNG, or not")
-    assert junk.returncode == 1 and b"no picture that" in junk.stderr
-
-    run = boot(PANEL, f"""
-        start; cat graphic_mode >$P/graphic_mode
-        for file in {' '.join(bitmaps)}; do cat $file >$P/bitmap; glance $file; done""",
-               bitmaps | {"graphic_mode": (tmp_path / "graphic_mode").read_bytes()})
-    for name in bitmaps:
-        assert run[name].raster == RASTER, name
-
-
 def test_test_pattern():
     run = boot(PANEL, """
         start; cat picture >$P/bitmap; ws0010ctl power off
@@ -161,28 +113,79 @@ def test_test_pattern():
     assert run.notes["picture"].output == RASTER
 
 
-def test_doctor_on_a_bound_panel():
+def test_text_in_other_scripts(tmp_path):
     run = boot(PANEL, """
-        note unloaded ws0010ctl doctor
-        mv /lib/modules /lib/away; note unbuilt ws0010ctl doctor; mv /lib/away /lib/modules
-        start; note healthy ws0010ctl doctor
-        note permission su guest -c 'ws0010ctl doctor'; note write su guest -c 'ws0010ctl text a'
-        sleep 9 >/dev/lcd & sleep 1; note held ws0010ctl doctor; wait
-        put panel_power off; note off ws0010ctl doctor""",
-               {"/etc/passwd": b"guest:x:1001:1001::/:/bin/sh\n"})
-    assert "nothing wrong" in run.text("healthy")
-    for name, cause in {"unloaded": "not loaded", "unbuilt": "not built for this kernel",
-                        "permission": "no permission", "write": "no permission",
-                        "held": "holds /dev/lcd (sleep, process", "off": "turned off"}.items():
-        assert_refused(run.notes[name], cause)
+        start; ws0010ctl text שלום; glance hebrew
+        ws0010ctl text --font ./misaki 雨の日の歌 山田; glance japanese
+        note unknown ws0010ctl text 바다; ws0010ctl text ąćęłńóśźż; glance back""",
+               {"misaki": MISAKI.read_bytes()})
+    assert (run["hebrew"].lines or run["hebrew"].drawn) == [" " * 12 + "םולש", ""]
+    assert run["japanese"].raster == \
+        Folder(tmp_path).show("text", "--font", MISAKI, "雨の日の歌", "山田").read("bitmap")
+    assert "install fonts-unifont" in run.text("unknown")
+    assert run["back"].drawn == ["ąćęłńóśźż", ""]
 
 
-@pytest.mark.parametrize("wiring, properties, cause", [
-    (None, {}, "No overlay"),
-    (PANEL, {"rs-gpios": gpio(21)}, "A pin is taken"),
-    (PANEL, {"rs-gpios": None}, "rs-gpios is missing"),
-])
-def test_doctor_without_a_panel(wiring, properties, cause):
-    run = boot(wiring, "start; note doctor ws0010ctl doctor",
-               edit=with_properties(properties) if wiring else None)
-    assert_refused(run.notes["doctor"], cause)
+@pytest.mark.parametrize("wiring, step", [
+    (WIRINGS["spi8"], 5), (WIRINGS["spi8"].graphic("weg010016"), 1)], ids=["cells", "dots"])
+def test_drawn_text_scrolls_by_cells_or_smoothly(wiring, step):
+    film = boot(wiring, """
+        start; sim film; ws0010ctl scroll --font ./misaki -n 1 -d 0.2 雨の日の歌と風の日の歌と雪の日の歌
+        film scroll""", {"misaki": MISAKI.read_bytes()}).films["scroll"]
+    held = [shot.pixels[:shot.size[0]] for shot, after in zip(film, film[1:])
+            if after.at - shot.at > 1e8]
+    assert len(held) > 17 * 8 / step
+    assert all(before[step:] == after[:-step] for before, after in zip(held, held[1:]))
+
+
+def test_the_clock_tells_the_time_and_moves():
+    run = boot(PANEL, """
+        start; date -s '2027-03-05 18:08:58'; ws0010ctl clock & sleep 1; glance 08
+        sleep 2; glance 09; kill $!
+        date -s '2027-03-05 23:47:00'; ws0010ctl clock --once; glance 47""")
+    shapes = ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg",
+              "abcdfg"]
+    middles = dict(zip("abcdefg", [(5, 0), (9, 3), (9, 10), (5, 13), (0, 10), (0, 3), (5, 6)]))
+
+    def read(look):
+        lit = [(x, y) for x in range(80) for y in range(16) if look.is_lit(x, y)]
+        left, top = max(x for x, _ in lit) - 54, min(y for _, y in lit)
+        return (left, top), "".join(str(shapes.index("".join(
+            name for name, (x, y) in middles.items() if (left + 15 * n + x, top + y) in lit)))
+            for n in range(4))
+
+    places, times = zip(*map(read, run.looks.values()))
+    assert times == ("1808", "1809", "2347") and len(set(places)) == 3
+
+
+@pytest.mark.parametrize("percent, dots", [("0", 0), ("1.25", 1), ("42.5%", 34), ("100", 80)])
+def test_bar(percent, dots):
+    look = boot(PANEL, f"start; ws0010ctl bar Volume {percent}; glance bar")["bar"]
+    assert look.lines[0].startswith("Volume")
+    assert "".join(f"{look.dots(16 + x)[3]:05b}" for x in range(16)) == ("1" * dots).ljust(80, "0")
+
+
+def test_a_panel_by_its_name():
+    run = boot(PANEL.beside(WIRINGS["spi8"].plus("name=side")), """
+        start; ws0010ctl text first
+        for name in panel1 1 side /sys/class/ws0010/panel1; do
+            ws0010ctl --panel $name text "${name##*/}!"; note $name ws0010ctl -p 1 screen
+        done
+        note wrong ws0010ctl --panel panel7 text no; glance first""")
+    for name in ("panel1", "1", "side", "/sys/class/ws0010/panel1"):
+        assert f"|{name.split('/')[-1]}! " in run.text(name)
+    assert_refused(run.notes["wrong"], "no panel 'panel7'")
+    assert run["first"].lines == ["first", ""]
+
+
+def test_mpd_follows_the_panel():
+    """There is no MPD here, so it shows the clock."""
+    run = boot(PANEL, """
+        export MPD_HOST=/files/none
+        ws0010ctl mpd 2>said & sleep 1; start; sleep 3; glance first
+        unbind; sleep 1; bind; sleep 3; glance again
+        put panel_power off; put graphic_mode 0; sleep 100; note asleep cat $P/graphic_mode
+        put panel_power on; look woken; kill $!""")
+    for name in ("first", "again", "woken"):
+        assert run[name].graphic and any(run[name].pixels), name
+    assert run.text("asleep") == "0"

@@ -19,6 +19,9 @@ TOP = Path(__file__).resolve().parents[3]
 OVERLAYS = TOP / "build/overlays"
 MACHINE = Path(os.environ.get("WS0010_MACHINE", TOP / "build/6.12-test"))
 IS_DEBUG = MACHINE.name.endswith("-debug")
+EMULATOR, BOARD, IMAGE = (
+    ("qemu-system-arm", "raspi0", "arm/boot/zImage") if MACHINE.name.endswith("-arm32") else
+    ("qemu-system-aarch64", "raspi3b", "arm64/boot/Image"))
 TIME_LIMIT_S = 1500 if IS_DEBUG else 240
 KERNEL_TROUBLE = re.compile(r"BUG|WARNING|Oops|UBSAN|Call trace|INFO:|panic")
 
@@ -104,14 +107,14 @@ def emulate(tree: fdt.Node, files: Mapping[str, bytes], arguments: str) -> str:
         dtb.write_bytes(fdt.flatten(tree))
         # Large programs slow the boot, so each comes only if a script names it.
         parts = [MACHINE / "root.cpio",
-                 *(bundle for bundle in (MACHINE / "bundles").iterdir()
+                 *(bundle for bundle in MACHINE.glob("bundles/*")
                    if any(bundle.name.encode() in data for data in files.values()))]
         root.write_bytes(b"".join(map(Path.read_bytes, parts)) + archive(files))
         # One instruction is one nanosecond, and idle time is skipped.
         return subprocess.run(
-            ["qemu-system-aarch64", "-M", "raspi3b", "-display", "none",
+            [EMULATOR, "-M", BOARD, "-display", "none",
              "-icount", "shift=0,sleep=off", "-no-reboot", "-serial", "stdio",
-             "-kernel", MACHINE / "kernel/arch/arm64/boot/Image", "-dtb", dtb,
+             "-kernel", MACHINE / "kernel/arch" / IMAGE, "-dtb", dtb,
              "-initrd", root,
              "-append", f"console=ttyAMA0 quiet panic=-1 oops=panic "
              f"log_buf_len=1M suspend.pm_test_delay=0 {arguments}"],

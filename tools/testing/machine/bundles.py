@@ -40,15 +40,26 @@ def data(tree: Path, pattern: str) -> dict[str, bytes]:
             for path in tree.glob(pattern) if path.is_file()}
 
 
+def tool(program: Path, libraries: Path) -> dict[str, bytes]:
+    """ws0010ctl, what iconv loads for it, its helper, and a fontconfig with no fonts."""
+    files = with_libraries(program, "usr/bin/ws0010ctl", libraries)
+    for name in ("gconv-modules", "UTF-16.so", "CP1252.so"):
+        files |= data(libraries, f"usr/lib/aarch64-linux-gnu/gconv/{name}")
+    helper = Path(__file__).parents[3] / "packaging/kernel-modules"
+    return files | {"usr/lib/ws0010/kernel-modules": helper.read_bytes(),
+                    "etc/fonts/fonts.conf": b"<fontconfig><cachedir>/tmp</cachedir></fontconfig>"}
+
+
 def main() -> None:
-    out, users = map(Path, sys.argv[1:])
+    machine, users, libraries = map(Path, sys.argv[1:])
     bundles = {name: with_libraries(next(users.glob(f"**/bin/{name}")), f"usr/bin/{name}", users)
                for name in ("bash", "dash", "python3")}
     bundles["python3"] |= data(users, "usr/lib/python3.*/**/*.py")
+    bundles["ws0010ctl"] = tool(machine / "ws0010ctl", libraries)
 
-    out.mkdir(exist_ok=True)
+    (machine / "bundles").mkdir(exist_ok=True)
     for name, files in bundles.items():
-        (out / name).write_bytes(archive(files))
+        (machine / "bundles" / name).write_bytes(archive(files))
 
 
 if __name__ == "__main__":

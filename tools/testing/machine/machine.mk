@@ -3,7 +3,9 @@
 
 # Debian's own, which sees the packages installed here.
 PYTHON := PYTHONPATH=tools/testing:scripts /usr/bin/python3
-TEST_PACKAGES := python3-pytest python3-pytest-xdist g++ netpbm imagemagick-6.q16 git
+PLAYER_PACKAGES := mpd mpc flac fonts-unifont fonts-misaki
+TEST_PACKAGES := python3-pytest python3-pytest-xdist python3-pil g++ netpbm imagemagick git \
+	$(PLAYER_PACKAGES)
 PYTEST = $(PYTHON) -m pytest -q -n auto -p no:cacheprovider tools/testing/e2e $(if $(ONLY),-k '$(ONLY)')
 
 # Build a machine, and run the rest of the line against it.
@@ -14,12 +16,17 @@ unexport TEXT PICTURE
 demo: export DEMO_TEXT := $(value TEXT)
 demo: export DEMO_PICTURE := $(value PICTURE)
 
-.PHONY: demo test test-faults test-debug test-package test-in-tree coverage bench lint font pictures
+.PHONY: demo sanitized test test-faults test-debug test-package test-in-tree test-arm32 coverage \
+	bench lint font pictures
 
 demo:
 	@$(call on,$(KERNEL)) $(PYTHON) -m demo
 
-test:
+sanitized: ws0010ctl
+	@$(MAKE) -s $(CTL_OPTIONS) OUT=../../build/sanitized \
+		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+
+test: sanitized
 	@$(call need,$(TEST_PACKAGES))
 	@$(call on,$(KERNEL)) $(PYTEST) -m 'not campaign and not package and not debug'
 

@@ -48,6 +48,7 @@ struct ws0010_engine {
 	int result;
 	struct ws0010_report report;
 	struct kernfs_node *status_file;
+	struct kernfs_node *darkness_file;
 
 	/* The worker's own. */
 	struct ws0010_screen shown;
@@ -196,8 +197,19 @@ static int ws0010_update(struct ws0010_engine *engine, bool urgent, ktime_t now)
 	return first;
 }
 
+static enum ws0010_darkness ws0010_darkness(const struct ws0010_engine *engine)
+{
+	if (engine->shown.set.power == WS0010_POWER_OFF)
+		return WS0010_DARK_BY_POWER;
+	if (!engine->shown.display)
+		return WS0010_DARK_BY_ESCAPE;
+
+	return engine->blank.dark ? WS0010_DARK_BY_TIMEOUT : WS0010_LIT;
+}
+
 static void ws0010_report(struct ws0010_engine *engine, int error)
 {
+	enum ws0010_darkness darkness = ws0010_darkness(engine);
 	enum ws0010_status status = WS0010_OK;
 	unsigned int i;
 
@@ -210,10 +222,10 @@ static void ws0010_report(struct ws0010_engine *engine, int error)
 				    ws0010_status_names[status], ERR_PTR(error));
 	if (status != engine->report.status && engine->status_file)
 		sysfs_notify_dirent(engine->status_file);
+	if (darkness != engine->report.darkness && engine->darkness_file)
+		sysfs_notify_dirent(engine->darkness_file);
 
-	engine->report.status = status;
-	engine->report.table = engine->motion.style.table;
-	engine->report.blanked = engine->blank.dark;
+	engine->report = (struct ws0010_report){ status, darkness, engine->motion.style.table };
 }
 
 /* Returns when the screen next changes by itself. */
@@ -232,7 +244,7 @@ static ktime_t ws0010_follow_time(struct ws0010_engine *engine, bool is_new, boo
 	}
 
 	blank_due = ws0010_blank_tick(&engine->blank, screen->set.blank_timeout, now);
-	motion_due = ws0010_motion_tick(&engine->motion, screen, engine->blank.dark, now);
+	motion_due = ws0010_motion_tick(&engine->motion, screen, ws0010_darkness(engine), now);
 
 	return min3(screen->wipe_at, blank_due, motion_due);
 }
@@ -293,10 +305,12 @@ struct ws0010_report ws0010_engine_report(struct ws0010_engine *engine)
 	return engine->report;
 }
 
-void ws0010_engine_notify(struct ws0010_engine *engine, struct kernfs_node *file)
+void ws0010_engine_notify(struct ws0010_engine *engine, struct kernfs_node *status_file,
+			  struct kernfs_node *darkness_file)
 {
 	guard(spinlock)(&engine->lock);
-	engine->status_file = file;
+	engine->status_file = status_file;
+	engine->darkness_file = darkness_file;
 }
 
 int ws0010_engine_start(struct ws0010_engine *engine)

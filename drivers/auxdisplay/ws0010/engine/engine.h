@@ -12,11 +12,18 @@ struct kernfs_node;
 struct ws0010_engine;
 struct ws0010_screen;
 
+enum ws0010_darkness {
+	WS0010_LIT,
+	WS0010_DARK_BY_POWER,
+	WS0010_DARK_BY_ESCAPE,
+	WS0010_DARK_BY_TIMEOUT,
+};
+
 /* How things stood after the last update. */
 struct ws0010_report {
 	enum ws0010_status status;
+	enum ws0010_darkness darkness;
 	u8 table;
-	bool blanked;
 };
 
 extern const char *const ws0010_status_names[];
@@ -45,7 +52,8 @@ int ws0010_engine_wait(struct ws0010_engine *engine, unsigned long ticket);
 
 struct ws0010_report ws0010_engine_report(struct ws0010_engine *engine);
 
-/* Wake those who poll @file, if any, when the status changes. */
-void ws0010_engine_notify(struct ws0010_engine *engine, struct kernfs_node *file);
+/* Wake those who poll these files, if any, when that part of the report changes. */
+void ws0010_engine_notify(struct ws0010_engine *engine, struct kernfs_node *status_file,
+			  struct kernfs_node *darkness_file);
 
 #endif

@@ -94,10 +94,9 @@ static bool ws0010_beat(ktime_t *last, unsigned int period_ms, ktime_t now)
 }
 
 ktime_t ws0010_motion_tick(struct ws0010_motion *motion, const struct ws0010_screen *screen,
-			   bool blanked, ktime_t now)
+			   bool dark, ktime_t now)
 {
-	bool seen = !blanked && screen->display && screen->set.power != WS0010_POWER_OFF &&
-		    !screen->set.graphic;
+	bool seen = !dark && !screen->set.graphic;
 	unsigned int row, step_ms = screen->set.scroll_step_ms;
 	bool step = seen && step_ms && ws0010_beat(&motion->stepped_at, step_ms, now);
 	struct ws0010_moment *moment = &motion->moment;

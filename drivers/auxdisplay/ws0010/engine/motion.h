@@ -32,6 +32,6 @@ void ws0010_motion_see(struct ws0010_motion *motion, const struct ws0010_screen 
 
 /* Sets @motion->moment, and returns when to call again. */
 ktime_t ws0010_motion_tick(struct ws0010_motion *motion, const struct ws0010_screen *screen,
-			   bool blanked, ktime_t now);
+			   bool dark, ktime_t now);
 
 #endif

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which characters the font tables hold, and what to do about the rest. */
 
+/* ws0010ctl builds this file too. */
+#ifdef __KERNEL__
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
-#include <linux/limits.h>
+#endif
 
 #include "font.h"
 

@@ -3,7 +3,9 @@
 #ifndef _WS0010_FONT_H
 #define _WS0010_FONT_H
 
+#ifdef __KERNEL__
 #include <linux/types.h>
+#endif
 
 #define WS0010_GLYPH_ROWS	8
 

@@ -23,8 +23,9 @@ static void ws0010_sysfs_unregister(void *data)
 {
 	struct ws0010_sysfs *sysfs = data;
 
-	ws0010_engine_notify(sysfs->engine, NULL);
+	ws0010_engine_notify(sysfs->engine, NULL, NULL);
 	sysfs_put(sysfs->status_file);
+	sysfs_put(sysfs->darkness_file);
 	device_unregister(sysfs->dev);
 }
 
@@ -44,7 +45,8 @@ int ws0010_sysfs_register(struct device *dev, int number, struct ws0010_model *m
 		return PTR_ERR(sysfs->dev);
 
 	sysfs->status_file = sysfs_get_dirent(sysfs->dev->kobj.sd, "status");
-	ws0010_engine_notify(engine, sysfs->status_file);
+	sysfs->darkness_file = sysfs_get_dirent(sysfs->dev->kobj.sd, "dark_reason");
+	ws0010_engine_notify(engine, sysfs->status_file, sysfs->darkness_file);
 
 	return devm_add_action_or_reset(dev, ws0010_sysfs_unregister, sysfs);
 }

@@ -32,6 +32,7 @@ struct ws0010_reader {
 struct ws0010_sysfs {
 	struct device *dev;
 	struct kernfs_node *status_file;
+	struct kernfs_node *darkness_file;
 	struct ws0010_model *model;
 	struct ws0010_engine *engine;
 

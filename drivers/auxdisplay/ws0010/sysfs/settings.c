@@ -70,17 +70,6 @@ static WS0010_ATTR_RW(refresh_interval, WS0010_SET_REFRESH_INTERVAL);
 static WS0010_ATTR_RW(text_mode, WS0010_SET_TEXT_MODE);
 static WS0010_ATTR_RW(scroll_step_ms, WS0010_SET_SCROLL_STEP);
 
-static const char *ws0010_dark_reason(struct ws0010_sysfs *sysfs,
-				      const struct ws0010_screen *screen)
-{
-	if (screen->set.power == WS0010_POWER_OFF)
-		return "power";
-	if (!screen->display)
-		return "escape";
-
-	return ws0010_engine_report(sysfs->engine).blanked ? "timeout" : "none";
-}
-
 static int ws0010_emit_tables(char *buf, const struct ws0010_screen *screen)
 {
 	char word[WS0010_WORD_SIZE];
@@ -112,7 +101,7 @@ WS0010_ATTR_RO(columns, sysfs_emit(buf, "%u\n", screen->columns));
 WS0010_ATTR_RO(rows, sysfs_emit(buf, "%u\n", screen->rows));
 WS0010_ATTR_RO(width, sysfs_emit(buf, "%u\n", screen->width));
 WS0010_ATTR_RO(height, sysfs_emit(buf, "%u\n", screen->height));
-WS0010_ATTR_RO(dark_reason, sysfs_emit(buf, "%s\n", ws0010_dark_reason(sysfs, screen)));
+WS0010_ATTR_RO(one_line, sysfs_emit(buf, "%d\n", screen->rows > 1 && !screen->two_lines));
 WS0010_ATTR_RO(font_table_available, ws0010_emit_tables(buf, screen));
 
 static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -124,11 +113,26 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(status);
 
+static ssize_t dark_reason_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char *const reasons[] = {
+		[WS0010_LIT] = "none",
+		[WS0010_DARK_BY_POWER] = "power",
+		[WS0010_DARK_BY_ESCAPE] = "escape",
+		[WS0010_DARK_BY_TIMEOUT] = "timeout",
+	};
+	struct ws0010_sysfs *sysfs = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", reasons[ws0010_engine_report(sysfs->engine).darkness]);
+}
+static DEVICE_ATTR_RO(dark_reason);
+
 static struct attribute *ws0010_setting_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_width.attr,
 	&dev_attr_height.attr,
+	&dev_attr_one_line.attr,
 	&dev_attr_dark_reason.attr,
 	&dev_attr_font_table_available.attr,
 	&dev_attr_status.attr,

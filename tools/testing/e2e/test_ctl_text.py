@@ -1,0 +1,242 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""ws0010ctl's text, under the sanitizers, with a folder for a panel."""
+
+import random
+import re
+import subprocess
+import time
+import unicodedata
+
+import pytest
+from PIL import Image, ImageDraw, ImageFont
+
+from machine.boot import TOP
+from machine.folder import MISAKI, PLAIN, SIZES, UNIFONT, Folder, wait_for
+
+
+@pytest.fixture
+def panel(tmp_path):
+    return Folder(tmp_path)
+
+
+def typeset(text, font, height, width=80, right=False):
+    """The dots of glyphs in the order given, by another program than ours."""
+    face = ImageFont.truetype(str(font), height, layout_engine=ImageFont.Layout.BASIC)
+    image = Image.new("1", (width, height))
+    ImageDraw.Draw(image).text((width - face.getlength(text) if right else 0, 0), text, 1, face)
+    return ["".join(".#"[bool(image.getpixel((x, y)))] for x in range(width))
+            for y in range(height)]
+
+
+@pytest.mark.parametrize("given, shown", [
+    (b"\xc3\xa9\xc3", ["é", ""]),
+    ("Señor\n".encode() + "Blå 5€".encode("cp1252"), ["Señor", "Blå 5€"]),
+    (b"caf\xe9", ["café", ""]),
+    (b"\033[31mRED\033[0m ok", ["RED ok", ""]),
+    (b"\033]0;title\007a\033(Bb\tc\000\177", ["ab c", ""]),
+    ("e\u0302\u0301".encode(), ["ế", ""]),
+    ("שלום".encode(), [" " * 12 + "םולש", ""]),
+    ("שיר 12 ab".encode(), [" " * 7 + "ab 12 ריש", ""]),
+    ("0123456789abcdef世".encode(), ["0123456789abcdef", ""]),
+])
+def test_what_the_driver_can_show_goes_as_text(panel, given, shown):
+    assert panel.run("text", input=given).returncode == 0
+    assert panel.lines == shown
+
+
+def test_japanese_takes_two_rows_of_8(panel):
+    assert panel.show("text", "雨の日の歌", "山田").dots == \
+        typeset("雨の日の歌", MISAKI, 8) + typeset("山田", MISAKI, 8)
+
+
+@pytest.mark.parametrize("lines", [("바다", "별"), ("这里", "歌"), ("ไทย", "x")])
+def test_other_scripts_take_one_row_of_16(panel, lines):
+    assert panel.show("text", *lines).dots == typeset(" ".join(lines), UNIFONT, 16)
+
+
+def test_four_rows_of_8_make_two_of_16(tmp_path):
+    assert Folder(tmp_path, "100x32").show("text", "바다", "별").dots == \
+        typeset("바다", UNIFONT, 16, 100) + typeset("별", UNIFONT, 16, 100)
+
+
+def test_arabic_is_joined(panel):
+    forms = ("MEEM FINAL", "YEH MEDIAL", "SEEN MEDIAL", "NOON INITIAL")
+    joined = "".join(unicodedata.lookup(f"ARABIC LETTER {form} FORM") for form in forms)
+    assert panel.show("text", "نسيم").dots == typeset(joined, UNIFONT, 16, right=True)
+
+
+@pytest.mark.parametrize("font", [UNIFONT, "Unifont"])
+def test_a_chosen_font(panel, font):
+    assert panel.show("text", "--font", font, "Hi 雨").dots == typeset("Hi 雨", UNIFONT, 16)
+
+
+@pytest.mark.parametrize("font", ["Nonesuch", "/no/such/file", __file__])
+def test_a_wrong_font_is_named(panel, font):
+    result = panel.run("text", "--font", font, "a")
+    assert result.returncode == 1 and font.encode() in result.stderr
+
+
+@pytest.mark.parametrize("size, package", [("16x2", b"fonts-unifont"), ("8x1", b"fonts-misaki")])
+def test_a_missing_font_names_its_package(tmp_path, size, package):
+    panel = Folder(tmp_path, size, fonts=())
+    assert package in panel.run("text", "a 雨").stderr
+    assert panel.lines[0] == "a 雨"
+
+
+def test_more_accents_than_slots_are_drawn_if_the_driver_may_not(panel):
+    assert panel.show("text", "ąćęłńóśźż").lines[0] == "ąćęłńóśźż"
+    (panel.path / "text_mode").write_text("rom\n")
+    assert panel.show("text", "ąćęłńóśźż").graphic
+
+
+def test_wrap(tmp_path):
+    panel = Folder(tmp_path, "20x4")
+    assert panel.show("text", "--wrap", "The quick brown fox jumps over", "x" * 23).lines == [
+        "The quick brown fox", "jumps over", "x" * 20, "xxx"]
+
+
+def test_a_pipe_shows_at_once(panel):
+    with panel.running("text") as tool:
+        tool.stdin.write(b"a\n")
+        wait_for(lambda: panel.lines == ["a", ""])
+        tool.stdin.write(b"b\n")
+        assert tool.wait(30) == 0
+    assert panel.lines == ["a", "b"]
+
+
+def test_follow(panel):
+    with panel.running("text", "--follow") as tool:
+        for more, shown in ((b"a\nb\nc\n", ["b", "c"]), (b"d\r\n", ["c", "d"])):
+            tool.stdin.write(more)
+            wait_for(lambda: panel.lines == shown)
+
+
+def limited(tmp_path, command):
+    """Run a pipeline around $ctl with 300 MB; return its status, its words and the panel."""
+    panel = Folder(tmp_path, program=PLAIN)
+    result = subprocess.run(
+        ["bash", "-c", f"ulimit -v 300000 -t 1; ctl='{PLAIN} --panel {tmp_path}'; {command}"],
+        capture_output=True, text=True, timeout=60, env=panel.environment)
+    return result.returncode, result.stderr, panel
+
+
+@pytest.mark.parametrize("source, first", [("yes", "y"), ("seq 2000000", "1")])
+def test_an_endless_pipe_gives_its_first_rows(tmp_path, source, first):
+    status, _, panel = limited(tmp_path, f"{source} | $ctl text")
+    assert (status, panel.lines[0]) == (0, first)
+
+
+@pytest.mark.parametrize("command, reason", [
+    ("$ctl text </dev/zero", "binary"), ("$ctl scroll </dev/zero", "binary"),
+    ("$ctl picture /dev/zero", "zeros"),
+    ("tr '\\0' a </dev/zero | $ctl text", "1 MiB"),
+    ("printf %100001s | $ctl scroll", "100000 characters"),
+    ("yes | $ctl picture", "64 MiB"),
+    ("{ echo P1; yes ''; } | $ctl picture", "blanks"),
+    ("echo P5 11000 11000 255 | $ctl picture", "120 megapixels"),
+    ("echo P4 65536 1 | $ctl picture", "65535 pixels"),
+])
+def test_limits(tmp_path, command, reason):
+    status, said, panel = limited(tmp_path, command)
+    assert status == 1 and reason in said
+    assert panel.lines == panel.dots == []
+
+
+def test_scroll_takes_a_temperature_and_names_the_dashes(panel):
+    assert panel.show("scroll", "-5°C outside").lines[0] == "-5°C outside"
+    assert panel.show("scroll", "--times=1", "--", "-x").lines[0] == "-x"
+    result = panel.run("scroll", "-x marks")
+    assert result.returncode == 2 and b"put -- before" in result.stderr
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_a_bar_is_exact_to_one_dot(tmp_path, size):
+    panel = Folder(tmp_path, size)
+
+    def lit(percent):
+        panel.show("bar", "Vol", str(percent))
+        if panel.graphic:
+            return panel.dots[11].count("#")
+        return sum(" ▏▍▌▊█".find(cell) for cell in "".join(panel.lines) if cell in "▏▍▌▊█")
+
+    whole = lit(100)
+    assert whole == (20 if size == "8x1" else panel.width)
+    for dots in (0, 1, 7, whole - 1):
+        assert lit(round(100 * dots / whole, 3)) == dots
+
+
+@pytest.mark.parametrize("arguments", ["bar a", "bar a 101", "bar a nan", "bar a -1", "clock now",
+                                       "mpd --clock x", "scroll --times", "doctor --all"])
+def test_a_wrong_command_line(panel, arguments):
+    result = panel.run(*arguments.split())
+    assert result.returncode == 2 and b"--help" in result.stderr
+
+
+def test_version_help_completion_and_man_page_agree(panel):
+    version = re.search(r"\((.*?)\)", (TOP / "debian/changelog").read_text())[1]
+    assert panel.run("--version").stdout == f"ws0010ctl {version}\n".encode()
+
+    def complete(*words):
+        return subprocess.check_output(
+            ["bash", "-c", '. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _ws0010ctl; '
+             'echo "${COMPREPLY[@]}"', TOP / "tools/ws0010ctl/ws0010ctl.bash", "ws0010ctl", *words],
+            text=True).split()
+
+    page = (TOP / "tools/ws0010ctl/ws0010ctl.1").read_text().replace("\\-", "-")
+    commands = re.findall(r"^  (\w+) (.*)", panel.run("--help").stdout.decode(), re.MULTILINE)
+    assert len(commands) == 11
+    for name, usage in commands:
+        options = re.findall(r"--\w+", usage)
+        assert complete("--panel", "text", name[:5]) == [name]
+        assert complete(name, "--") == options
+        assert re.search(rf"^\.BR? {name}\b", page, re.MULTILINE)
+        assert all(option in page for option in options)
+
+
+ALPHABET = "abcXYZ 019-éżЖΩ€♪"
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_property_any_saved_form_in_any_pieces_shows_the_same(panel, seed):
+    dice = random.Random(seed)
+    for _ in range(12):
+        lines = ["x" + "".join(dice.choices(ALPHABET, k=dice.randrange(30))) for _ in range(2)]
+        noisy = ["".join(letter + dice.choice(["", "", "\033[1;32m", "\a"]) for letter in line)
+                 for line in lines]
+        text = unicodedata.normalize(dice.choice(["NFC", "NFD"]),
+                                     dice.choice(["\n", "\r\n", "\r"]).join(noisy))
+        data = dice.choice([text.encode(), text.encode("utf-8-sig"), text.encode("utf-16"),
+                            ("\ufeff" + text).encode("utf-16-be")])
+        cuts = sorted(dice.choices(range(len(data)), k=3))
+        with panel.running("text") as tool:
+            for start, end in zip([0, *cuts], [*cuts, None]):
+                tool.stdin.write(data[start:end])
+                time.sleep(0.03)
+            tool.stdin.close()
+            assert tool.wait(60) == 0
+        assert panel.lines == [line[:16].rstrip() for line in lines], data
+
+
+@pytest.mark.parametrize("seed, size", enumerate(SIZES))
+def test_property_any_bytes_give_a_screen_or_a_refusal(tmp_path, seed, size):
+    dice = random.Random(seed)
+    panel = Folder(tmp_path, size)
+    pieces = [piece.encode() for piece in
+              ("\033", "[", "]", "\n", " ", "a", "ש", "لا", "雨", "별", "\u0301", "\u202e", "バ", "😀")]
+    for _ in range(20):
+        data = b"".join(dice.choice(pieces) if dice.random() < 0.98 else dice.randbytes(2)
+                        for _ in range(dice.randrange(80)))
+        command = dice.choice(["text", "text --wrap --follow", "scroll -n 1 -d 0"])
+        result = panel.run(*command.split(), input=data)
+        assert result.returncode == 0 or b"binary" in result.stderr, data
+        assert len(panel.dots) == panel.height or len(panel.lines) == panel.rows
+        assert all(len(line) <= panel.columns and not re.search("[\0-\37]", line)
+                   for line in panel.lines), data
+
+
+def test_property_wrapping_loses_no_word(tmp_path):
+    dice = random.Random(0)
+    panel = Folder(tmp_path, "20x4")
+    for _ in range(30):
+        words = ["".join(dice.choices("abéЖ", k=dice.randint(1, 20))) for _ in range(4)]
+        assert " ".join(panel.show("text", "--wrap", " ".join(words)).lines).split() == words

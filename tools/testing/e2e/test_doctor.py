@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""ws0010ctl doctor, with each cause brought about in the test machine."""
+
+import pytest
+
+from helpers import assert_refused, gpio, with_properties
+from machine import fdt
+from machine.boot import boot
+from machine.wirings import WIRINGS
+
+PANEL = WIRINGS["6800-4"]
+LINE = b"dtparam=audio=on\n#dtoverlay=ws0010-spi\n"
+
+
+def test_a_bound_panel():
+    run = boot(PANEL, """
+        note unloaded ws0010ctl doctor
+        mv /lib/modules /lib/away; note unbuilt ws0010ctl doctor; mv /lib/away /lib/modules
+        start; note healthy ws0010ctl doctor
+        note permission su guest -c 'ws0010ctl doctor'; note write su guest -c 'ws0010ctl text a'
+        sleep 9 >/dev/lcd & sleep 1; note held ws0010ctl doctor; wait
+        put panel_power off; note off ws0010ctl doctor""",
+               {"/etc/passwd": b"guest:x:1001:1001::/:/bin/sh\n"})
+    assert "nothing wrong" in run.text("healthy")
+    for name, cause in {"unloaded": "not loaded", "unbuilt": "not built for this kernel",
+                        "permission": "no permission", "write": "no permission",
+                        "held": "holds /dev/lcd (sleep, process", "off": "turned off"}.items():
+        assert_refused(run.notes[name], cause)
+    assert "apt install" in run.notes["unbuilt"].text
+
+
+@pytest.mark.parametrize("cause, words, status", [
+    (r"printf '\033[Ld' >/dev/lcd", "ESC[Ld", 1),
+    (r"printf '\033[Ln' >/dev/lcd", "ESC[Ln", 1),
+    ("rm /dev/lcd; echo early >/dev/lcd", "/dev/lcd is no device", 1),
+    ("put encoding raw", "encoding is raw", 0),
+    ("put graphic_mode 1", "Graphic mode is on", 0),
+    ("put text_mode rom", "text_mode is rom", 0),
+    ("put panel_power dim", "dimmed", 0),
+    ("put blank_timeout 1; sleep 2", "as blank_timeout asks", 0),
+])
+def test_software_is_blamed_before_the_wires(cause, words, status):
+    note = boot(PANEL, f"start; {cause}; look settled; note doctor ws0010ctl doctor").notes["doctor"]
+    assert words in note.text and "wires" not in note.text
+    assert note.status == status
+
+
+@pytest.mark.parametrize("escape", ["d", "n"])
+def test_the_cure_for_an_escape_works(escape):
+    run = boot(PANEL, rf"""
+        start; put text 'a\nb\n'; printf '\033[L{escape}' >/dev/lcd; look before
+        eval "$(ws0010ctl doctor | sed -n 's/.*: run printf/printf/p')"; look after
+        note doctor ws0010ctl doctor""")
+    assert run["before"].lines != ["a", "b"] == run["after"].lines
+    assert "nothing wrong" in run.text("doctor")
+
+
+def test_the_test_pattern_does_not_claim_a_dark_panel():
+    run = boot(PANEL, r"start; printf '\033[Ld' >/dev/lcd; look dark; note test ws0010ctl test")
+    assert_refused(run.notes["test"], "ESC[Ld")
+    assert "lit every dot" not in run.notes["test"].text
+
+
+def test_a_panel_that_does_not_answer():
+    run = boot(WIRINGS["6800-4-read"], "sim health=absent; start; note doctor ws0010ctl doctor")
+    assert_refused(run.notes["doctor"], "not answering")
+
+
+@pytest.mark.parametrize("properties, cause", [
+    ({"rs-gpios": gpio(21)}, "A pin is taken"),
+    ({"rs-gpios": None}, "rs-gpios is missing"),
+])
+def test_a_failed_probe(properties, cause):
+    run = boot(PANEL, "start; note doctor ws0010ctl doctor", edit=with_properties(properties))
+    assert_refused(run.notes["doctor"], cause)
+
+
+@pytest.mark.parametrize("files, advice", [
+    ({}, "add dtoverlay=ws0010 to /boot/firmware/config.txt"),
+    ({"/boot/config.txt": LINE, "/boot/overlays/ws0010.dtbo": b""},
+     "add dtoverlay=ws0010 to /boot/config.txt"),
+    ({"/boot/config.txt": LINE, "/boot/volumioconfig.txt": b""}, "to /boot/userconfig.txt"),
+    ({"/boot/firmware/config.txt": LINE + b"dtoverlay=ws0010-i2c,mjkdz\r\n",
+      "/boot/firmware/overlays/ws0010-i2c.dtbo": b""}, "ws0010-i2c is set, but not loaded"),
+    ({"/boot/firmware/config.txt": b"dtoverlay=ws0010\n", "/boot/firmware/overlays/ws0010.dtbo": b"",
+      "/boot/firmware/current/overlays/README": b""},
+     "cannot find /boot/firmware/current/overlays/ws0010.dtbo"),
+], ids=["bare", "old", "volumio", "unloaded", "ubuntu"])
+def test_no_overlay(files, advice):
+    note = boot(None, "note doctor ws0010ctl doctor", files).notes["doctor"]
+    assert_refused(note, advice)
+    assert ("add dtoverlay" in note.text) == ("to /boot" in advice)
+
+
+def with_i2s(pins, status=b"okay\0"):
+    def edit(tree):
+        group = fdt.Node({"phandle": fdt.cells(9000), **pins})
+        tree.labelled("gpio").children["sound"] = group
+        tree.labelled("i2s").props |= {"status": status, "pinctrl-0": fdt.cells(9000)}
+    return edit
+
+
+@pytest.mark.parametrize("pins", [{"brcm,pins": fdt.cells(18, 19, 20, 21)},
+                                  {"pins": b"gpio18\0gpio19\0gpio20\0gpio21\0"}], ids=["pi4", "pi5"])
+@pytest.mark.parametrize("start", ["start", ":"], ids=["bound", "unbound"])
+def test_a_dac_on_the_same_pins(pins, start):
+    note = boot(PANEL, f"{start}; note doctor ws0010ctl doctor", edit=with_i2s(pins)).notes["doctor"]
+    assert_refused(note, "/soc/i2s@7e203000 shares GPIO")
+    assert all(word in note.text for word in ("19", "20", "21", "DAC")) and "18" not in note.text
+
+
+def test_a_disabled_node_is_no_clash():
+    run = boot(PANEL, "start; note doctor ws0010ctl doctor",
+               edit=with_i2s({"brcm,pins": fdt.cells(19)}, b"disabled\0"))
+    assert "nothing wrong" in run.text("doctor")
+
+
+@pytest.mark.parametrize("name", ["spi8", "spi-gpio", "i2c", "8080-8-read"])
+def test_a_panel_does_not_clash_with_its_own_bus(name):
+    assert "nothing wrong" in boot(WIRINGS[name], "start; note doctor ws0010ctl doctor").text("doctor")
+
+
+def test_report():
+    report = boot(PANEL, "start; put encoding latin1; note report ws0010ctl doctor --report", {
+        "/boot/firmware/config.txt": b"dtoverlay=ws0010\n",
+        "/etc/os-release": b'PRETTY_NAME="Some OS"\n'}).text("report")
+    for fact in ("Board: Raspberry Pi 3", "Kernel: 6.1", "Some OS", "  dtoverlay=ws0010\n",
+                 "status: ok", "encoding: latin1", "compatible: winstar,ws0010", "rs-gpios: ",
+                 "part number", "The encoding is latin1"):
+        assert fact in report

@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Debian's mpd on a local socket, with a null output and silent songs."""
+
+import socket
+import subprocess
+from pathlib import Path
+
+from machine.folder import wait_for
+
+
+def silence(seconds: int, **tags: str) -> bytes:
+    return subprocess.check_output(
+        ["flac", "--silent", "--stdout", "--no-utf8-convert", "--force-raw-format",
+         "--endian=little", "--sign=signed", "--channels=1", "--bps=8", "--sample-rate=8000",
+         f"--input-size={8000 * seconds}", "--no-seektable", "--no-md5-sum",
+         *(f"--tag={name}={value}" for name, value in tags.items()), "-"],
+        input=bytes(8000 * seconds))
+
+
+class Player:
+    def __init__(self, path: Path, settings: str = "") -> None:
+        self.path = path
+        self.environment = {"MPD_HOST": str(path / "socket")}
+        (path / "music").mkdir(parents=True)
+        (path / "mpd.conf").write_text(f"""
+            music_directory "{path}/music"
+            db_file "{path}/database"
+            bind_to_address "{path}/socket"
+            zeroconf_enabled "no"
+            audio_output {{
+                type "null"
+                name "nothing"
+                mixer_type "software"
+            }}
+            {settings}""")
+
+    def __enter__(self) -> "Player":
+        self.process = subprocess.Popen(["mpd", "--no-daemon", self.path / "mpd.conf"],
+                                        stderr=subprocess.DEVNULL)
+        wait_for(self.is_listening)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.process.terminate()
+        self.process.wait()
+
+    def is_listening(self) -> bool:
+        with socket.socket(socket.AF_UNIX) as client:
+            return client.connect_ex(self.environment["MPD_HOST"]) == 0
+
+    def tell(self, *arguments: str) -> None:
+        subprocess.run(["mpc", "--quiet", "--wait", "--host", self.environment["MPD_HOST"],
+                        *arguments], check=True)
+
+    def play(self, name: str = "song.flac", seconds: int = 200, **tags: str) -> None:
+        (self.path / "music" / name).write_bytes(silence(seconds, **tags))
+        for command in (["rescan"], ["clear"], ["add", name], ["play"]):
+            self.tell(*command)

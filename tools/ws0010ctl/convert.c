@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Pictures in other formats, through ImageMagick or netpbm. */
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "formats.h"
+
+#define MAX_MIB		64
+
+/* anytopnm comes last: it needs file(1), which netpbm does not bring. */
+static const char *const converters[][7] = {
+	{ "magick", "-[0]", "-resize", "2000x2000>", "png:-" },
+	{ "convert", "-[0]", "-resize", "2000x2000>", "png:-" },
+	{ "giftopnm" }, { "bmptopnm" }, { "tifftopnm" }, { "pamtopnm" }, { "anytopnm" },
+};
+
+static FILE *temporary(void)
+{
+	FILE *file = tmpfile();
+
+	if (!file)
+		err(EXIT_FAILURE, "cannot make a temporary file");
+
+	return file;
+}
+
+/* Each converter must be able to read it from the start. */
+static FILE *spool(FILE *file)
+{
+	FILE *copy = temporary();
+	size_t got, total = 0;
+	char block[65536];
+
+	while ((got = fread(block, 1, sizeof(block), file))) {
+		total += got;
+		if (total > MAX_MIB << 20)
+			die("a picture that is not PNG, JPEG or PNM can have %d MiB at most", MAX_MIB);
+		if (fwrite(block, 1, got, copy) != got || fflush(copy))
+			err(EXIT_FAILURE, "cannot write a temporary file");
+	}
+
+	return copy;
+}
+
+/* Returns the program's status, or -1 if it is not installed. */
+static int run(const char *const *arguments, FILE *in, FILE *out)
+{
+	posix_spawn_file_actions_t actions;
+	int status = -1;
+	pid_t child;
+
+	lseek(fileno(in), 0, SEEK_SET);
+	posix_spawn_file_actions_init(&actions);
+	posix_spawn_file_actions_adddup2(&actions, fileno(in), STDIN_FILENO);
+	posix_spawn_file_actions_adddup2(&actions, fileno(out), STDOUT_FILENO);
+	posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+	if (!posix_spawnp(&child, arguments[0], &actions, NULL, (char **)arguments, environ))
+		waitpid(child, &status, 0);
+	posix_spawn_file_actions_destroy(&actions);
+
+	return status;
+}
+
+FILE *convert_picture(FILE *file)
+{
+	FILE *copy = spool(file);
+	bool tried = false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(converters); i++) {
+		FILE *converted = temporary();
+		int status = run(converters[i], copy, converted);
+
+		if (!status && lseek(fileno(converted), 0, SEEK_END) > 0) {
+			fclose(copy);
+			rewind(converted);
+			return converted;
+		}
+
+		tried |= status >= 0;
+		fclose(converted);
+	}
+
+	if (tried)
+		die("that is no picture that netpbm or ImageMagick can read");
+	die("that is no PNG, JPEG or PNM picture; other formats need netpbm or ImageMagick");
+}

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The picture formats. Each reader exits with a message if its file is broken. */
+#ifndef CTL_FORMATS_H
+#define CTL_FORMATS_H
+
+#include <stdio.h>
+
+#include "shrink.h"
+
+void read_png(FILE *file, struct shrunk *shrunk);
+void read_jpeg(FILE *file, struct shrunk *shrunk);
+void read_pnm(FILE *file, struct shrunk *shrunk);
+
+/* Any other format, through ImageMagick or netpbm. Returns a PNG or PNM file. */
+FILE *convert_picture(FILE *file);
+
+#endif

@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Completion for ws0010ctl.
+
+_ws0010ctl() {
+	local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
+	local at command='' choices='' files=() panels=(/sys/class/ws0010/panel[0-9]*)
+
+	for ((at = 1; at < COMP_CWORD; at++)); do
+		case ${COMP_WORDS[at]} in
+		-p | --panel | =) [ "${COMP_WORDS[at + 1]}" = = ] || ((at++)) ;;
+		-*) ;;
+		*) command=${command:-${COMP_WORDS[at]}} ;;
+		esac
+	done
+
+	case $before:$command in
+	-p: | --panel:) [ ! -d "${panels[0]}" ] || choices=${panels[*]##*/} ;;
+	--font:*) files=(-f) ;;
+	*:) choices='text scroll picture clock bar mpd font power screen test doctor
+		--panel --help --version' ;;
+	*:text) choices='--wrap --follow --font' ;;
+	*:scroll) choices='--times --delay --font' ;;
+	*:picture) choices='--invert --dither' files=(-f) ;;
+	*:clock) choices=--once ;;
+	*:bar) choices=--font ;;
+	*:mpd) choices='--clock --font' ;;
+	font:font) choices='japanese european1 russian european2 auto' ;;
+	power:power) choices='on dim off' ;;
+	*:doctor) choices=--report ;;
+	esac
+
+	mapfile -t COMPREPLY < <(compgen "${files[@]}" -W "$choices" -- "$word")
+}
+
+complete -o filenames -F _ws0010ctl ws0010ctl
