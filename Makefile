@@ -13,12 +13,12 @@ OVERLAYS := $(patsubst dts/%-overlay.dts,build/overlays/%.dtbo,$(wildcard dts/*-
 
 need = . scripts/common.sh && need $1
 
-CTL_LIBRARIES := libfontconfig-dev libfreetype-dev libfribidi-dev libjpeg-dev libmpdclient-dev \
-	libpng-dev libutf8proc-dev
-CTL_PACKAGES := gcc libc6-dev pkgconf $(CTL_LIBRARIES)
+CTL_BUILDERS := gcc libc6-dev pkgconf
+CTL_PACKAGES := $(CTL_BUILDERS) libfontconfig-dev libfreetype-dev libfribidi-dev libjpeg-dev \
+	libmpdclient-dev libpng-dev libutf8proc-dev
 CTL_OPTIONS = -C tools/ws0010ctl VERSION=$(VERSION) prefix='$(prefix)'
 
-.PHONY: modules overlays ws0010ctl graft clean
+.PHONY: modules overlays ws0010ctl ctl-packages graft clean
 
 modules:
 	@packaging/check-kernel '$(KDIR)'
@@ -26,7 +26,10 @@ modules:
 
 ws0010ctl:
 	@! command -v dpkg >/dev/null || { $(call need,$(CTL_PACKAGES)); }
-	$(MAKE) $(CTL_OPTIONS)
+	@$(MAKE) -s $(CTL_OPTIONS)
+
+ctl-packages:
+	@echo $(CTL_PACKAGES)
 
 overlays: $(OVERLAYS)
 

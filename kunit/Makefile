@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-obj-$(CONFIG_WS0010_KUNIT_TEST)	+= ws0010-sim.o ws0010-test.o
+obj-$(CONFIG_WS0010_KUNIT_TEST)	+= ws0010-sim.o $(if $(CONFIG_KUNIT),ws0010-test.o)
 
 # The board, and then the panel.
 ws0010-sim-y	:= sim/board.o sim/clock.o sim/control.o sim/film.o sim/gpio.o sim/i2c.o \

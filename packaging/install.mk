@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Installing, with and without dpkg.
 
-prefix ?= /usr/local
 SOURCE_DIR = $(DESTDIR)/usr/src/ws0010-$(VERSION)
 HELPER_DIR = $(DESTDIR)$(prefix)/lib/ws0010
 DOC_DIR = $(DESTDIR)$(prefix)/share/doc/ws0010
 RULES = $(DESTDIR)$(prefix)/lib/udev/rules.d/60-ws0010.rules
 PROGRAM = $(DESTDIR)$(prefix)/bin/ws0010ctl
 MAN_PAGE = $(DESTDIR)$(prefix)/share/man/man1/ws0010ctl.1
+COMPLETION = $(DESTDIR)$(prefix)/share/bash-completion/completions/ws0010ctl
+UNIT_DIR ?= $(prefix)/lib/systemd/system
+SERVICE = $(DESTDIR)$(UNIT_DIR)/ws0010-mpd.service
 
 DRIVER_FILES = Kbuild Makefile drivers/auxdisplay/charlcd.h $(DRIVER)/Makefile \
 	$(filter-out %.mod.c,$(wildcard $(DRIVER)/*.[ch] $(DRIVER)/*/*.[ch]))
@@ -17,39 +19,49 @@ DRIVER_FILES = Kbuild Makefile drivers/auxdisplay/charlcd.h $(DRIVER)/Makefile \
 deb:
 	@packaging/build-deb
 
-install-files: overlays
+install-files: overlays ws0010ctl
 	for file in $(DRIVER_FILES); do \
 		install -D -m 644 $$file '$(SOURCE_DIR)'/$$file || exit; \
 	done
 	install -D packaging/check-kernel '$(SOURCE_DIR)/packaging/check-kernel'
 	sed 's/\#MODULE_VERSION\#/$(VERSION)/' packaging/dkms.conf >'$(SOURCE_DIR)/dkms.conf'
 	install -D -m 644 -t '$(HELPER_DIR)/overlays' $(OVERLAYS)
-	install -D -t '$(HELPER_DIR)' packaging/boot-overlays
+	install -D -t '$(HELPER_DIR)' packaging/boot-overlays packaging/kernel-modules
 	install -D -m 644 packaging/60-ws0010.rules '$(RULES)'
-	install -D tools/ws0010ctl/ws0010ctl '$(PROGRAM)'
+	install -D -m 644 packaging/ws0010-mpd.service '$(SERVICE)'
+	install -D build/ws0010ctl '$(PROGRAM)'
+	install -D -m 644 tools/ws0010ctl/ws0010ctl.bash '$(COMPLETION)'
 	install -D -m 644 tools/ws0010ctl/ws0010ctl.1 '$(MAN_PAGE)'
 	install -D -m 644 -t '$(DOC_DIR)' $(MANUAL)/* Documentation/ABI/testing/sysfs-class-ws0010
 
 # With DESTDIR, the running system is left alone.
-install:
+install: overlays ws0010ctl
 ifeq ($(DESTDIR),)
-	@packaging/check-kernel '$(KDIR)'
+	@! dpkg-query -S '/usr/src/ws0010-*' >/dev/null 2>&1 || { \
+		echo "ws0010: the package is installed; upgrade with 'make deb', or remove it." >&2; \
+		exit 1; }
 	@$(call need,dkms)
-	-dkms remove -q ws0010/$(VERSION) --all
+	packaging/kernel-modules remove
+	rm -rf /usr/src/ws0010-0.1.0 '$(SOURCE_DIR)'
 endif
 	$(MAKE) install-files
 	'$(HELPER_DIR)/boot-overlays' install '$(DESTDIR)'
 ifeq ($(DESTDIR),)
+ifeq ($(origin KDIR),file)
+	@'$(HELPER_DIR)/kernel-modules' install $(VERSION)
+else
 	dkms install ws0010/$(VERSION) -k "$$(cat '$(KDIR)/include/config/kernel.release')" \
 		--kernelsourcedir '$(KDIR)'
+endif
 endif
 
 uninstall:
 ifeq ($(DESTDIR),)
-	-dkms remove ws0010/$(VERSION) --all
+	@! command -v systemctl >/dev/null || systemctl disable -q --now ws0010-mpd 2>/dev/null || :
+	packaging/kernel-modules remove
 endif
 	if [ -x '$(HELPER_DIR)/boot-overlays' ]; then \
 		'$(HELPER_DIR)/boot-overlays' remove '$(DESTDIR)'; \
 	fi
 	rm -rf '$(SOURCE_DIR)' '$(HELPER_DIR)' '$(DOC_DIR)'
-	rm -f '$(RULES)' '$(PROGRAM)' '$(MAN_PAGE)'
+	rm -f '$(RULES)' '$(PROGRAM)' '$(MAN_PAGE)' '$(COMPLETION)' '$(SERVICE)'

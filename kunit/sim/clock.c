@@ -8,6 +8,7 @@
  * next one. So a delay counts only once a read has made the write arrive.
  */
 
+#include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/kprobes.h>
 #include <linux/ptrace.h>
@@ -42,6 +43,23 @@ static bool delay_counts(void)
 	return current == READ_ONCE(owner) && !READ_ONCE(posted);
 }
 
+#ifdef CONFIG_ARM
+/* Every delay ends up in this loop, as whole microseconds. */
+static int count_microseconds(struct kprobe *probe, struct pt_regs *regs)
+{
+	if (delay_counts())
+		clock_ns += regs->ARM_r0 / UDELAY_MULT * NSEC_PER_USEC;
+
+	return 0;
+}
+
+static struct kprobe any_delay = {
+	.symbol_name = "__loop_const_udelay",
+	.pre_handler = count_microseconds,
+};
+
+static struct kprobe *probes[] = { &any_delay };
+#else
 static int count_nanoseconds(struct kprobe *probe, struct pt_regs *regs)
 {
 	if (delay_counts())
@@ -70,6 +88,7 @@ static struct kprobe constant_delay = {
 };
 
 static struct kprobe *probes[] = { &variable_delay, &constant_delay };
+#endif
 
 int sim_clock_start(void)
 {

@@ -46,7 +46,7 @@ def as_udev_would(rules, panel="panel0"):
             + command.replace("/usr/bin/", "").replace("%p", f"/class/ws0010/{panel}"))
 
 
-def assert_works(root, work):
+def build_with_dkms(root, work):
     source, = (root / "usr/src").iterdir()
     release = (KERNEL / "include/config/kernel.release").read_text().strip()
     (work / "dkms").mkdir()
@@ -55,12 +55,18 @@ def assert_works(root, work):
     modules = {f"/lib/modules/{release}/{path.name}": path.read_bytes()
                for path in (work / "dkms").rglob("module/*.ko")}
     assert len(modules) == 3
+    return modules
 
+
+def assert_works(root, work):
+    modules = build_with_dkms(root, work)
     overlays = root / "boot/firmware/overlays"
     assert {path.name for path in overlays.iterdir()} == OVERLAYS
     rules, = root.rglob("*.rules")
     program, = root.rglob("bin/ws0010ctl")
-    assert list(root.rglob("man1/ws0010ctl.1*"))
+    assert call(program, "--version").startswith("ws0010ctl ")
+    for name in ("man1/ws0010ctl.1*", "completions/ws0010ctl", "system/ws0010-mpd.service"):
+        assert list(root.rglob(name))
 
     run = boot(WIRINGS["6800-4"], f"""
         start; {as_udev_would(rules.read_text())}
@@ -69,7 +75,7 @@ def assert_works(root, work):
         note guest su guest -c 'echo no >/dev/lcd'; note sysfs su guest -c "echo no >$P/text"
         note closed find $P/ -maxdepth 1 -type f -perm -200 ! -perm -020 ! -name uevent
         note open find $P/ /dev/lcd -maxdepth 1 ! -type l -perm -002""",
-               modules | USERS | {"/usr/bin/ws0010ctl": program.read_bytes()}, overlays=overlays)
+               modules | USERS, overlays=overlays)
     assert (run["hello"].lines, run["ctl"].lines) == (["Hello", ""], ["installed", ""])
     assert_refused(run.notes["guest"], "Permission denied")
     assert_refused(run.notes["sysfs"], "Permission denied")
@@ -98,6 +104,19 @@ def test_make_install(clone, tmp_path):
     assert files_in(root) == []
 
 
+@pytest.mark.debian
+def test_debians_own_kernel_which_has_no_charlcd(clone, tmp_path):
+    call("make", "-C", clone, "install", f"DESTDIR={tmp_path}/root")
+    run = boot(WIRINGS["6800-4"], """
+        start; echo 'Zażółć gęślą jaźń' >$P/text; look sysfs; note lcd ls /dev/lcd
+        ws0010ctl text Debian; look ctl; note doctor ws0010ctl doctor
+        unbind; bind; sleep 1; look again""", build_with_dkms(tmp_path / "root", tmp_path))
+    assert (run["sysfs"].lines or run["sysfs"].drawn) == ["Zażółć gęślą jaź", ""]
+    assert run["ctl"].lines == ["Debian", ""] and run["again"].lines[0].startswith("Linux")
+    assert_refused(run.notes["lcd"], "No such file")
+    assert run.text("doctor").count("charlcd") == 1
+
+
 def test_the_rule_opens_every_writable_file_of_every_panel():
     rules = (TOP / "packaging/60-ws0010.rules").read_text()
     run = boot(WIRINGS["6800-4"].beside(WIRINGS["spi8"]), f"""
@@ -107,24 +126,27 @@ def test_the_rule_opens_every_writable_file_of_every_panel():
     assert run.text("all") == run.text("open") and "panel1/text_mode" in run.text("open")
 
 
-@pytest.mark.parametrize("folder", ["boot/firmware/overlays", "boot/overlays"])
-def test_overlays_join_the_pis_own_and_leave_them_alone(tmp_path, folder):
-    stock = tmp_path / folder / "hd44780-lcd.dtbo"
-    stock.parent.mkdir(parents=True)
-    stock.write_bytes(b"stock")
-    call("make", "-C", TOP, "install", f"DESTDIR={tmp_path}")
-    assert set(files_in(tmp_path / "boot")) == {stock, *map(stock.with_name, OVERLAYS)}
-    call("make", "-C", TOP, "uninstall", f"DESTDIR={tmp_path}")
-    assert files_in(tmp_path) == [stock]
+@pytest.mark.package
+@pytest.mark.parametrize("folders", [
+    ["boot/firmware/overlays"], ["boot/overlays"],
+    ["boot/firmware/current/overlays", "boot/firmware/new/overlays",
+     "etc/flash-kernel/dtbs/overlays"]], ids=["pi", "old", "ubuntu"])
+def test_overlays_join_the_systems_own_and_leave_them_alone(clone, tmp_path, folders):
+    root = tmp_path / "root"
+    stock = {root / folder / "hd44780-lcd.dtbo" for folder in folders}
+    for file in stock:
+        file.parent.mkdir(parents=True)
+        file.write_bytes(b"stock")
+    call("make", "-C", clone, "install", f"DESTDIR={root}")
+    assert set(files_in(root)) - set(files_in(root / "usr")) == \
+        stock | {file.with_name(name) for file in stock for name in OVERLAYS}
+    call("make", "-C", clone, "uninstall", f"DESTDIR={root}")
+    assert set(files_in(root)) == stock
 
 
-@pytest.mark.parametrize("config, missing", [(None, "headers"), ("CONFIG_SPI=y\n", "charlcd")])
-def test_an_unfit_kernel_stops_the_build_with_one_sentence(tmp_path, config, missing):
-    if config:
-        (tmp_path / "include/config").mkdir(parents=True)
-        (tmp_path / "include/config/auto.conf").write_text(config)
+def test_no_headers_stop_the_build_with_one_sentence(tmp_path):
     result = subprocess.run(["make", "-s", "-C", TOP, "modules", f"KDIR={tmp_path}"],
                             env=ENVIRONMENT, capture_output=True, text=True)
     said = [line for line in result.stderr.splitlines() if not line.startswith("make")]
     assert result.returncode != 0 and result.stdout == ""
-    assert len(said) == 1 and missing in said[0]
+    assert len(said) == 1 and "headers" in said[0]

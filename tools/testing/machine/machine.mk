@@ -28,15 +28,20 @@ sanitized: ws0010ctl
 
 test: sanitized
 	@$(call need,$(TEST_PACKAGES))
-	@$(call on,$(KERNEL)) $(PYTEST) -m 'not campaign and not package and not debug'
+	@$(call on,$(KERNEL)) $(PYTEST) -m 'not (campaign or package or debian or debug)'
 
 test-faults:
 	@$(call need,$(TEST_PACKAGES))
 	@$(call on,$(KERNEL)) $(PYTEST) -m campaign
 
-test-package:
-	@$(call need,$(TEST_PACKAGES) dkms lintian)
+test-package: ws0010ctl
+	@$(call need,$(TEST_PACKAGES) dkms lintian mmdebstrap)
+	@$(call on,$(KERNEL) debian) $(PYTEST) -m debian
 	@$(call on,$(KERNEL)) $(PYTEST) -m package
+
+test-arm32:
+	@$(call need,$(TEST_PACKAGES))
+	@$(call on,$(KERNEL) arm32) $(PYTEST) -k 'test_kunit_suites or test_echo_shows'
 
 test-debug:
 	@$(call need,$(TEST_PACKAGES))

@@ -1,0 +1,121 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Installing, upgrading and removing, with real dpkg, dkms and headers in a throwaway Debian."""
+
+import re
+import subprocess
+
+import pytest
+
+import released
+from machine.boot import TOP
+
+pytestmark = pytest.mark.package
+
+# Nothing boots here, so uname is told which kernel runs. The second kernel gets charlcd's
+# option and symbols, as Raspberry Pi OS's have them.
+PRELUDE = r"""
+    exec 2>&1
+    mkdir -p /boot/firmware/overlays
+    PI=$(basename /lib/modules/*rt*); DEBIAN=$(ls /lib/modules | grep -v rt)
+    headers=/lib/modules/$PI/build
+    echo CONFIG_CHARLCD=m | tee -a $headers/.config >>$headers/include/config/auto.conf
+    printf '0x1\tcharlcd_%s\tcharlcd\tEXPORT_SYMBOL_GPL\t\n' alloc free register unregister \
+        >>$headers/Module.symvers
+    for kernel in $PI $DEBIAN; do mkdir -p /lib/modules/$kernel/kernel; done
+
+    mv /usr/bin/uname /usr/bin/uname.real
+    running() {
+        printf '#!/bin/sh\ncase $1 in -r) echo %s ;; -m) echo %s ;; *) uname.real "$@" ;; esac' \
+            "$1" "${2:-$(uname.real -m)}" >/usr/bin/uname
+        chmod +x /usr/bin/uname
+    }
+    step() { echo "@$1"; shift; "$@" </dev/null; echo @; }
+    traces() { find / -xdev -name '*ws0010*' ! -path '/tmp/*'; }
+    running $PI
+"""
+
+
+@pytest.fixture(scope="module")
+def packages(tmp_path_factory):
+    """Both releases, as sources and as packages."""
+    folder = tmp_path_factory.mktemp("packages")
+    released.unpack(folder / "old")
+    subprocess.run(["git", "clone", "-q", f"file://{TOP}", folder / "new"], check=True)
+    for name in ("old", "new"):
+        subprocess.run(["make", "-C", folder / name, "deb"], check=True)
+        package, = (folder / name).glob("*.deb")
+        package.rename(folder / f"{name}.deb")
+    return folder
+
+
+def steps(packages, script):
+    result = subprocess.run([TOP / "tools/testing/machine/debian-root", packages], text=True,
+                            input=PRELUDE + script, stdout=subprocess.PIPE)
+    assert result.returncode == 0, result.stdout
+    return dict(re.findall(r"^@(\w+)\n(.*?)^@$", result.stdout, re.MULTILINE | re.DOTALL))
+
+
+def installed(status):
+    return re.findall(r"^ws0010/(.*?)[,:].* (\w+)$", status, re.MULTILINE)
+
+
+@pytest.mark.parametrize("old, new, remove", [
+    ("dpkg -i /mnt/old.deb", "dpkg -i /mnt/new.deb", "dpkg --purge ws0010"),
+    ("make -C /tmp/old install", "make -C /tmp/new install", "make -C /tmp/new uninstall"),
+], ids=["package", "make"])
+def test_upgrade_and_removal(packages, old, new, remove):
+    said = steps(packages, f"""
+        cp -r /mnt/old /mnt/new /tmp
+        step old {old}; step before dkms status
+        step new {new}; step after dkms status; step sources ls -d /usr/src/ws0010*
+        step tool ws0010ctl --version
+        step overlay fdtget -p /boot/firmware/overlays/ws0010.dtbo /__overrides__
+        step needs modinfo -F depends $(find /lib/modules/$PI /lib/modules/$DEBIAN -name ws0010.ko*)
+        step service sh -c 'systemctl is-enabled ws0010-mpd || :'
+        step verify systemd-analyze verify --man=no ws0010-mpd.service
+        step hardened systemd-analyze security --offline=true --threshold=25 ws0010-mpd.service
+        systemctl enable ws0010-mpd
+        step remove {remove}; step left traces""")
+    assert installed(said["before"]) == [("0.1.0", "installed")]
+    assert installed(said["after"]) == [("0.2.0", "installed")] * 2
+    assert said["sources"] == "/usr/src/ws0010-0.2.0\n"
+    assert said["tool"] == "ws0010ctl 0.2.0\n" and "weg010032" in said["overlay"]
+    assert said["needs"] == "charlcd\n\n"
+    assert "no module" not in said["new"] and "charlcd," not in said["new"]
+    assert (said["service"], said["verify"], said["left"]) == ("disabled\n", "", "")
+
+
+def test_a_kernel_without_charlcd_is_named_once(packages):
+    said = steps(packages, "running $DEBIAN; step install dpkg -i /mnt/new.deb")
+    assert said["install"].count("charlcd") == 1 and "no module" not in said["install"]
+
+
+def test_headers_that_come_later_bring_the_module(packages):
+    said = steps(packages, """
+        mv /lib/modules/$PI/build /tmp/build; rm /lib/modules/$DEBIAN/build
+        step install dpkg -i /mnt/new.deb; step doctor sh -c 'ws0010ctl doctor || :'
+        mv /tmp/build /lib/modules/$PI/build
+        step headers /etc/kernel/header_postinst.d/dkms $PI; step status dkms status""")
+    assert re.search(r"ws0010: there is no module for the running kernel, (.*)\.\n"
+                     r".*sudo apt install linux-headers-\1'.*\n.*\n(Processing triggers.*\n)*$",
+                     said["install"])
+    assert "sudo apt install linux-headers-" in said["doctor"]
+    assert installed(said["status"]) == [("0.2.0", "installed")]
+
+
+def test_each_system_gets_its_own_cure(packages):
+    said = steps(packages, """
+        running 6.1.0-1-gone; step upgraded dpkg -i /mnt/new.deb; step status dkms status
+        cure() {
+            running $2 $3; mkdir -p /lib/modules/$2/kernel
+            step $1 sh -c '! /usr/lib/ws0010/kernel-modules install'
+        }
+        cure dietpi 6.12.47+rpt-rpi-2712
+        printf '#!/bin/sh\necho 32' >/usr/local/bin/getconf; chmod +x /usr/local/bin/getconf
+        cure mixed 6.12.47+rpt-rpi-v8 aarch64
+        touch /boot/volumioconfig.txt; cure volumio 6.6.62-v7l+ armv7l""")
+    assert installed(said.pop("status")) == [("0.2.0", "installed")] * 2
+    for name, cure in {"upgraded": "Reboot", "dietpi": "apt install linux-headers-rpi-2712",
+                       "mixed": "arm_64bit=0", "volumio": "volumio kernelsource"}.items():
+        assert said[name].count("no module for the running kernel") == 1
+        assert cure in said[name] and "autoinstall" not in said[name]
