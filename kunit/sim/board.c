@@ -17,7 +17,7 @@ void sim_board_tick(void)
 {
 	u64 wall = ktime_get_ns(), edge = sim_board.wall_edges ? wall : sim_clock_read();
 
-	for_each_socket(socket)
+	for_each_socket()
 		socket->panel.now = (struct sim_time){ wall, edge };
 }
 
@@ -25,7 +25,7 @@ void sim_board_tick(void)
 void sim_board_pass(u32 ns)
 {
 	sim_clock_advance(ns);
-	for_each_socket(socket) {
+	for_each_socket() {
 		socket->panel.now.wall += ns;
 		socket->panel.now.edge += ns;
 	}
@@ -38,7 +38,7 @@ void sim_board_set(unsigned int line, bool driven, bool level)
 	if (driven)
 		sim_board.level[line] = level;
 
-	for_each_socket(socket) {
+	for_each_socket() {
 		u32 pin = socket->pin_of[line];
 
 		socket->pins_driven = (socket->pins_driven & ~pin) | (driven ? pin : 0);
@@ -52,7 +52,7 @@ void sim_board_apply(void)
 {
 	struct sim_socket *first = sim_board.sockets, *second = first + 1;
 
-	for_each_socket(socket)
+	for_each_socket()
 		sim_panel_pins(&socket->panel, socket->pin_levels, socket->pins_driven);
 
 	if (second < sim_board.end && first->wire[7] == second->wire[7] &&
@@ -64,7 +64,7 @@ bool sim_board_get(unsigned int line)
 {
 	struct sim_socket *source = NULL;
 
-	for_each_socket(socket)
+	for_each_socket()
 		if (socket->pin_of[line] && (!source || sim_parallel_driving(&socket->panel)))
 			source = socket;
 

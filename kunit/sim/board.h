@@ -56,8 +56,8 @@ struct sim_board {
 
 extern struct sim_board sim_board;
 
-#define for_each_socket(s) \
-	for (struct sim_socket *s = sim_board.sockets; s < sim_board.end; s++)
+#define for_each_socket() \
+	for (struct sim_socket *socket = sim_board.sockets; socket < sim_board.end; socket++)
 
 /* board.c; these need the lock */
 void sim_board_connect(void);

@@ -121,11 +121,12 @@ static int apply_verb(const char *verb)
 	} else if (!strcmp(verb, "scribble")) {
 		panel->chip.text[0] ^= 1;
 	} else if (!strcmp(verb, "zero")) {
-		for_each_socket(socket)
+		for_each_socket()
 			socket->panel.counts = (struct sim_counts){ };
 	} else if (!strcmp(verb, "forgive")) {
-		for_each_socket(socket)
-			memset(socket->panel.counts.violations, 0, sizeof(panel->counts.violations));
+		for_each_socket()
+			memset(socket->panel.counts.violations, 0,
+			       sizeof(panel->counts.violations));
 	} else if (!strcmp(verb, "film")) {
 		sim_film_start();
 	} else if (!strcmp(verb, "wall_clock")) {
@@ -153,7 +154,7 @@ int sim_command(const char *format, ...)
 	}
 
 	spin_lock(&sim_board.lock);
-	for_each_socket(socket)
+	for_each_socket()
 		socket->panel.now.wall = ktime_get_ns();
 	while (!ret && (word = strsep(&rest, "\n "))) {
 		char *name = strsep(&word, "=");

@@ -274,7 +274,8 @@ static u8 status_address(const struct sim_panel *panel)
 		return panel->module.graphic_status == SIM_COLUMN ? chip->column : 0;
 
 	/* The instruction's own description ends DDRAM here. */
-	if (!chip->in_glyphs && (chip->two_lines ? chip->address % 64 > 0x27 : chip->address > 0x4f))
+	if (!chip->in_glyphs &&
+	    (chip->two_lines ? chip->address % 64 > 0x27 : chip->address > 0x4f))
 		return 0;
 
 	return chip->address;

@@ -37,7 +37,7 @@ void sim_film_start(void)
 int sim_film_end(const struct sim_shot **first)
 {
 	spin_lock(&sim_board.lock);
-	for_each_socket(socket)
+	for_each_socket()
 		socket->panel.watch = NULL;
 	spin_unlock(&sim_board.lock);
 

@@ -104,7 +104,8 @@ static int glass_show(struct seq_file *seq, void *unused)
 	seq_printf(seq, ",\"clocks\":%u,\"transfers\":%u,\"power_ups\":%u,\"faults\":%u",
 		   counts.clocks, counts.transfers, counts.power_ups, counts.faults);
 	seq_printf(seq, ",\"last_cycle\":%llu,\"gpios\":%d,\"powered\":%d,\"converter\":%d",
-		   counts.last_cycle_at, sim_board.requested, panel->powered, panel->chip.converter);
+		   counts.last_cycle_at, sim_board.requested, panel->powered,
+		   panel->chip.converter);
 	seq_printf(seq, ",\"allocated\":%u,\"high_pins\":%u", counts.allocated,
 		   sim_board.chosen->pin_levels & sim_board.chosen->pins_driven);
 	show_workers(seq);

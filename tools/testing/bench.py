@@ -5,6 +5,7 @@ import random
 import sys
 from dataclasses import dataclass
 
+import bench_tool
 from machine import workloads
 from machine.boot import boot
 from machine.wirings import WIRINGS
@@ -176,8 +177,15 @@ def floods() -> None:
     row("  8-bit GPIO", f"{one:.0f}", f"{ten:.0f}")
 
 
+def tool() -> None:
+    ours, theirs = bench_tool.measure().values()
+    row("Scrolling dots, on this host", "ws0010ctl", "luma.oled", "ratio", "goal")
+    contest("CPU for a frame, us", ours[0], theirs[0], 10)
+    contest("Memory, KiB", ours[1], theirs[1], 2)
+
+
 if __name__ == "__main__":
-    for part in (race, pictures, whole_pictures, drawn_text, sizes, floods):
+    for part in (race, pictures, whole_pictures, drawn_text, sizes, floods, tool):
         if sys.argv[1:] and sys.argv[1] not in part.__name__:
             continue
         part()

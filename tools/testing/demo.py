@@ -1,12 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""make demo: show text, a picture or a tour, and draw the simulated panel's dots."""
+"""make demo: draw the simulated panel with text, a picture, a ws0010ctl command or a tour."""
 
 import os
+import shlex
 import sys
+import tempfile
 from pathlib import Path
 
 from machine import draw
 from machine.boot import boot
+from machine.folder import PLAIN, Folder, wait_for
+from machine.player import show_a_song
 from machine.wirings import WIRINGS, Wiring
 
 PANEL = WIRINGS["6800-4"]
@@ -30,10 +34,30 @@ def show(title: str, wiring: Wiring, command: str, data: bytes = b"") -> None:
         print(draw.for_terminal(run[name]))
 
 
+def show_command(words: list[str]) -> None:
+    """It runs here, for the fonts and MPD; the real driver then gets what it wrote."""
+    with tempfile.TemporaryDirectory() as work:
+        panel = Folder(Path(work), program=PLAIN)
+        if words[0] == "mpd":
+            show_a_song(panel, *words[1:])
+        else:
+            with panel.running(*words) as tool:
+                if tool.stdin:
+                    tool.stdin.close()
+                wait_for(lambda: panel.read("graphic_mode") or tool.poll() is not None)
+
+        print(panel.read("said").decode(errors="replace"), end="", file=sys.stderr)
+        if not (panel.lines or panel.dots):
+            sys.exit(f"demo: ws0010ctl {words[0]} showed nothing")
+        print(draw.for_terminal(panel.on_panel(PANEL)))
+
+
 def main() -> None:
     text = os.environb.get(b"DEMO_TEXT")
     picture = os.environ.get("DEMO_PICTURE")
-    if picture:
+    if words := shlex.split(os.environ.get("DEMO_CTL", "")):
+        show_command(words)
+    elif picture:
         try:
             show(picture, PANEL.graphic("weg010016"), "ws0010ctl picture input",
                  Path(picture).read_bytes())
@@ -44,6 +68,7 @@ def main() -> None:
     else:
         for title, (wiring, command) in TOUR.items():
             show(title, wiring, command)
+        print("For the tool's screens: make demo CTL=mpd, CTL=clock, CTL='bar Volume 40' ...")
 
 
 if __name__ == "__main__":

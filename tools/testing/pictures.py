@@ -2,11 +2,14 @@
 """make pictures: redraw the pictures of the README and the manual."""
 
 import sys
+import tempfile
 from pathlib import Path
 
 from font import source
 from machine import draw
 from machine.boot import boot
+from machine.folder import PLAIN, Folder
+from machine.player import show_a_song
 from machine.wirings import WIRINGS
 
 PER_LINE = 32
@@ -32,6 +35,17 @@ def main() -> None:
                "echo 'Привет Motörhead' >/dev/lcd; look panel")
     (manual / "panel.png").write_bytes(draw.png(draw.spots(run["panel"]), 7))
     (manual / "glyphs.png").write_bytes(draw.png(glyph_sheet(), 5))
+
+    with tempfile.TemporaryDirectory() as work:
+        panel = Folder(Path(work), program=PLAIN)
+        # The clock runs on meanwhile, and the picture must not depend on the host's load.
+        for _ in range(10):
+            (panel.path / "text").unlink(missing_ok=True)
+            show_a_song(panel)
+            if panel.lines and panel.lines[1].startswith("1:12"):
+                break
+        playing = panel.on_panel(WIRINGS["6800-4"])
+    (manual / "playing.png").write_bytes(draw.png(draw.spots(playing), 7))
 
 
 if __name__ == "__main__":

@@ -17,7 +17,7 @@ static const char *const converters[][7] = {
 	{ "giftopnm" }, { "bmptopnm" }, { "tifftopnm" }, { "pamtopnm" }, { "anytopnm" },
 };
 
-static FILE *temporary(void)
+static FILE *scratch_file(void)
 {
 	FILE *file = tmpfile();
 
@@ -30,14 +30,15 @@ static FILE *temporary(void)
 /* Each converter must be able to read it from the start. */
 static FILE *spool(FILE *file)
 {
-	FILE *copy = temporary();
+	FILE *copy = scratch_file();
 	size_t got, total = 0;
 	char block[65536];
 
 	while ((got = fread(block, 1, sizeof(block), file))) {
 		total += got;
 		if (total > MAX_MIB << 20)
-			die("a picture that is not PNG, JPEG or PNM can have %d MiB at most", MAX_MIB);
+			die("a picture that is not PNG, JPEG or PNM can have %d MiB at most",
+			    MAX_MIB);
 		if (fwrite(block, 1, got, copy) != got || fflush(copy))
 			err(EXIT_FAILURE, "cannot write a temporary file");
 	}
@@ -70,7 +71,7 @@ FILE *convert_picture(FILE *file)
 	bool tried = false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(converters); i++) {
-		FILE *converted = temporary();
+		FILE *converted = scratch_file();
 		int status = run(converters[i], copy, converted);
 
 		if (!status && lseek(fileno(converted), 0, SEEK_END) > 0) {

@@ -27,7 +27,7 @@ static void report_clash(const char *node, const char *pins)
 {
 	problem("%s shares GPIO %s with the panel, and only one of them can work.", node, pins);
 	if (strstr(node, "i2s"))
-		puts("That is I2S, which a DAC board needs: move the panel's wires, as the README shows.");
+		puts("That is I2S, which a DAC board needs: move the panel, as the README shows.");
 	else
 		printf("Move the panel, or turn that off in %s.\n", config_file());
 }
@@ -41,8 +41,8 @@ static void check_overlay(void)
 	snprintf(file, sizeof(file), "%s/%s.dtbo", folder ?: "", name ?: "ws0010");
 	missing = folder && access(file, F_OK);
 	if (missing)
-		problem("The firmware cannot find %s: run 'sudo %s/boot-overlays install', and reboot.",
-			file, HELPER_DIR);
+		problem("The firmware cannot find %s: run 'sudo %s', and reboot.", file,
+			HELPER_DIR "/boot-overlays install");
 
 	if (tree_has_panel())
 		return;
@@ -50,7 +50,7 @@ static void check_overlay(void)
 		problem("No overlay is loaded: add dtoverlay=ws0010 to %s, and reboot.",
 			config_file());
 	else if (!missing)
-		problem("dtoverlay=%s is set, but not loaded: reboot, or look for a wrong parameter.",
+		problem("dtoverlay=%s is set, but not loaded: reboot, or check its parameters.",
 			name);
 }
 
@@ -193,14 +193,17 @@ static void check_text(const struct panel *panel)
 	if (panel_is(panel, "graphic_mode", "1"))
 		setting("Graphic mode is on, so text is kept but not shown: see graphic_mode.");
 	if (!panel_is(panel, "encoding", "utf-8"))
-		setting("The encoding is %s, so UTF-8 letters show as junk: write utf-8 to %s/encoding",
+		setting("The encoding is %s, so UTF-8 shows as junk: write utf-8 to %s/encoding",
 			panel_get(panel, "encoding"), panel->path);
 	if (panel_is(panel, "text_mode", "rom"))
-		setting("text_mode is rom, so only eight letters can have accents that the ROM lacks.");
-	else if (panel->columns * CELL_WIDTH > panel->width || panel->rows * ROW_HEIGHT > panel->height)
-		puts("Text cannot be drawn at this size. If accents are missing: 'ws0010ctl font auto'.");
-	if (panel->rows == 1 && !panel_is_graphic(panel) && !has_property(panel, "winstar,split-line"))
+		setting("text_mode is rom, so a screen has eight letters at most beyond the ROM.");
+	else if (!panel_is_covered(panel))
+		puts("Text is never drawn at this size; for more accents: 'ws0010ctl font auto'.");
+	if (panel->rows == 1 && !panel_is_graphic(panel) &&
+	    !has_property(panel, "winstar,split-line"))
 		puts("If the right half of the row is blank, add the parameter split_line.");
+	if (panel->columns == 20 && panel->rows == 2)
+		puts("If letters touch, this is a graphic module: declare it as weg010016.");
 	if (has_property(panel, "winstar,all-font-tables"))
 		puts("If the panel freezes until its power is cut, remove all_font_tables.");
 	if (!panel_is(panel, "refresh_interval", "0"))

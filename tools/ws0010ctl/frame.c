@@ -89,8 +89,8 @@ bool frame_show(const struct frame *frame)
 
 	for (int y = 0; y < frame->panel->height; y++)
 		for (int x = 0; x < frame->panel->width; x++)
-			bitmap[y * stride + x / 8] |=
-				(frame->items[y / ROW_HEIGHT][x] >> y % ROW_HEIGHT & 1) << (7 - x % 8);
+			if (frame->items[y / ROW_HEIGHT][x] >> y % ROW_HEIGHT & 1)
+				bitmap[y * stride + x / 8] |= 0x80 >> x % 8;
 
 	return panel_show_bitmap(frame->panel, bitmap);
 }

@@ -14,7 +14,8 @@ static const struct command {
 } commands[] = {
 	{ "text", command_text, "[--wrap] [--follow] [--font FONT] [LINE]...",
 	  "show one LINE on each row, or standard input" },
-	{ "scroll", command_scroll, "[-n|--times TIMES] [-d|--delay SECONDS] [--font FONT] [LINE]...",
+	{ "scroll", command_scroll,
+	  "[-n|--times TIMES] [-d|--delay SECONDS] [--font FONT] [LINE]...",
 	  "the same, and scroll the lines that are too long" },
 	{ "picture", command_picture, "[-i|--invert] [--dither] [FILE]",
 	  "show a picture; black is lit, or with -i, white" },
@@ -33,7 +34,8 @@ static int usage(void)
 	puts("Usage: ws0010ctl [-p|--panel NAME] COMMAND [ARGUMENT]...\n"
 	     "       ws0010ctl -h|--help|-V|--version\n");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %s %s\n\t%s\n", commands[i].name, commands[i].arguments, commands[i].help);
+		printf("  %s %s\n\t%s\n", commands[i].name, commands[i].arguments,
+		       commands[i].help);
 	puts("\nNAME is panel1, an overlay's name parameter, or a folder's path.\n"
 	     "Exit status: 0 on success, 1 on failure, 2 for a wrong command line.");
 

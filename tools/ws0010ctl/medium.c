@@ -71,8 +71,7 @@ static struct fit fit_lines(const struct panel *panel, const struct line *lines,
 
 static bool driver_draws(const struct panel *panel)
 {
-	return panel->columns * CELL_WIDTH <= panel->width &&
-	       panel->rows * ROW_HEIGHT <= panel->height && !panel_is(panel, "text_mode", "rom") &&
+	return panel_is_covered(panel) && !panel_is(panel, "text_mode", "rom") &&
 	       !panel_is(panel, "encoding", "raw");
 }
 

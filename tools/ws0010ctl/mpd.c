@@ -182,7 +182,7 @@ int command_mpd(struct panel *panel, int argc, char **argv)
 
 	while ((letter = next_option(argc, argv, "", names)) >= 0) {
 		if (letter == 'c')
-			show.clock_seconds = parse_number(optarg, "--clock needs a number of seconds");
+			show.clock_seconds = parse_number(optarg, "--clock needs seconds");
 		else
 			fonts_prefer(optarg);
 	}

@@ -76,7 +76,8 @@ void panel_require(struct panel *panel)
 	if (panel_find(panel))
 		return;
 	if (panel->name)
-		die("there is no panel '%s'; see " PANELS ", or run 'ws0010ctl doctor'", panel->name);
+		die("there is no panel '%s'; see " PANELS ", or run 'ws0010ctl doctor'",
+		    panel->name);
 
 	die("there is no panel; run 'ws0010ctl doctor'");
 }

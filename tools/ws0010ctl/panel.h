@@ -34,6 +34,13 @@ static inline bool panel_is_graphic(const struct panel *panel)
 	return panel->width > panel->columns * CELL_WIDTH;
 }
 
+/* Whether the bitmap reaches every cell, so that the driver can draw text. */
+static inline bool panel_is_covered(const struct panel *panel)
+{
+	return panel->columns * CELL_WIDTH <= panel->width &&
+	       panel->rows * ROW_HEIGHT <= panel->height;
+}
+
 static inline int panel_pitch(const struct panel *panel)
 {
 	return CELL_WIDTH + panel_is_graphic(panel);

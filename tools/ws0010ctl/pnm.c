@@ -85,7 +85,8 @@ static u8 next_grey(struct pnm *pnm, u32 x)
 	if (pnm->channels) {
 		for (int i = 0; i < pnm->channels; i++)
 			samples[i] = next_sample(pnm);
-		return pnm->channels == 1 ? samples[0] : grey_of(samples[0], samples[1], samples[2]);
+		return pnm->channels == 1 ? samples[0] :
+					    grey_of(samples[0], samples[1], samples[2]);
 	}
 
 	if (pnm->plain) {

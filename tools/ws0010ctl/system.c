@@ -48,7 +48,7 @@ const char *config_file(void)
 
 const char *config_lines(const char *word, FILE *out)
 {
-	const char *files[] = { config_file(), "/boot/config.txt" };
+	const char *files[2] = { config_file(), "/boot/config.txt" };
 	static char overlay[64];
 	char line[512];
 

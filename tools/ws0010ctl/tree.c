@@ -71,7 +71,8 @@ static int add_node(const char *path, const struct stat *status, int type)
 
 	node->phandle = read_cells(node, "phandle", cells) ? cells[0] : 0;
 	node->enabled = (!node->parent || node->parent->enabled) &&
-			(read_file(path, "status", text, sizeof(text)) < 0 || !strncmp(text, "ok", 2));
+			(read_file(path, "status", text, sizeof(text)) < 0 ||
+			 !strncmp(text, "ok", 2));
 	size = read_file(path, "compatible", text, sizeof(text));
 	node->is_panel = size > 0 && memmem(text, size, compatible, sizeof(compatible));
 

@@ -62,7 +62,8 @@ def test_the_shape_shows(panel, form):
     assert panel.show("picture", input=FORMS[form]()).dots == SHAPE
 
 
-@pytest.mark.parametrize("ink, ground, option", [("black", "white", "--"), ("white", "black", "-i")])
+@pytest.mark.parametrize("ink, ground, option", [
+    ("black", "white", "--"), ("white", "black", "-i")])
 def test_a_thin_frame_survives(panel, ink, ground, option):
     image = Image.new("RGB", (128, 64), ground)
     ImageDraw.Draw(image).rectangle((0, 0, 127, 63), outline=ink)

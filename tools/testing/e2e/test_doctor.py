@@ -12,6 +12,10 @@ PANEL = WIRINGS["6800-4"]
 LINE = b"dtparam=audio=on\n#dtoverlay=ws0010-spi\n"
 
 
+def examine(wiring, script="start", files=None, edit=None):
+    return boot(wiring, f"{script}\nnote doctor ws0010ctl doctor", files, edit=edit).notes["doctor"]
+
+
 def test_a_bound_panel():
     run = boot(PANEL, """
         note unloaded ws0010ctl doctor
@@ -40,7 +44,7 @@ def test_a_bound_panel():
     ("put blank_timeout 1; sleep 2", "as blank_timeout asks", 0),
 ])
 def test_software_is_blamed_before_the_wires(cause, words, status):
-    note = boot(PANEL, f"start; {cause}; look settled; note doctor ws0010ctl doctor").notes["doctor"]
+    note = examine(PANEL, f"start; {cause}; look settled")
     assert words in note.text and "wires" not in note.text
     assert note.status == status
 
@@ -62,8 +66,7 @@ def test_the_test_pattern_does_not_claim_a_dark_panel():
 
 
 def test_a_panel_that_does_not_answer():
-    run = boot(WIRINGS["6800-4-read"], "sim health=absent; start; note doctor ws0010ctl doctor")
-    assert_refused(run.notes["doctor"], "not answering")
+    assert_refused(examine(WIRINGS["6800-4-read"], "sim health=unplugged; start"), "not answering")
 
 
 @pytest.mark.parametrize("properties, cause", [
@@ -71,8 +74,7 @@ def test_a_panel_that_does_not_answer():
     ({"rs-gpios": None}, "rs-gpios is missing"),
 ])
 def test_a_failed_probe(properties, cause):
-    run = boot(PANEL, "start; note doctor ws0010ctl doctor", edit=with_properties(properties))
-    assert_refused(run.notes["doctor"], cause)
+    assert_refused(examine(PANEL, edit=with_properties(properties)), cause)
 
 
 @pytest.mark.parametrize("files, advice", [
@@ -82,12 +84,12 @@ def test_a_failed_probe(properties, cause):
     ({"/boot/config.txt": LINE, "/boot/volumioconfig.txt": b""}, "to /boot/userconfig.txt"),
     ({"/boot/firmware/config.txt": LINE + b"dtoverlay=ws0010-i2c,mjkdz\r\n",
       "/boot/firmware/overlays/ws0010-i2c.dtbo": b""}, "ws0010-i2c is set, but not loaded"),
-    ({"/boot/firmware/config.txt": b"dtoverlay=ws0010\n", "/boot/firmware/overlays/ws0010.dtbo": b"",
-      "/boot/firmware/current/overlays/README": b""},
+    ({"/boot/firmware/config.txt": b"dtoverlay=ws0010\n",
+      "/boot/firmware/overlays/ws0010.dtbo": b"", "/boot/firmware/current/overlays/README": b""},
      "cannot find /boot/firmware/current/overlays/ws0010.dtbo"),
 ], ids=["bare", "old", "volumio", "unloaded", "ubuntu"])
 def test_no_overlay(files, advice):
-    note = boot(None, "note doctor ws0010ctl doctor", files).notes["doctor"]
+    note = examine(None, "", files)
     assert_refused(note, advice)
     assert ("add dtoverlay" in note.text) == ("to /boot" in advice)
 
@@ -101,23 +103,23 @@ def with_i2s(pins, status=b"okay\0"):
 
 
 @pytest.mark.parametrize("pins", [{"brcm,pins": fdt.cells(18, 19, 20, 21)},
-                                  {"pins": b"gpio18\0gpio19\0gpio20\0gpio21\0"}], ids=["pi4", "pi5"])
+                                  {"pins": b"gpio18\0gpio19\0gpio20\0gpio21\0"}],
+                         ids=["pi4", "pi5"])
 @pytest.mark.parametrize("start", ["start", ":"], ids=["bound", "unbound"])
 def test_a_dac_on_the_same_pins(pins, start):
-    note = boot(PANEL, f"{start}; note doctor ws0010ctl doctor", edit=with_i2s(pins)).notes["doctor"]
+    note = examine(PANEL, start, edit=with_i2s(pins))
     assert_refused(note, "/soc/i2s@7e203000 shares GPIO")
     assert all(word in note.text for word in ("19", "20", "21", "DAC")) and "18" not in note.text
 
 
 def test_a_disabled_node_is_no_clash():
-    run = boot(PANEL, "start; note doctor ws0010ctl doctor",
-               edit=with_i2s({"brcm,pins": fdt.cells(19)}, b"disabled\0"))
-    assert "nothing wrong" in run.text("doctor")
+    edit = with_i2s({"brcm,pins": fdt.cells(19)}, b"disabled\0")
+    assert "nothing wrong" in examine(PANEL, edit=edit).text
 
 
 @pytest.mark.parametrize("name", ["spi8", "spi-gpio", "i2c", "8080-8-read"])
 def test_a_panel_does_not_clash_with_its_own_bus(name):
-    assert "nothing wrong" in boot(WIRINGS[name], "start; note doctor ws0010ctl doctor").text("doctor")
+    assert "nothing wrong" in examine(WIRINGS[name]).text
 
 
 def test_report():

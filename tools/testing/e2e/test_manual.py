@@ -81,3 +81,13 @@ def test_demo_keeps_text_as_text(tmp_path):
 def test_demo_shows_a_picture(tmp_path):
     (tmp_path / "a b.pbm").write_text("P1 3 2 1 0 1 1 1 0")
     assert "│█▄▀  " in demo(f"PICTURE={tmp_path}/a b.pbm")
+
+
+def test_demo_shows_the_tools_screens():
+    run = boot(WIRINGS["6800-4"], "start; ws0010ctl bar 'Left side' 40; look bar")
+    assert draw.for_terminal(run["bar"]) in demo("CTL=bar 'Left side' 40")
+    assert "█" in demo("CTL=mpd")
+
+
+def test_the_tour():
+    assert demo().count("┌") == 5

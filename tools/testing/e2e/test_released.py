@@ -44,7 +44,8 @@ STEPS = rf"""
     ws0010ctl test
     ws0010ctl doctor >/dev/null""".strip().split("\n    ")
 LINES = [WIRINGS["6800-4"], WIRINGS["spi8"].sized(20, 4), WIRINGS["8080-8-rd"].sized(20, 2),
-         Wiring("ws0010,raspdac_v3,font_table=russian", "bus=6800 d4=25 d5=24 d6=23 d7=27 e=8 rs=7")]
+         Wiring("ws0010,raspdac_v3,font_table=russian",
+                "bus=6800 d4=25 d5=24 d6=23 d7=27 e=8 rs=7")]
 
 
 def build(tree):
@@ -61,7 +62,8 @@ def build(tree):
 def observe(wiring, files, **options):
     """The released driver has less margin than the panel wants, which is forgiven."""
     script = f"""
-        sim wall_clock; start; note modes stat -c '%n %a' /dev/lcd $(printf "$P/%s " {" ".join(FILES)})
+        sim wall_clock; start
+        note modes stat -c '%n %a' /dev/lcd $(printf "$P/%s " {" ".join(FILES)})
         """ + "".join(f"""
         step() {{ {step}; }}; note {n} step; usleep 200000; sim forgive; glance {n}
         (cd $P; note files{n} cat {" ".join(FILES)})""" for n, step in enumerate(STEPS))

@@ -11,15 +11,17 @@ PYTEST = $(PYTHON) -m pytest -q -n auto -p no:cacheprovider tools/testing/e2e $(
 # Build a machine, and run the rest of the line against it.
 on = machine=$$(tools/testing/machine/build $1) && WS0010_MACHINE=$$machine
 
-# TEXT and PICTURE reach the demo through the environment, and never expanded.
-unexport TEXT PICTURE
+# TEXT, PICTURE and CTL reach the demo through the environment, and never expanded.
+unexport TEXT PICTURE CTL
 demo: export DEMO_TEXT := $(value TEXT)
 demo: export DEMO_PICTURE := $(value PICTURE)
+demo: export DEMO_CTL := $(value CTL)
 
 .PHONY: demo sanitized test test-faults test-debug test-package test-in-tree test-arm32 coverage \
 	bench lint font pictures
 
-demo:
+demo: $(if $(value CTL),ws0010ctl)
+	@[ -z "$$DEMO_CTL" ] || { $(call need,$(PLAYER_PACKAGES)); }
 	@$(call on,$(KERNEL)) $(PYTHON) -m demo
 
 sanitized: ws0010ctl
@@ -54,7 +56,8 @@ coverage: test-debug
 test-in-tree:
 	@tools/testing/machine/in-tree
 
-bench:
+bench: ws0010ctl
+	@$(call need,python3-luma.oled time)
 	@$(call on,$(KERNEL)) $(PYTHON) -m bench $(ONLY)
 
 lint:
@@ -64,5 +67,6 @@ font:
 	@$(call need,python3)
 	$(PYTHON) -m font.generate
 
-pictures:
+pictures: ws0010ctl
+	@$(call need,$(PLAYER_PACKAGES))
 	@$(call on,$(KERNEL)) $(PYTHON) -m pictures $(MANUAL)

@@ -3,9 +3,10 @@
 
 import socket
 import subprocess
+import tempfile
 from pathlib import Path
 
-from machine.folder import wait_for
+from machine.folder import Folder, wait_for
 
 
 def silence(seconds: int, **tags: str) -> bytes:
@@ -56,3 +57,12 @@ class Player:
         (self.path / "music" / name).write_bytes(silence(seconds, **tags))
         for command in (["rescan"], ["clear"], ["add", name], ["play"]):
             self.tell(*command)
+
+
+def show_a_song(panel: Folder, *options: str) -> None:
+    """Leave the now-playing screen in the folder, at 1:12 of 3:20."""
+    with tempfile.TemporaryDirectory() as work, Player(Path(work)) as player:
+        player.play(TITLE="Été", ARTIST="Dvořák")
+        player.tell("seek", "1:12")
+        with panel.running("mpd", *options, environment=player.environment) as tool:
+            wait_for(lambda: panel.lines or panel.dots or tool.poll() is not None)

@@ -10,10 +10,11 @@ maintainers:
   - ws0010 maintainers <maintainers@example.org>
 
 description:
-  The WS0010 drives character and graphic OLED modules of up to 100x16 dots. Its
-  instructions extend the HD44780's with four font tables, a graphic mode and a
-  DC-DC converter. Jumpers on the module select a 6800 or 8080 parallel bus,
-  4 or 8 bits wide, or a serial bus that an SPI controller can drive.
+  The WS0010 drives character and graphic OLED modules of up to 100x16 dots, and
+  two of them one of 100x32. Its instructions extend the HD44780's with four font
+  tables, a graphic mode and a DC-DC converter. Jumpers on the module select a
+  6800 or 8080 parallel bus, 4 or 8 bits wide, or a serial bus that an SPI
+  controller can drive.
 
 properties:
   compatible:
@@ -65,19 +66,40 @@ properties:
       Active low.
     maxItems: 1
 
+  cs-gpios:
+    description: The selects of a 32-row module's two chips. Active low.
+    items:
+      - description: the top chip
+      - description: the bottom chip
+
   vdd-supply: true
 
   display-width-chars:
-    description: Columns. A graphic module of 100x16 dots has 20.
+    description: Columns. On graphic glass, they are 6 dots apart.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 64
 
   display-height-chars:
-    description: Rows. A graphic module of 100x16 dots has 2.
+    description: Rows. On graphic glass, they are 8 dots apart.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 4
+
+  winstar,width-dots:
+    description: The width of graphic glass, which has no gaps between cells.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 5
+    maximum: 100
+
+  winstar,height-dots:
+    description: The height of graphic glass.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [8, 16, 32]
+
+  winstar,split-line:
+    description: The right half of the module's one row is the chip's second line.
+    type: boolean
 
   winstar,readback:
     description:
@@ -104,6 +126,36 @@ properties:
       The datasheets forbid them there, and some modules freeze.
     type: boolean
 
+  winstar,encoding:
+    description: How the bytes of text are read at start-up; raw is ROM codes.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [utf-8, latin1, raw]
+    default: utf-8
+
+  winstar,text-mode:
+    description:
+      Whether text comes from the font ROM or is drawn as dots, at start-up;
+      auto picks for each screen.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [auto, rom, drawn]
+    default: auto
+
+  winstar,blank-timeout-sec:
+    description: How long an unchanged screen stays lit; 0 is for ever.
+    default: 0
+
+  winstar,refresh-interval-sec:
+    description: How often the chip's state is sent again, against noise; 0 is never.
+    default: 30
+
+  winstar,scroll-step-ms:
+    description: The time between the steps of a long line; 0 cuts it instead.
+    default: 0
+
+  winstar,boot-message:
+    description: Shown instead of the kernel's version at start-up. May be empty.
+    $ref: /schemas/types.yaml#/definitions/string
+
 required:
   - compatible
   - display-width-chars
@@ -114,6 +166,9 @@ dependencies:
   rd-gpios: [wr-gpios]
   spi-cpol: [spi-cpha]
   spi-cpha: [spi-cpol]
+  cs-gpios: [data-gpios, 'winstar,height-dots']
+  winstar,width-dots: ['winstar,height-dots']
+  winstar,height-dots: ['winstar,width-dots']
 
 allOf:
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
@@ -153,6 +208,30 @@ allOf:
         display-width-chars:
           maximum: 32
 
+  - if:
+      properties:
+        winstar,height-dots:
+          const: 32
+      required:
+        - winstar,height-dots
+    then:
+      required:
+        - cs-gpios
+    else:
+      properties:
+        cs-gpios: false
+
+  - if:
+      required:
+        - winstar,split-line
+    then:
+      properties:
+        display-height-chars:
+          const: 1
+        display-width-chars:
+          maximum: 20
+        winstar,width-dots: false
+
 unevaluatedProperties: false
 
 examples:
@@ -188,6 +267,24 @@ examples:
         display-height-chars = <4>;
         winstar,readback;
         winstar,font-table = "european2";
+    };
+
+  - |
+    /* 100x32 dots, on two chips */
+    #include <dt-bindings/gpio/gpio.h>
+
+    display-controller {
+        compatible = "winstar,ws0010";
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        cs-gpios = <&gpio 12 GPIO_ACTIVE_LOW>, <&gpio 4 GPIO_ACTIVE_LOW>;
+        display-width-chars = <16>;
+        display-height-chars = <4>;
+        winstar,width-dots = <100>;
+        winstar,height-dots = <32>;
+        winstar,blank-timeout-sec = <600>;
     };
 
   - |

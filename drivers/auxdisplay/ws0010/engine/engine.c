@@ -373,8 +373,10 @@ struct ws0010_engine *ws0010_engine_new(struct device *dev, struct ws0010_bus *b
 	hrtimer_setup(&engine->timer, ws0010_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
 	for (; engine->chips < bus->chips; engine->chips++) {
-		engine->links[engine->chips].chip = ws0010_chip_new(dev, bus, engine->chips, delays);
-		if (!engine->links[engine->chips].chip)
+		struct ws0010_link *link = &engine->links[engine->chips];
+
+		link->chip = ws0010_chip_new(dev, bus, engine->chips, delays);
+		if (!link->chip)
 			return ERR_PTR(-ENOMEM);
 	}
 

@@ -124,7 +124,7 @@ int ws0010_read_screen(struct device *dev, const struct ws0010_bus *bus,
 	if (ret)
 		return ret;
 
-	if ((screen->height > WS0010_PAGES * WS0010_GLYPH_ROWS) != (bus->chips > 1))
+	if (DIV_ROUND_UP(screen->height, WS0010_PAGES * WS0010_GLYPH_ROWS) != bus->chips)
 		return dev_err_probe(dev, -EINVAL,
 				     "winstar,height-dots of 32 and cs-gpios go together, on a parallel bus\n");
 
