@@ -56,6 +56,8 @@ struct sim_board {
 
 extern struct sim_board sim_board;
 
+#define SIM_COMMAND_SIZE	512
+
 #define for_each_socket() \
 	for (struct sim_socket *socket = sim_board.sockets; socket < sim_board.end; socket++)
 

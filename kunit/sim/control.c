@@ -140,7 +140,7 @@ static int apply_verb(const char *verb)
 
 int sim_command(const char *format, ...)
 {
-	char line[256], *rest = line, *word;
+	char line[SIM_COMMAND_SIZE], *rest = line, *word;
 	va_list args;
 	int ret = 0;
 

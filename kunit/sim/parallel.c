@@ -33,7 +33,8 @@ static bool in_cycle(const struct sim_panel *panel, u32 levels)
 
 bool sim_parallel_driving(const struct sim_panel *panel)
 {
-	return panel->module.bus != SIM_SERIAL && is_reading(panel, panel->port.levels);
+	return panel->powered && panel->module.bus != SIM_SERIAL &&
+	       is_reading(panel, panel->port.levels);
 }
 
 static void start_cycle(struct sim_panel *panel, u32 levels)

@@ -134,7 +134,7 @@ DEFINE_SHOW_ATTRIBUTE(film);
 static ssize_t control_write(struct file *file, const char __user *buf, size_t count,
 			     loff_t *ppos)
 {
-	char line[256] = "";
+	char line[SIM_COMMAND_SIZE] = "";
 
 	if (count >= sizeof(line) || copy_from_user(line, buf, count))
 		return -EINVAL;

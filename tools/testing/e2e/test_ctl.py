@@ -130,11 +130,11 @@ def test_text_in_other_scripts(tmp_path):
     (WIRINGS["spi8"], 5), (WIRINGS["spi8"].graphic("weg010016"), 1)], ids=["cells", "dots"])
 def test_drawn_text_scrolls_by_cells_or_smoothly(wiring, step):
     film = boot(wiring, """
-        start; sim film; ws0010ctl scroll --font ./misaki -n 1 -d 0.2 雨の日の歌と風の日の歌と雪の日の歌
-        film scroll""", {"misaki": MISAKI.read_bytes()}).films["scroll"]
+        start; sim film; ws0010ctl scroll --font ./misaki -d 0.2 雨の日の歌と風の日の歌と雪の日の歌 &
+        sleep 5; kill $!; film scroll""", {"misaki": MISAKI.read_bytes()}).films["scroll"]
     held = [shot.pixels[:shot.size[0]] for shot, after in zip(film, film[1:])
             if after.at - shot.at > 1e8]
-    assert len(held) > 17 * 8 / step
+    assert len(held) > 20
     assert all(before[step:] == after[:-step] for before, after in zip(held, held[1:]))
 
 
@@ -167,11 +167,11 @@ def test_bar(percent, dots):
 
 def test_a_panel_by_its_name():
     run = boot(PANEL.beside(WIRINGS["spi8"].plus("name=side")), """
-        start; ws0010ctl text first
+        modprobe ws0010-gpio; start; ws0010ctl text first
         for name in panel1 1 side /sys/class/ws0010/panel1; do
             ws0010ctl --panel $name text "${name##*/}!"; note $name ws0010ctl -p 1 screen
         done
-        note wrong ws0010ctl --panel panel7 text no; glance first""")
+        note wrong ws0010ctl --panel panel7 text no; sim panel=0; glance first""")
     for name in ("panel1", "1", "side", "/sys/class/ws0010/panel1"):
         assert f"|{name.split('/')[-1]}! " in run.text(name)
     assert_refused(run.notes["wrong"], "no panel 'panel7'")

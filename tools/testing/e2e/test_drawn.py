@@ -135,7 +135,7 @@ def test_graphic_glass(preset, size):
 
 @on("6800-4", "6800-4-read", "spi8")
 def test_a_changed_digit_takes_at_most_eight_bytes(wiring):
-    digits = "0123456789 1 7 0"
+    digits = "01234567891710"
     run = boot(wiring, "start; put text_mode drawn; put text 'Time 12:0x\\n\\n'\n" + "".join(
         f"sim zero; put text 'Time 12:0{digit}'; glance {n}\n" for n, digit in enumerate(digits)))
     assert run["9"].drawn[0] == "Time 12:09"

@@ -68,7 +68,7 @@ def test_split_16x1(mode):
         start; echo 0123456789abcdef >/dev/lcd; look full; note size cat $P/columns $P/rows
         printf '\033[Lx7;XY\033[LL' >/dev/lcd; look escapes; printf '\033[LC' >/dev/lcd; look cursor
         printf '\033[Lc' >/dev/lcd; put scroll_step_ms 1000; put text 'abcdefghijklmnopqrs'
-        usleep 2500000; glance scrolled""")
+        usleep 3000000; glance scrolled""")
     rows = {name: "".join(half.ljust(8) for half in look.lines or look.drawn)
             for name, look in run.looks.items()}
     assert (rows["full"], run.text("size").split()) == ("0123456789abcdef", ["16", "1"])

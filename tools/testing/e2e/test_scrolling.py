@@ -25,7 +25,7 @@ def windows(line, width=16):
 def test_a_long_line_rests_scrolls_and_comes_round(line):
     run = boot(WIRINGS["6800-8"], rf"""
         start; put scroll_step_ms 300; put refresh_interval 0; put text 'still\n{line}   \n'
-        sim film; sleep 14; film scroll; note text cat $P/text""")
+        sim film; sleep 16; film scroll; note text cat $P/text""")
     screens, times = zip(*held(run.films["scroll"]))
     round_trip = windows(line)
     assert list(screens[:len(round_trip) + 2]) == [

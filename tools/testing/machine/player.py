@@ -13,7 +13,7 @@ def silence(seconds: int, **tags: str) -> bytes:
     return subprocess.check_output(
         ["flac", "--silent", "--stdout", "--no-utf8-convert", "--force-raw-format",
          "--endian=little", "--sign=signed", "--channels=1", "--bps=8", "--sample-rate=8000",
-         f"--input-size={8000 * seconds}", "--no-seektable", "--no-md5-sum",
+         f"--input-size={8000 * seconds}", "--no-seektable",
          *(f"--tag={name}={value}" for name, value in tags.items()), "-"],
         input=bytes(8000 * seconds))
 

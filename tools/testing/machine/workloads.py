@@ -36,6 +36,8 @@ def flood(wiring: Wiring, start: bytes, write_size: int = 0,
 
     The writer stays on one CPU unless cpus is a wider mask: QEMU runs the CPUs
     in turn, and gives a busy one whole milliseconds during each ndelay().
+    A write beforehand lets that CPU's workqueue start its spare thread, for
+    which it needs another CPU.
 
     Returns, in ms, the longest time between two whole screens on the glass,
     and the greatest age of one as it appeared, judged by its number.
@@ -46,6 +48,7 @@ def flood(wiring: Wiring, start: bytes, write_size: int = 0,
     size = write_size or len(screens) // count
     run = boot(wiring, f"""
         sim wall_clock; start; taskset -p {cpus} $$ >/dev/null
+        echo >/dev/lcd; usleep 100000
         sim film; glance before
         dd if=screens of=/dev/lcd bs={size} status=none
         glance after; usleep 50000; film flood""", {"screens": screens})
