@@ -8,8 +8,7 @@ RULES = $(DESTDIR)$(prefix)/lib/udev/rules.d/60-ws0010.rules
 PROGRAM = $(DESTDIR)$(prefix)/bin/ws0010ctl
 MAN_PAGE = $(DESTDIR)$(prefix)/share/man/man1/ws0010ctl.1
 COMPLETION = $(DESTDIR)$(prefix)/share/bash-completion/completions/ws0010ctl
-UNIT_DIR ?= $(prefix)/lib/systemd/system
-SERVICE = $(DESTDIR)$(UNIT_DIR)/ws0010-mpd.service
+SERVICE = $(DESTDIR)$(prefix)/lib/systemd/system/ws0010-mpd.service
 
 DRIVER_FILES = Kbuild Makefile drivers/auxdisplay/charlcd.h $(DRIVER)/Makefile \
 	$(filter-out %.mod.c,$(wildcard $(DRIVER)/*.[ch] $(DRIVER)/*/*.[ch]))
@@ -34,7 +33,8 @@ install-files: overlays ws0010ctl
 	install -D -m 644 tools/ws0010ctl/ws0010ctl.1 '$(MAN_PAGE)'
 	install -D -m 644 -t '$(DOC_DIR)' $(MANUAL)/* Documentation/ABI/testing/sysfs-class-ws0010
 
-# With DESTDIR, the running system is left alone.
+# With DESTDIR, the running system is left alone. Only utsrelease.h has the name of a
+# Debian kernel; kernel.release has upstream's.
 install: overlays ws0010ctl
 ifeq ($(DESTDIR),)
 	@! dpkg-query -S '/usr/src/ws0010-*' >/dev/null 2>&1 || { \
@@ -50,14 +50,15 @@ ifeq ($(DESTDIR),)
 ifeq ($(origin KDIR),file)
 	@'$(HELPER_DIR)/kernel-modules' install $(VERSION)
 else
-	dkms install ws0010/$(VERSION) -k "$$(cat '$(KDIR)/include/config/kernel.release')" \
-		--kernelsourcedir '$(KDIR)'
+	@packaging/check-kernel '$(KDIR)'
+	dkms install ws0010/$(VERSION) --kernelsourcedir '$(KDIR)' \
+		-k "$$(cut -d '"' -f 2 '$(KDIR)/include/generated/utsrelease.h')"
 endif
 endif
 
 uninstall:
 ifeq ($(DESTDIR),)
-	@! command -v systemctl >/dev/null || systemctl disable -q --now ws0010-mpd 2>/dev/null || :
+	@systemctl stop ws0010-mpd 2>/dev/null; systemctl disable ws0010-mpd 2>/dev/null || :
 	packaging/kernel-modules remove
 endif
 	if [ -x '$(HELPER_DIR)/boot-overlays' ]; then \

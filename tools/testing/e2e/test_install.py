@@ -9,7 +9,8 @@ import pytest
 import released
 from machine.boot import TOP
 
-pytestmark = pytest.mark.package
+# In one worker, which builds the packages once.
+pytestmark = [pytest.mark.package, pytest.mark.xdist_group("install")]
 
 # Nothing boots here, so uname is told which kernel runs. The second kernel gets charlcd's
 # option and symbols, as Raspberry Pi OS's have them.
@@ -31,6 +32,13 @@ PRELUDE = r"""
     }
     step() { echo "@$1"; shift; "$@" </dev/null; echo @; }
     traces() { find / -xdev -name '*ws0010*' ! -path '/tmp/*'; }
+    # The released Makefile takes the kernel's name from a file that holds another here.
+    install_old() {
+        cp $headers/include/config/kernel.release /tmp
+        echo $PI >$headers/include/config/kernel.release
+        make -C /tmp/old install
+        cp /tmp/kernel.release $headers/include/config
+    }
     running $PI
 """
 
@@ -41,6 +49,7 @@ def packages(tmp_path_factory):
     folder = tmp_path_factory.mktemp("packages")
     released.unpack(folder / "old")
     subprocess.run(["git", "clone", "-q", f"file://{TOP}", folder / "new"], check=True)
+    subprocess.run(["make", "-C", folder / "new", "ws0010ctl"], check=True)
     for name in ("old", "new"):
         subprocess.run(["make", "-C", folder / name, "deb"], check=True)
         package, = (folder / name).glob("*.deb")
@@ -60,12 +69,12 @@ def installed(status):
 
 
 @pytest.mark.parametrize("old, new, remove", [
-    ("dpkg -i /mnt/old.deb", "dpkg -i /mnt/new.deb", "dpkg --purge ws0010"),
-    ("make -C /tmp/old install", "make -C /tmp/new install", "make -C /tmp/new uninstall"),
+    ("dpkg -i /mnt/old.deb", "dpkg -i /mnt/new.deb", "dpkg --remove ws0010"),
+    ("install_old", "make -C /tmp/new install", "make -C /tmp/new uninstall"),
 ], ids=["package", "make"])
 def test_upgrade_and_removal(packages, old, new, remove):
     said = steps(packages, f"""
-        cp -r /mnt/old /mnt/new /tmp
+        cp -a /mnt/old /mnt/new /tmp
         step old {old}; step before dkms status
         step new {new}; step after dkms status; step sources ls -d /usr/src/ws0010*
         step tool ws0010ctl --version
@@ -83,6 +92,14 @@ def test_upgrade_and_removal(packages, old, new, remove):
     assert said["needs"] == "charlcd\n\n"
     assert "no module" not in said["new"] and "charlcd," not in said["new"]
     assert (said["service"], said["verify"], said["left"]) == ("disabled\n", "", "")
+
+
+def test_make_install_for_one_kernel(packages):
+    said = steps(packages, """
+        cp -a /mnt/new /tmp
+        step install make -C /tmp/new install KDIR=/lib/modules/$DEBIAN/build
+        step status dkms status -k $DEBIAN""")
+    assert installed(said["status"]) == [("0.2.0", "installed")]
 
 
 def test_a_kernel_without_charlcd_is_named_once(packages):

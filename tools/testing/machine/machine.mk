@@ -39,7 +39,7 @@ test-faults:
 test-package: ws0010ctl
 	@$(call need,$(TEST_PACKAGES) dkms lintian mmdebstrap)
 	@$(call on,$(KERNEL) debian) $(PYTEST) -m debian
-	@$(call on,$(KERNEL)) $(PYTEST) -m package
+	@$(call on,$(KERNEL)) $(PYTEST) -m package --dist loadgroup
 
 test-arm32:
 	@$(call need,$(TEST_PACKAGES))
