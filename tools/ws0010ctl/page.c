@@ -49,7 +49,7 @@ double page_step_seconds(const struct panel *panel, const struct page *page)
 
 void show_lines(struct panel *panel, const struct line *lines, int count)
 {
-	struct line starts[MAX_ROWS], seen[MAX_ROWS];
+	struct line starts[MAX_ROWS] = { }, seen[MAX_ROWS] = { };
 	enum medium medium;
 	struct frame frame;
 	struct page page;

@@ -80,7 +80,7 @@ static u8 next_sample(const struct pnm *pnm)
 
 static u8 next_grey(struct pnm *pnm, u32 x)
 {
-	u8 samples[3];
+	u8 samples[3] = { };
 
 	if (pnm->channels) {
 		for (int i = 0; i < pnm->channels; i++)

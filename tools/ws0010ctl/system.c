@@ -87,7 +87,11 @@ char *kernel_log(int lines)
 		return NULL;
 	}
 
-	while ((line = strsep(&next, "\n"))) {
+	while (*next) {
+		line = next;
+		next += strcspn(next, "\n");
+		if (*next)
+			*next++ = '\0';
 		if (!strstr(line, "ws0010") && !strstr(line, "already requested") &&
 		    !strstr(line, "already in use") && !strstr(line, "oled"))
 			continue;
