@@ -14,7 +14,11 @@ static bool running;
 
 static int count_allocation(struct kprobe *probe, struct pt_regs *regs)
 {
+#ifdef CONFIG_ARM
+	size_t size = regs->ARM_r1;
+#else
 	size_t size = regs_get_kernel_argument(regs, 1);
+#endif
 
 	sim_board.chosen->panel.counts.allocated += kmalloc_size_roundup(size + DEVRES_HEADER);
 	return 0;
