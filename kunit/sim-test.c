@@ -439,6 +439,9 @@ static void a_high_input_prevents_the_reset(struct kunit *test)
 
 static void only_delays_advance_the_edge_clock(struct kunit *test)
 {
+	/* 32-bit ARM rounds a delay up to microseconds. */
+	u64 first = IS_ENABLED(CONFIG_ARM) ? 1000 : 250;
+	u64 second = IS_ENABLED(CONFIG_ARM) ? 1000 : 100;
 	unsigned long variable = 100;
 	u64 start = sim_clock_read();
 
@@ -449,11 +452,11 @@ static void only_delays_advance_the_edge_clock(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, sim_clock_read() - start, 0);
 
 	ndelay(250);
-	KUNIT_EXPECT_EQ(test, sim_clock_read() - start, 250);
+	KUNIT_EXPECT_EQ(test, sim_clock_read() - start, first);
 
 	OPTIMIZER_HIDE_VAR(variable);
 	ndelay(variable);
-	KUNIT_EXPECT_EQ(test, sim_clock_read() - start, 350);
+	KUNIT_EXPECT_EQ(test, sim_clock_read() - start, first + second);
 }
 
 static struct kunit_case sim_cases[] = {

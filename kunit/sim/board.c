@@ -17,6 +17,12 @@ void sim_board_tick(void)
 {
 	u64 wall = ktime_get_ns(), edge = sim_board.wall_edges ? wall : sim_clock_read();
 
+	/* A Pi Zero's wall clock counts microseconds, so it can fault no edge. */
+	if (IS_ENABLED(CONFIG_ARM) && sim_board.wall_edges) {
+		sim_clock_advance(NSEC_PER_USEC);
+		edge = sim_clock_read();
+	}
+
 	for_each_socket()
 		socket->panel.now = (struct sim_time){ wall, edge };
 }

@@ -19,6 +19,12 @@ SANITIZED = (
     "test_characters_that_take_no_cell", "test_bytes_that_are_not_utf8_are_rom_codes",
     "test_auto_picks_the_best_table[6800-8]", "test_saved_files[/dev/lcd]", "test_stand_ins",
     "test_wrong_value_falls_back_to_a_safe_one[spi8", "test_parameters[ws0010-spi,spi1-2",
+    "test_every_line_is_low_in_a_power_cycle[spi8", "test_a_neighbour_on_the_spi_bus[spi-gpio]",
+    "test_glyphs_cursor_blinking_and_shift[6800-4]", "test_100x32[6800-4]", "test_split_16x1[rom]",
+    "test_both_selects_are_low", "test_two_panels[parallel-left]", "test_it_does_not_flap",
+    "test_where_it_never_draws[wiring0", "test_limits_and_the_default",
+    "test_a_step_sends_only_the_row_that_moves[drawn", "test_settings_at_boot[6800-4]",
+    "test_wrong_settings_are_named",
 )
 
 
