@@ -16,7 +16,8 @@ def run_suites(parameters=""):
                f"modprobe ws0010-test {parameters}; find_leaks",
                base="pi.dtb", arguments="kunit.enable=1")
     report = "\n".join(line for line in run.log if "marked slow" not in line)
-    assert "not ok" not in report and "# SKIP" not in report, report
+    assert "not ok" not in report and "# SKIP" not in report, \
+        re.sub(r"(?m)^ *ok \d+ [^#\n]*\n", "", report)
     assert CASES and set(CASES) <= set(re.findall(r"ok \d+ (?:- )?(\w+)$", report, re.MULTILINE))
     return report
 
