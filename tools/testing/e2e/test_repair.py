@@ -59,6 +59,18 @@ def test_readback_repairs_only_what_is_wrong():
     assert run["repaired"].counts["data"] == 1
 
 
+def test_a_writer_in_a_page_fault_holds_up_nothing():
+    run = boot(WIRINGS["6800-4"], """
+        start; put text before; syscalls stall /dev/lcd & sleep 1
+        sim fault=brownout strike zero; glance broken; sleep 30; sim zero; glance repaired
+        put text after; look written
+        note writer grep State /proc/$!/status; kill -9 $!; wait""")
+    assert run["broken"].light == "dark"
+    assert (run["repaired"].light, run["repaired"].lines[0]) == ("lit", "before")
+    assert run["written"].lines[0] == "after"
+    assert "sleep" in run.text("writer")
+
+
 def test_an_idle_driver_sleeps():
     run = boot(WIRINGS["spi8"], """
         start; put text idle; sleep 1; sim zero; glance start; sleep 25; glance quiet

@@ -5,13 +5,18 @@
  *	syscalls write FILE	write standard input at once; print the times
  *				before and after, in nanoseconds
  *	syscalls poll FILE	wait for a sysfs file to change; print it
+ *	syscalls stall FILE	write from a page that never comes, until killed
  */
 
 #include <err.h>
 #include <fcntl.h>
+#include <linux/userfaultfd.h>
 #include <poll.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -58,14 +63,33 @@ static void wait_for_change(const char *path)
 	fputs(data, stdout);
 }
 
+static void stalled_write(const char *path)
+{
+	size_t len = getpagesize();
+	void *page = mmap(NULL, len, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	struct uffdio_register missing = {
+		.range = { (unsigned long)page, len },
+		.mode = UFFDIO_REGISTER_MODE_MISSING,
+	};
+	struct uffdio_api api = { .api = UFFD_API };
+	int faults = syscall(SYS_userfaultfd, 0);
+
+	if (ioctl(faults, UFFDIO_API, &api) || ioctl(faults, UFFDIO_REGISTER, &missing))
+		err(1, "userfaultfd");
+
+	err(1, "%s: write returned %zd", path, write(open(path, O_WRONLY), page, len));
+}
+
 int main(int argc, char **argv)
 {
 	if (argc == 3 && !strcmp(argv[1], "write"))
 		timed_write(argv[2]);
 	else if (argc == 3 && !strcmp(argv[1], "poll"))
 		wait_for_change(argv[2]);
+	else if (argc == 3 && !strcmp(argv[1], "stall"))
+		stalled_write(argv[2]);
 	else
-		errx(2, "usage: syscalls write|poll FILE");
+		errx(2, "usage: syscalls write|poll|stall FILE");
 
 	return 0;
 }
