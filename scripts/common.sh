@@ -30,7 +30,7 @@ need() {
 	as_root apt-get update -qq >&2
 	# shellcheck disable=SC2086 # a list of words
 	as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y -q --no-install-recommends $missing >&2
+		apt-get install -y -q -o DPkg::Lock::Timeout=600 --no-install-recommends $missing >&2
 }
 
 # progress LABEL: count the lines of a long step's output as they come.

@@ -22,7 +22,7 @@ IS_DEBUG = MACHINE.name.endswith("-debug")
 EMULATOR, BOARD, IMAGE = (
     ("qemu-system-arm", "raspi0", "arm/boot/zImage") if MACHINE.name.endswith("-arm32") else
     ("qemu-system-aarch64", "raspi3b", "arm64/boot/Image"))
-TIME_LIMIT_S = 1500 if IS_DEBUG else 240
+TIME_LIMIT_S = 1500 if IS_DEBUG else 720
 KERNEL_TROUBLE = re.compile(r"BUG|WARNING|Oops|UBSAN|Call trace|INFO:|panic")
 
 

@@ -36,8 +36,9 @@ test-faults:
 	@$(call need,$(TEST_PACKAGES))
 	@$(call on,$(KERNEL)) $(PYTEST) -m campaign
 
+# With all that its builds need: they run side by side, and apt does not.
 test-package: ws0010ctl
-	@$(call need,$(TEST_PACKAGES) dkms lintian mmdebstrap)
+	@$(call need,$(TEST_PACKAGES) build-essential debhelper dh-dkms dkms lintian mmdebstrap)
 	@$(call on,$(KERNEL) debian) $(PYTEST) -m debian
 	@$(call on,$(KERNEL)) $(PYTEST) -m package --dist loadgroup
 
