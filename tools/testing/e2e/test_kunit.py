@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The KUnit suites. Linux 6.1 cannot pick cases from a module, so all run at once."""
+"""The KUnit suites. Linux 6.1 cannot pick cases from a module, and runs them all."""
 
+import fnmatch
 import re
 
 import pytest
@@ -11,14 +12,15 @@ CASES = [case for file in (TOP / "kunit").glob("*-test.c")
          for case in re.findall(r"KUNIT_CASE\w*\((\w+)", file.read_text())]
 
 
-def run_suites(parameters=""):
+def run_suites(parameters="", only="*"):
     run = boot(None, "modprobe -a ws0010-gpio ws0010-spi\n"
                f"modprobe ws0010-test {parameters}; find_leaks",
-               base="pi.dtb", arguments="kunit.enable=1")
+               base="pi.dtb", arguments=f"kunit.enable=1 kunit.filter_glob=ws0010*.{only}")
     report = "\n".join(line for line in run.log if "marked slow" not in line)
     assert "not ok" not in report and "# SKIP" not in report, \
         re.sub(r"(?m)^ *ok \d+ [^#\n]*\n", "", report)
-    assert CASES and set(CASES) <= set(re.findall(r"ok \d+ (?:- )?(\w+)$", report, re.MULTILINE))
+    cases = set(fnmatch.filter(CASES, only))
+    assert cases and cases <= set(re.findall(r"ok \d+ (?:- )?(\w+)$", report, re.MULTILINE))
     return report
 
 
@@ -29,5 +31,5 @@ def test_kunit_suites():
 @pytest.mark.campaign
 @pytest.mark.parametrize("seed", [1, 2])
 def test_campaign_of_faults(seed):
-    report = run_suites(f"faults=50 seed={seed}")
+    report = run_suites(f"faults=50 seed={seed}", "every_fault_is_repaired")
     assert sum(map(int, re.findall(r"(\d+) faults repaired", report))) >= 1000

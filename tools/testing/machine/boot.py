@@ -144,6 +144,10 @@ def boot(wiring: Wiring | None, script: str,
     if edit:
         edit(tree)
 
+    if IS_DEBUG:
+        # Much of a sanitized boot goes on memory, and on noting each allocation.
+        arguments += " mem=384M" + " kmemleak=off" * ("find_leaks" not in script)
+
     placed = {str(PurePosixPath("/files", name))[1:]: data
               for name, data in (files or {}).items()}
     run = read_records(emulate(tree, placed | {"script": script.encode()},
