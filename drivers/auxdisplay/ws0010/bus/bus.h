@@ -38,7 +38,7 @@ struct ws0010_resync {
  * struct ws0010_bus_ops - moves bytes; waiting for the chip is the caller's job
  * @select: give the bus to one chip; only where there are two
  * @write: write one instruction, or a run of data
- * @read: read the status, or one byte of data
+ * @read: read the status, or one byte of data. Only its highest @bits need be right.
  * @resync: make the chip take the next byte whole, whatever bus width and
  *	nibble phase it was in. May move the address and turn the display off,
  *	but keeps a healthy chip's RAM.
@@ -49,7 +49,7 @@ struct ws0010_bus_ops {
 	int (*select)(struct ws0010_bus *bus, unsigned int chip);
 	int (*write)(struct ws0010_bus *bus, enum ws0010_register reg,
 		     const u8 *bytes, size_t len);
-	int (*read)(struct ws0010_bus *bus, enum ws0010_register reg, u8 *byte);
+	int (*read)(struct ws0010_bus *bus, enum ws0010_register reg, unsigned int bits, u8 *byte);
 	int (*resync)(struct ws0010_bus *bus, const struct ws0010_resync *how);
 	void (*park)(struct ws0010_bus *bus, bool powered);
 };

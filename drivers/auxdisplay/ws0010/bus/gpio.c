@@ -182,9 +182,10 @@ static int ws0010_gpio_write_cycle(struct ws0010_gpio *gpio, unsigned long level
 	return ws0010_gpio_end_cycle(gpio->write_strobe);
 }
 
-/* Returns the levels of the data lines, or an error. */
-static int ws0010_gpio_read_cycle(struct ws0010_gpio *gpio)
+/* Returns the levels of the highest @count data lines, in place, or an error. */
+static int ws0010_gpio_read_cycle(struct ws0010_gpio *gpio, unsigned int count)
 {
+	unsigned int first = gpio->data->ndescs - count;
 	unsigned long levels = 0;
 	int ret;
 
@@ -193,10 +194,11 @@ static int ws0010_gpio_read_cycle(struct ws0010_gpio *gpio)
 		return ret;
 	ws0010_gpio_hold_strobe(gpio, gpio->read_strobe);
 
-	ret = gpiod_get_array_value_cansleep(gpio->data->ndescs, gpio->data->desc,
-					     NULL, &levels);
+	if (count)
+		ret = gpiod_get_array_value_cansleep(count, gpio->data->desc + first,
+						     NULL, &levels);
 
-	return ws0010_gpio_end_cycle(gpio->read_strobe) ?: ret ?: levels;
+	return ws0010_gpio_end_cycle(gpio->read_strobe) ?: ret ?: levels << first;
 }
 
 static int ws0010_gpio_write(struct ws0010_bus *bus, enum ws0010_register reg,
@@ -217,7 +219,8 @@ static int ws0010_gpio_write(struct ws0010_bus *bus, enum ws0010_register reg,
 	return ret;
 }
 
-static int ws0010_gpio_read(struct ws0010_bus *bus, enum ws0010_register reg, u8 *byte)
+static int ws0010_gpio_read(struct ws0010_bus *bus, enum ws0010_register reg,
+			    unsigned int bits, u8 *byte)
 {
 	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
 	unsigned int cycles = bus->four_bit ? 2 : 1;
@@ -230,10 +233,13 @@ static int ws0010_gpio_read(struct ws0010_bus *bus, enum ws0010_register reg, u8
 		return ret;
 
 	for (*byte = 0; cycles; cycles--) {
-		ret = ws0010_gpio_read_cycle(gpio);
+		unsigned int count = min(bits, gpio->data->ndescs);
+
+		ret = ws0010_gpio_read_cycle(gpio, count);
 		if (ret < 0)
 			return ret;
 		*byte = *byte << 4 | ret;
+		bits -= count;
 	}
 
 	return 0;

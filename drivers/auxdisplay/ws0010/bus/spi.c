@@ -170,7 +170,8 @@ static int ws0010_spi_write(struct ws0010_bus *bus, enum ws0010_register reg,
 }
 
 /* The first byte of a read is a dummy. */
-static int ws0010_spi_read(struct ws0010_bus *bus, enum ws0010_register reg, u8 *byte)
+static int ws0010_spi_read(struct ws0010_bus *bus, enum ws0010_register reg,
+			   unsigned int bits, u8 *byte)
 {
 	return ws0010_spi_frame(bus, reg, WS0010_SPI_READ, NULL, byte, 1);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Talking to a WS0010 at a pace, and in a way, that it can follow. */
 
+#include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/kernel.h>
 #include <linux/ktime.h>
@@ -99,12 +100,13 @@ static unsigned int ws0010_wire_delay_us(const struct ws0010_wire *wire)
 	return max_t(unsigned int, wire->delays.graphic_us, blind_us);
 }
 
-static u8 ws0010_wire_receive(struct ws0010_wire *wire, enum ws0010_register reg)
+static u8 ws0010_wire_receive(struct ws0010_wire *wire, enum ws0010_register reg,
+			      unsigned int bits)
 {
 	u8 byte = 0;
 
 	if (ws0010_wire_take_bus(wire))
-		ws0010_wire_note_transfer(wire, wire->bus->ops->read(wire->bus, reg, &byte));
+		ws0010_wire_note_transfer(wire, wire->bus->ops->read(wire->bus, reg, bits, &byte));
 
 	return byte;
 }
@@ -118,6 +120,7 @@ static bool ws0010_is_answer(u8 status)
 static void ws0010_wire_poll(struct ws0010_wire *wire)
 {
 	ktime_t asked_at;
+	unsigned int bits;
 	s64 waited_us;
 	u8 status;
 
@@ -126,7 +129,9 @@ static void ws0010_wire_poll(struct ws0010_wire *wire)
 		asked_at = ktime_get();
 		waited_us = ktime_us_delta(asked_at, wire->written_at);
 
-		status = ws0010_wire_receive(wire, WS0010_INSTRUCTION);
+		/* Each line takes a GPIO call to read, and between data only the flag counts. */
+		bits = wire->wrote_data && waited_us < WS0010_BUSY_LIMIT_US ? 1 : BITS_PER_BYTE;
+		status = ws0010_wire_receive(wire, WS0010_INSTRUCTION, bits);
 		wire->slow_polls = ktime_us_delta(ktime_get(), asked_at) > WS0010_SLOWEST_US;
 		if (wire->error)
 			return;
@@ -191,6 +196,7 @@ static void ws0010_wire_send(struct ws0010_wire *wire, enum ws0010_register reg,
 					      (int)ktime_us_delta(wire->written_at, start));
 	wire->wait_us = ws0010_wire_delay_us(wire);
 	wire->unsettled = true;
+	wire->wrote_data = reg == WS0010_DATA;
 	wire->expected = -1;
 	wire->zeros = last ? !(last & 0x0f) : wire->zeros + 2;
 }
@@ -254,7 +260,7 @@ void ws0010_wire_resync(struct ws0010_wire *wire, u8 function, bool fresh)
 
 	/* On 4 bits a resync holds a Home. The right answer shows that none is needed. */
 	if (!fresh && ws0010_wire_answers_by_text(wire) &&
-	    ws0010_wire_receive(wire, WS0010_INSTRUCTION) == WS0010_ROLL_CALL)
+	    ws0010_wire_receive(wire, WS0010_INSTRUCTION, BITS_PER_BYTE) == WS0010_ROLL_CALL)
 		return;
 
 	wire->blind = true;
@@ -364,7 +370,7 @@ u8 ws0010_wire_read(struct ws0010_wire *wire, unsigned int index)
 	ws0010_wire_seek(wire, index);
 	ws0010_wire_settle(wire);
 
-	byte = ws0010_wire_receive(wire, WS0010_DATA);
+	byte = ws0010_wire_receive(wire, WS0010_DATA, BITS_PER_BYTE);
 	wire->written_at = ktime_get();
 	wire->unsettled = true;
 	wire->expected = -1;

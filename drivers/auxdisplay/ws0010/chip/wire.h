@@ -43,7 +43,8 @@
  * @fastest_write_us: the least time that a write has taken, or 0
  * @wait_us: how long that byte takes, when there is no polling
  * @unsettled: that byte has not been waited for
- * @address: what the last poll gave
+ * @wrote_data: that byte was no instruction
+ * @address: what the last poll gave, unless @wrote_data
  * @confirmed: the chip has proved that it is there, since this was cleared
  * @answers: the chip gives a roll call in graphic mode an answer of its own
  * @echoes: that answer is the column
@@ -67,6 +68,7 @@ struct ws0010_wire {
 	int fastest_write_us;
 	unsigned int wait_us;
 	bool unsettled;
+	bool wrote_data;
 	u8 address;
 	bool confirmed;
 	bool answers;
