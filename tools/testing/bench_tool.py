@@ -21,7 +21,10 @@ from luma.core.render import canvas
 from luma.core.virtual import viewport
 from luma.oled.device import ws0010
 
-device = ws0010(noop(), width=100, height=16, exec_time=0)
+class Bus(noop):
+    _bitmode = 8
+
+device = ws0010(Bus(), width=100, height=16, exec_time=0)
 strip = viewport(device, width={ROUND} + 100, height=16)
 with canvas(strip) as pen:
     pen.text((0, 0), {TITLE!r}, fill="white", font=device.font)
