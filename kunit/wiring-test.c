@@ -19,6 +19,10 @@ static unsigned int seed;
 module_param(seed, uint, 0444);
 MODULE_PARM_DESC(seed, "Varies the random requests and faults");
 
+static char *only;
+module_param(only, charp, 0444);
+MODULE_PARM_DESC(only, "Skip all wirings but these, given with commas");
+
 static const struct rig_wiring wirings[] = {
 	{ "6800-4", RIG_6800, 4 },
 	{ "6800-4-rw", RIG_6800, 4, .read_line = true },
@@ -53,6 +57,21 @@ static void wiring_name(const struct rig_wiring *wiring, char *name)
 }
 
 KUNIT_ARRAY_PARAM(wiring, wirings, wiring_name);
+
+static int init_if_chosen(struct kunit *test)
+{
+	const char *name = ((const struct rig_wiring *)test->param_value)->name;
+	const char *rest = only;
+
+	while (rest && !(str_has_prefix(rest, name) && strcspn(rest, ",") == strlen(name))) {
+		rest = strchr(rest, ',');
+		if (!rest)
+			kunit_skip(test, "not chosen");
+		rest++;
+	}
+
+	return rig_init(test);
+}
 
 static unsigned int chips(struct kunit *test)
 {
@@ -416,7 +435,7 @@ static struct kunit_case wiring_cases[] = {
 
 static struct kunit_suite wiring_suite = {
 	.name = "ws0010-wirings",
-	.init = rig_init,
+	.init = init_if_chosen,
 	.exit = rig_exit,
 	.test_cases = wiring_cases,
 };

@@ -8,7 +8,8 @@ pytest.register_assert_rewrite("helpers")
 # A boot of the sanitizer kernel takes twenty times as long, so it runs the KUnit
 # suites, the stress run, and enough of the rest to reach all of the driver.
 SANITIZED = (
-    "test_kunit_suites", "test_everything_at_once[", "test_each_allocation_in_probe_may_fail[",
+    "test_kunit_on_a_few_wirings[", "test_everything_at_once[",
+    "test_each_allocation_in_probe_may_fail[",
     "test_each_gpio_request_may_fail[6800-4-read]", "test_a_descriptor_outlives_the_panel[spi8]",
     "test_a_second_panel_leaves", "test_hostile_escapes", "test_a_wedged_chip",
     "test_outage[6800-4-read-health=stuck", "test_outage[8080-8-read", "test_outage[spi8-failing",

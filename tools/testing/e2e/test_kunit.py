@@ -17,7 +17,7 @@ def run_suites(parameters="", only="*"):
                f"modprobe ws0010-test {parameters}; find_leaks",
                base="pi.dtb", arguments=f"kunit.enable=1 kunit.filter_glob=ws0010*.{only}")
     report = "\n".join(line for line in run.log if "marked slow" not in line)
-    assert "not ok" not in report and "# SKIP" not in report, \
+    assert "not ok" not in report and not re.search("# SKIP(?! not chosen)", report), \
         re.sub(r"(?m)^ *ok \d+ [^#\n]*\n", "", report)
     cases = set(fnmatch.filter(CASES, only))
     assert cases and cases <= set(re.findall(r"ok \d+ (?:- )?(\w+)$", report, re.MULTILINE))
@@ -25,7 +25,14 @@ def run_suites(parameters="", only="*"):
 
 
 def test_kunit_suites():
-    run_suites()
+    assert "# SKIP" not in run_suites()
+
+
+@pytest.mark.debug
+@pytest.mark.parametrize("wirings", ["100x32-read,spi10-read", "8080-8-rd,spi8"])
+def test_kunit_on_a_few_wirings(wirings):
+    report = run_suites(f"only={wirings}")
+    assert report.count("faults repaired") == 2
 
 
 @pytest.mark.campaign
