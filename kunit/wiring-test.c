@@ -349,6 +349,8 @@ static void slow_chip_is_waited_for(struct kunit *test)
 	msleep(1500);
 	ask_picture(test, wish);
 	ask_mode(test, wish);
+	/* A repair has the display off for a moment. */
+	rig_echo(test, "refresh_interval", "0");
 	expect_wish(test, wish);
 }
 

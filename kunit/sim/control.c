@@ -127,6 +127,8 @@ static int apply_verb(const char *verb)
 		for_each_socket()
 			memset(socket->panel.counts.violations, 0,
 			       sizeof(panel->counts.violations));
+	} else if (!strcmp(verb, "forgive_backfeed")) {
+		panel->counts.violations[SIM_BACKFEED] = 0;
 	} else if (!strcmp(verb, "film")) {
 		sim_film_start();
 	} else if (!strcmp(verb, "wall_clock")) {

@@ -18,7 +18,7 @@ def run_suites(parameters="", only="*"):
                base="pi.dtb", arguments=f"kunit.enable=1 kunit.filter_glob=ws0010*.{only}")
     report = "\n".join(line for line in run.log if "marked slow" not in line)
     assert "not ok" not in report and not re.search("# SKIP(?! not chosen)", report), \
-        re.sub(r"(?m)^ *ok \d+ [^#\n]*\n", "", report)
+        re.sub(r"(?m)^ *ok \d+ [^#\n]*(# SKIP not chosen)?\n", "", report)
     cases = set(fnmatch.filter(CASES, only))
     assert cases and cases <= set(re.findall(r"ok \d+ (?:- )?(\w+)$", report, re.MULTILINE))
     return report

@@ -34,6 +34,7 @@ STEPS = rf"""
     head -c 160 dots >$P/bitmap; echo 1 >$P/graphic_mode
     dd if=dots of=$P/bitmap bs=999 status=none
     echo 0 >$P/graphic_mode; echo 7 >$P/refresh_interval; echo 2 >$P/blank_timeout; sleep 3
+    echo 0 >$P/refresh_interval
     echo 0 >$P/blank_timeout; head -c 64 /dev/zero >$P/glyphs; ws0010ctl text 'żółw' '-n ~'
     ws0010ctl screen
     ws0010ctl scroll -n 1 -d 0.01 'A line that is longer than twenty cells'
