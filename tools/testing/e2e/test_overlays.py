@@ -64,7 +64,7 @@ def test_a_line_that_cannot_work_is_named(line, named):
     assert [named in said for said in driver_log(run)] == [True]
 
 
-SETTINGS = {"blank_timeout": "600", "refresh_interval": "5", "scroll_step_ms": "250",
+SETTINGS = {"blank_timeout": "120", "refresh_interval": "5", "scroll_step_ms": "250",
             "encoding": "latin1", "text_mode": "drawn"}
 
 
@@ -73,7 +73,7 @@ def test_settings_at_boot(name):
     parameters = ",".join(map("=".join, SETTINGS.items())) + r",boot_message=Good\nmorning"
     run = boot(WIRINGS[name].plus(parameters), f"""
         start; cd $P; note values cat {" ".join(SETTINGS)}; sleep 100; glance message
-        sleep 501; glance blank; echo Hi >/dev/lcd; look written""")
+        sleep 21; glance blank; echo Hi >/dev/lcd; look written""")
     assert run.text("values").split() == list(SETTINGS.values())
     assert (run["message"].drawn, run["blank"].light) == (["Good", "morning"], "dark")
     assert (run["written"].drawn, driver_log(run)) == (["Hi", ""], [])
