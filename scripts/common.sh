@@ -2,8 +2,8 @@
 # shellcheck shell=sh
 # Shared by the scripts that build and test.
 
+# Made when it is first needed, so that an install leaves none.
 CACHE=${WS0010_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ws0010}
-mkdir -p "$CACHE"
 
 say() {
 	printf '%s\n' "$*" >&2
@@ -49,7 +49,7 @@ kernel_source() {
 		need "linux-source-$1" xz-utils
 		say "Unpacking Linux $1"
 		rm -rf "$tree.part"
-		mkdir "$tree.part"
+		mkdir -p "$tree.part"
 		tar -xf "/usr/src/linux-source-$1.tar.xz" -C "$tree.part" \
 			--strip-components=1
 		mv "$tree.part" "$tree"
@@ -84,9 +84,10 @@ grafted_source() {
 download() (
 	arch=$1 into=$2
 	shift 2
+	mkdir -p "$CACHE/lists-$arch/partial"
 	work=$(mktemp -d "$CACHE/download.XXXXXX")
 	trap 'rm -rf "$work"' EXIT
-	mkdir -p "$CACHE/lists-$arch/partial" "$work/archives/partial" "$into/usr/lib"
+	mkdir -p "$work/archives/partial" "$into/usr/lib"
 	ln -sfn usr/lib "$into/lib"
 	cd "$work/archives" || exit
 	apt() {
