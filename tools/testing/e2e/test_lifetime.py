@@ -195,9 +195,10 @@ def test_each_allocation_in_probe_may_fail(wiring):
             if [ -e $P ]; then unbind; else failed=$((failed + 1)); fi
             [ ! -e /dev/lcd ] || echo "@broken /dev/lcd is left after $n"
         done
-        # A probe that fails early leaves CS high, as the SPI core has it without a driver.
-        [ ! -e /sys/module/ws0010_spi ] || sim forgive_backfeed
-        note failed echo $failed; glance end; bind; put text bound; glance bound; find_leaks
+        # The SPI core raises CS for a probe, which here is slow, and may fail.
+        excuse_cs() { [ ! -e /sys/module/ws0010_spi ] || sim forgive_backfeed; }
+        note failed echo $failed; excuse_cs; glance end
+        bind; excuse_cs; put text bound; glance bound; find_leaks
         """, edit=with_supply)
     assert int(run.text("failed")) > 25
     assert (run["end"].counts["powered"], run["end"].counts["gpios"]) == (0, 1)
