@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <math.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -188,5 +189,7 @@ int command_mpd(struct panel *panel, int argc, char **argv)
 	}
 
 	no_more_arguments(argc, argv);
+	/* MPD may close its socket just as it is asked something. */
+	signal(SIGPIPE, SIG_IGN);
 	run(&show);
 }

@@ -110,6 +110,19 @@ def test_mpd_goes_away(player, panel):
     assert panel.read("said").count(b"will keep trying") == 1
 
 
+def test_mpd_goes_away_in_mid_conversation(tmp_path_factory):
+    panel = Folder(tmp_path_factory.mktemp("panel"))
+    address = str(panel.path / "socket")
+    with socket.create_server(address, family=socket.AF_UNIX) as server, \
+            panel.running("mpd", environment={"MPD_HOST": address}) as tool:
+        server.settimeout(30)
+        with server.accept()[0] as client:
+            client.shutdown(socket.SHUT_RD)
+            client.sendall(b"OK MPD 0.23.5\n")
+            wait_for(lambda: panel.graphic or tool.poll())
+        assert tool.poll() is None and b"will keep trying" in panel.read("said")
+
+
 def test_the_panel_goes_away(player, panel):
     player.play(TITLE="One")
     shows(panel, "One\n.*")
