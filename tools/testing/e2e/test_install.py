@@ -36,7 +36,8 @@ PRELUDE = r"""
     install_old() {
         cp $headers/include/config/kernel.release /tmp
         echo $PI >$headers/include/config/kernel.release
-        make -C /tmp/old install
+        # It also makes a cache folder, which no later release can tell from a developer's.
+        WS0010_CACHE=/tmp/cache make -C /tmp/old install
         cp /tmp/kernel.release $headers/include/config
     }
     running $PI
