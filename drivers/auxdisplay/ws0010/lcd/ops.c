@@ -7,6 +7,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../render/font.h"
 #include "private.h"
 
 /* Far off any screen, yet safe for the core, which counts from it in an int. */
@@ -30,13 +31,45 @@ static void ws0010_lcd_came_home(struct ws0010_lcd *front)
 	front->moved = false;
 }
 
+/* Print as the core would. Returns the cell, if there was room. */
+u32 *ws0010_lcd_place(struct ws0010_lcd *front, u32 cell)
+{
+	struct ws0010_screen *screen = front->screen;
+	u32 *target = &screen->cells[screen->address];
+
+	if (front->core->addr.x >= screen->columns)
+		return NULL;
+
+	ws0010_screen_put(screen, cell);
+	if (++front->core->addr.x == screen->columns)
+		ws0010_screen_goto(screen, screen->columns - 1, front->core->addr.y);
+
+	return target;
+}
+
+void ws0010_lcd_put(struct ws0010_lcd *front, const u32 *cells, unsigned int count)
+{
+	unsigned int i, j, width;
+	u32 parts[2];
+
+	for (i = 0; i < count; i++) {
+		width = ws0010_font_cells(front->base, cells[i], parts);
+		for (j = 0; j < width; j++) {
+			front->base = ws0010_lcd_place(front, parts[j]);
+			front->cleared = false;
+		}
+	}
+}
+
 static int ws0010_lcd_print(struct charlcd *lcd, int c)
 {
 	struct ws0010_lcd *front = ws0010_front_of(lcd);
 	struct ws0010_screen *screen = front->screen;
+	u32 cells[WS0010_DECODE_MAX];
 
-	if (front->asking) {
-		front->asking = false;
+	/* Such a byte may take no column, or several: keep the core from counting one. */
+	if (c & 0x80) {
+		ws0010_lcd_put(front, cells, ws0010_decode(&front->decoder, c, cells));
 		return 1;
 	}
 

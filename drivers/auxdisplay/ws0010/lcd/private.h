@@ -21,7 +21,6 @@ struct ws0010_lcd {
 	struct ws0010_screen *screen;
 	struct ws0010_decoder decoder;
 	u32 *base;		/* the cell that an accent would join */
-	bool asking;		/* the core has yet to print the byte in hand */
 	bool cleared;		/* nothing was printed since the last clear */
 	bool moved;		/* the cursor has left home since it came there */
 	bool halted;		/* the system is going down */
@@ -39,6 +38,8 @@ struct ws0010_lcd {
 };
 
 extern const struct charlcd_ops ws0010_lcd_ops;
+u32 *ws0010_lcd_place(struct ws0010_lcd *front, u32 cell);
+void ws0010_lcd_put(struct ws0010_lcd *front, const u32 *cells, unsigned int count);
 
 /* @bytes is a copy of @source, which is all that the core can read from. */
 void ws0010_stream_write(struct ws0010_lcd *lcd, const u8 *bytes, const char __user *source,

@@ -1,42 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The bytes written to /dev/lcd. The charlcd core handles ASCII, with its
- * controls and escapes. It counts a column for each byte, so the rest is
- * decoded and placed here.
+ * The bytes written to /dev/lcd, on their way to the charlcd core, which knows
+ * neither UTF-8, nor CRLF, nor where a write ends.
  */
 
-#include "../render/font.h"
+#include <linux/limits.h>
+
 #include "private.h"
-
-/* Print as the core would. Returns the cell, if there was room. */
-static u32 *ws0010_stream_place(struct ws0010_lcd *lcd, u32 cell)
-{
-	struct ws0010_screen *screen = lcd->screen;
-	u32 *target = &screen->cells[screen->address];
-
-	if (lcd->core->addr.x >= screen->columns)
-		return NULL;
-
-	ws0010_screen_put(screen, cell);
-	if (++lcd->core->addr.x == screen->columns)
-		ws0010_screen_goto(screen, screen->columns - 1, lcd->core->addr.y);
-
-	return target;
-}
-
-static void ws0010_stream_print(struct ws0010_lcd *lcd, const u32 *cells, unsigned int count)
-{
-	unsigned int i, j, width;
-	u32 parts[2];
-
-	for (i = 0; i < count; i++) {
-		width = ws0010_font_cells(lcd->base, cells[i], parts);
-		for (j = 0; j < width; j++) {
-			lcd->base = ws0010_stream_place(lcd, parts[j]);
-			lcd->cleared = false;
-		}
-	}
-}
 
 static u32 *ws0010_stream_covered(struct ws0010_lcd *lcd, unsigned int i)
 {
@@ -55,7 +25,7 @@ static void ws0010_stream_pause(struct ws0010_lcd *lcd)
 	lcd->held_address = lcd->screen->address;
 	for (i = 0; i < count; i++) {
 		lcd->covered[i] = *ws0010_stream_covered(lcd, i);
-		ws0010_stream_place(lcd, cells[i]);
+		ws0010_lcd_place(lcd, cells[i]);
 	}
 }
 
@@ -78,32 +48,6 @@ static void ws0010_stream_resume(struct ws0010_lcd *lcd)
 		*ws0010_stream_covered(lcd, i) = lcd->covered[i];
 }
 
-static void ws0010_stream_pass(struct ws0010_lcd *lcd, const char __user *source)
-{
-	loff_t unused = 0;
-
-	lcd->core_write(NULL, source, 1, &unused);
-}
-
-/*
- * Only the core knows whether an escape is open and will swallow this byte. It
- * shows that by printing or not, given a column that is not past the edge.
- */
-static bool ws0010_stream_is_text(struct ws0010_lcd *lcd, const char __user *source)
-{
-	unsigned long x = lcd->core->addr.x;
-	bool printed;
-
-	lcd->core->addr.x = 0;
-	lcd->asking = true;
-	ws0010_stream_pass(lcd, source);
-	printed = !lcd->asking;
-	lcd->asking = false;
-	lcd->core->addr.x = x;
-
-	return printed;
-}
-
 /* The core's '\n' blanks from the cursor on: after '\r', the whole line. */
 static void ws0010_stream_mend_crlf(struct ws0010_lcd *lcd, u8 byte)
 {
@@ -121,18 +65,20 @@ static void ws0010_stream_mend_crlf(struct ws0010_lcd *lcd, u8 byte)
 static void ws0010_stream_feed(struct ws0010_lcd *lcd, u8 byte, const char __user *source)
 {
 	u32 cells[WS0010_DECODE_MAX];
+	loff_t unused = 0;
 
-	if (byte < 0x80 && lcd->decoder.count)
-		ws0010_stream_print(lcd, cells, ws0010_decode_flush(&lcd->decoder, cells));
+	/* A control ends a broken sequence too, but the core never prints it. */
+	if (byte < 0x80) {
+		ws0010_lcd_put(lcd, cells, ws0010_decode_flush(&lcd->decoder, cells));
+		lcd->base = NULL;
+	}
 
 	ws0010_stream_mend_crlf(lcd, byte);
 
-	if (byte < 0x80) {
-		lcd->base = NULL;
-		ws0010_stream_pass(lcd, source);
-	} else if (lcd->decoder.count || ws0010_stream_is_text(lcd, source)) {
-		ws0010_stream_print(lcd, cells, ws0010_decode(&lcd->decoder, byte, cells));
-	}
+	/* The core prints nothing past the edge, where an accent may still join the last cell. */
+	lcd->core->width = byte < 0x80 ? lcd->screen->columns : INT_MAX;
+	lcd->core_write(NULL, source, 1, &unused);
+	lcd->core->width = lcd->screen->columns;
 
 	if (lcd->core->addr.x || lcd->core->addr.y)
 		lcd->moved = true;
