@@ -3,7 +3,7 @@
 
 import pytest
 
-from helpers import SUSPEND, gpio, on, with_supply
+from helpers import SUSPEND, gpio, on, with_properties, with_supply
 from machine import fdt
 from machine.boot import boot, panel_node
 from machine.wirings import WIRINGS
@@ -69,6 +69,17 @@ def test_every_line_is_low_in_a_power_cycle(wiring):
         """, edit=with_supply)
     assert run["revived"].lines == run["resumed"].lines == ["after", ""]
     assert [run[name].counts["power_ups"] for name in ("revived", "resumed")] == [1, 2]
+    assert (run["off"].counts["powered"], run["off"].counts["high_pins"]) == (0, 0)
+
+
+@on("8080-8-rd", "spi8", "spi-gpio")
+def test_every_line_is_low_after_a_probe_that_failed(wiring):
+    def too_wide(tree):
+        with_supply(tree)
+        with_properties({"display-width-chars": fdt.cells(99)})(tree)
+
+    run = boot(wiring.plus("", "vdd=4"), "start; note bound test -e $P; glance off", edit=too_wide)
+    assert run.notes["bound"].status
     assert (run["off"].counts["powered"], run["off"].counts["high_pins"]) == (0, 0)
 
 

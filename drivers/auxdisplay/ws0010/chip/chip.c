@@ -282,12 +282,12 @@ void ws0010_chip_forget(struct ws0010_chip *chip)
 }
 
 struct ws0010_chip *ws0010_chip_new(struct device *dev, struct ws0010_bus *bus,
-				    unsigned int index, const struct ws0010_delays *delays)
+				    unsigned int index, struct ws0010_delays delays)
 {
 	struct ws0010_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 
 	if (chip)
-		chip->wire = (struct ws0010_wire){ .bus = bus, .index = index, .delays = *delays };
+		chip->wire = (struct ws0010_wire){ .bus = bus, .index = index, .delays = delays };
 
 	return chip;
 }

@@ -25,7 +25,7 @@ struct ws0010_delays {
 
 /* Device-managed. The caller makes one call at a time on a bus. */
 struct ws0010_chip *ws0010_chip_new(struct device *dev, struct ws0010_bus *bus,
-				    unsigned int index, const struct ws0010_delays *delays);
+				    unsigned int index, struct ws0010_delays delays);
 
 /*
  * With @repair, trust nothing that the chip was sent, but show no flicker if it

@@ -8,6 +8,7 @@
 #include <linux/err.h>
 #include <linux/hrtimer.h>
 #include <linux/minmax.h>
+#include <linux/reboot.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
@@ -31,6 +32,7 @@ struct ws0010_engine {
 	struct workqueue_struct *queue;
 	struct work_struct work;
 	struct hrtimer timer;
+	struct notifier_block reboot;
 	wait_queue_head_t waiters;
 
 	/* Guards what follows. Nobody can fault or be preempted while holding it. */
@@ -351,13 +353,23 @@ void ws0010_engine_stop(struct ws0010_engine *engine)
 	ws0010_supply_off(&engine->supply);
 }
 
-static void ws0010_destroy_queue(void *queue)
+static int ws0010_reboot(struct notifier_block *block, unsigned long event, void *unused)
 {
-	destroy_workqueue(queue);
+	ws0010_engine_stop(container_of(block, struct ws0010_engine, reboot));
+
+	return NOTIFY_DONE;
+}
+
+static void ws0010_engine_destroy(void *data)
+{
+	struct ws0010_engine *engine = data;
+
+	ws0010_engine_stop(engine);
+	destroy_workqueue(engine->queue);
 }
 
 struct ws0010_engine *ws0010_engine_new(struct device *dev, struct ws0010_bus *bus,
-					const struct ws0010_delays *delays)
+					struct ws0010_delays delays)
 {
 	struct ws0010_engine *engine = devm_kzalloc(dev, sizeof(*engine), GFP_KERNEL);
 	int ret;
@@ -365,7 +377,12 @@ struct ws0010_engine *ws0010_engine_new(struct device *dev, struct ws0010_bus *b
 	if (!engine)
 		return ERR_PTR(-ENOMEM);
 
+	ret = ws0010_supply_init(&engine->supply, dev, bus);
+	if (ret)
+		return ERR_PTR(ret);
+
 	engine->dev = dev;
+	engine->reboot.notifier_call = ws0010_reboot;
 	engine->draft_due = KTIME_MAX;
 	spin_lock_init(&engine->lock);
 	init_waitqueue_head(&engine->waiters);
@@ -384,8 +401,8 @@ struct ws0010_engine *ws0010_engine_new(struct device *dev, struct ws0010_bus *b
 	if (!engine->queue)
 		return ERR_PTR(-ENOMEM);
 
-	ret = devm_add_action_or_reset(dev, ws0010_destroy_queue, engine->queue) ?:
-	      ws0010_supply_init(&engine->supply, dev, bus);
+	ret = devm_add_action_or_reset(dev, ws0010_engine_destroy, engine) ?:
+	      devm_register_reboot_notifier(dev, &engine->reboot);
 
 	return ret ? ERR_PTR(ret) : engine;
 }

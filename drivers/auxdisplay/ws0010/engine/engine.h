@@ -28,9 +28,9 @@ struct ws0010_report {
 
 extern const char *const ws0010_status_names[];
 
-/* Device-managed. It starts once a screen has been published. */
+/* Device-managed, and stops at shutdown. Publish a screen before starting it. */
 struct ws0010_engine *ws0010_engine_new(struct device *dev, struct ws0010_bus *bus,
-					const struct ws0010_delays *delays);
+					struct ws0010_delays delays);
 int ws0010_engine_start(struct ws0010_engine *engine);
 void ws0010_engine_stop(struct ws0010_engine *engine);
 

@@ -77,5 +77,8 @@ int ws0010_supply_init(struct ws0010_supply *supply, struct device *dev, struct 
 	supply->bus = bus;
 	supply->watcher.notifier_call = ws0010_supply_changed;
 
+	/* A bus starts with its idle levels, and the rest of the probe may be slow, or fail. */
+	ws0010_supply_follow(supply);
+
 	return devm_regulator_register_notifier(vdd, &supply->watcher);
 }

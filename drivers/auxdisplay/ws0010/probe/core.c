@@ -7,7 +7,6 @@
 #include <linux/module.h>
 #include <linux/pm.h>
 #include <linux/property.h>
-#include <linux/reboot.h>
 #include <linux/utsname.h>
 
 #include "../engine/engine.h"
@@ -19,50 +18,8 @@
 #include "core.h"
 #include "number.h"
 
-struct ws0010_panel {
-	struct ws0010_engine *engine;
-	struct ws0010_model *model;
-	struct notifier_block reboot;
-	int number;
-};
-
-static void ws0010_stop(void *engine)
-{
-	ws0010_engine_stop(engine);
-}
-
-static int ws0010_reboot(struct notifier_block *block, unsigned long event, void *unused)
-{
-	ws0010_engine_stop(container_of(block, struct ws0010_panel, reboot)->engine);
-
-	return NOTIFY_DONE;
-}
-
-static int ws0010_build(struct ws0010_panel *panel, struct device *dev, struct ws0010_bus *bus)
-{
-	struct ws0010_delays delays = ws0010_read_delays(dev, bus);
-	int ret;
-
-	panel->number = ws0010_number_get(dev);
-	if (panel->number < 0)
-		return panel->number;
-
-	panel->engine = ws0010_engine_new(dev, bus, &delays);
-	if (IS_ERR(panel->engine))
-		return PTR_ERR(panel->engine);
-
-	panel->model = ws0010_model_new(dev, panel->engine);
-	if (IS_ERR(panel->model))
-		return PTR_ERR(panel->model);
-
-	ret = ws0010_read_screen(dev, bus, ws0010_model_lock(panel->model));
-	ws0010_model_unlock(panel->model);
-
-	return ret;
-}
-
 /* Puts up the boot message, and takes /dev/lcd if that is this panel's to have. */
-static int ws0010_greet(struct ws0010_panel *panel, struct device *dev)
+static int ws0010_greet(struct device *dev, int number, struct ws0010_model *model)
 {
 	char version[WS0010_LINE_SIZE];
 	const char *message = NULL;
@@ -73,16 +30,15 @@ static int ws0010_greet(struct ws0010_panel *panel, struct device *dev)
 		message = "";
 
 	scnprintf(version, sizeof(version), "Linux-%s", init_utsname()->release);
-	ws0010_text_replace(ws0010_model_lock(panel->model), version);
-	ws0010_model_greet(panel->model, message);
-	ws0010_model_unlock(panel->model);
+	ws0010_text_replace(ws0010_model_lock(model), version);
+	ws0010_model_greet(model, message);
+	ws0010_model_unlock(model);
 
-	if (!panel->number || !ws0010_first_is_reserved())
-		ret = ws0010_lcd_register(dev, panel->model, message);
+	if (!number || !ws0010_first_is_reserved())
+		ret = ws0010_lcd_register(dev, model, message);
 
 	if (ret == -EBUSY)
-		dev_info(dev, "panel%d is in sysfs only: another display has /dev/lcd\n",
-			 panel->number);
+		dev_info(dev, "panel%d is in sysfs only: another display has /dev/lcd\n", number);
 	else if (ret == -EOPNOTSUPP)
 		dev_info_once(dev, "built without /dev/lcd; use /sys/class/ws0010 or ws0010ctl\n");
 	else
@@ -91,45 +47,48 @@ static int ws0010_greet(struct ws0010_panel *panel, struct device *dev)
 	return 0;
 }
 
-static int ws0010_run(struct ws0010_panel *panel, struct device *dev)
+static int ws0010_run(struct device *dev, struct ws0010_model *model, struct ws0010_engine *engine)
 {
 	int ret;
 
-	ws0010_engine_publish(panel->engine, ws0010_model_lock(panel->model), 0, 0);
-	ws0010_model_unlock(panel->model);
+	ws0010_engine_publish(engine, ws0010_model_lock(model), 0, 0);
+	ws0010_model_unlock(model);
 
-	ret = ws0010_engine_start(panel->engine);
+	ret = ws0010_engine_start(engine);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
 
-	/* Ahead of any message that a front end is handed at shutdown. */
-	panel->reboot.notifier_call = ws0010_reboot;
-	panel->reboot.priority = 1;
-
-	return devm_add_action_or_reset(dev, ws0010_stop, panel->engine) ?:
-	       devm_register_reboot_notifier(dev, &panel->reboot);
+	return 0;
 }
 
 int ws0010_probe(struct device *dev, struct ws0010_bus *bus)
 {
-	struct ws0010_panel *panel;
-	int ret;
+	struct ws0010_engine *engine;
+	struct ws0010_model *model;
+	int number, ret;
 
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
-	if (!panel)
-		return -ENOMEM;
+	number = ws0010_number_get(dev);
+	if (number < 0)
+		return number;
 
-	ret = ws0010_build(panel, dev, bus);
-	if (ret)
-		return ret;
-	dev_set_drvdata(dev, panel->engine);
+	engine = ws0010_engine_new(dev, bus, ws0010_read_delays(dev, bus));
+	if (IS_ERR(engine))
+		return PTR_ERR(engine);
+	dev_set_drvdata(dev, engine);
 
-	return ws0010_greet(panel, dev) ?:
-	       ws0010_run(panel, dev) ?:
-	       ws0010_sysfs_register(dev, panel->number, panel->model, panel->engine);
+	model = ws0010_model_new(dev, engine);
+	if (IS_ERR(model))
+		return PTR_ERR(model);
+
+	ret = ws0010_read_screen(dev, bus, ws0010_model_lock(model));
+	ws0010_model_unlock(model);
+
+	return ret ?: ws0010_greet(dev, number, model) ?:
+	       ws0010_run(dev, model, engine) ?:
+	       ws0010_sysfs_register(dev, number, model, engine);
 }
 EXPORT_SYMBOL_NS_GPL(ws0010_probe, "WS0010");
 
