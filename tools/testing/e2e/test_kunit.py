@@ -12,14 +12,14 @@ CASES = [case for file in (TOP / "kunit").glob("*-test.c")
          for case in re.findall(r"KUNIT_CASE\w*\((\w+)", file.read_text())]
 
 
-def run_suites(parameters="", only="*"):
+def run_suites(parameters="", pattern="*"):
     run = boot(None, "modprobe -a ws0010-gpio ws0010-spi\n"
                f"modprobe ws0010-test {parameters}; find_leaks",
-               base="pi.dtb", arguments=f"kunit.enable=1 kunit.filter_glob=ws0010*.{only}")
+               base="pi.dtb", arguments=f"kunit.enable=1 kunit.filter_glob=ws0010*.{pattern}")
     report = "\n".join(line for line in run.log if "marked slow" not in line)
     assert "not ok" not in report and not re.search("# SKIP(?! not chosen)", report), \
         re.sub(r"(?m)^ *ok \d+ [^#\n]*(# SKIP not chosen)?\n", "", report)
-    cases = set(fnmatch.filter(CASES, only))
+    cases = set(fnmatch.filter(CASES, pattern))
     assert cases and cases <= set(re.findall(r"ok \d+ (?:- )?(\w+)$", report, re.MULTILINE))
     return report
 
