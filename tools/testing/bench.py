@@ -26,6 +26,8 @@ CONTESTS = {
     "4-bit, write-only": ("6800-4", "6800-4", 1.5, 33 * 100.0),
 }
 
+missed: list[str] = []
+
 
 @dataclass
 class Cost:
@@ -62,10 +64,16 @@ def row(*cells: object) -> None:
     print(f"{cells[0]:<34}" + "".join(f"{cell!s:>10}" for cell in cells[1:]))
 
 
+def verdict(label: str, met: bool) -> str:
+    if not met:
+        missed.append(label)
+    return "" if met else "MISSED"
+
+
 def contest(label: str, ours: float, theirs: float, goal: float,
             limit: str = "") -> None:
     row(f"  {label}", f"{ours:.0f}", f"{theirs:.0f}", f"{theirs / ours:.1f}",
-        goal, limit, "" if theirs / ours >= goal else "MISSED")
+        goal, limit, verdict(label, theirs / ours >= goal))
 
 
 def race() -> None:
@@ -142,17 +150,9 @@ def drawn_text() -> None:
     for name, wiring in WIRINGS.items():
         if "i2c" in name:
             continue
-        run = boot(wiring, r"""
-            sim wall_clock; start; put refresh_interval 0; put scroll_step_ms 300
-            for mode in rom drawn; do
-                put text_mode $mode; put text "$mode: The Lark Ascending, for violin\n12:34"
-                sleep 2; sim zero; glance before-$mode; sleep 6; glance $mode
-            done""")
-        shares = [(run[mode].counts["thread_ns"] - run[f"before-{mode}"].counts["thread_ns"]) / 6e7
-                  for mode in ("rom", "drawn")]
-        row(f"  {name}", *(f"{share:.2f}" for share in shares), 0.5,
-            *(run[mode].counts["bytes"] // 20 for mode in ("rom", "drawn")),
-            "MISSED" * (max(shares) >= 0.5))
+        shares, sent = zip(*workloads.scrolling(wiring).values())
+        row(f"  {name}", *(f"{share:.2f}" for share in shares), 0.5, *sent,
+            verdict(f"scrolling on {name}", max(shares) < 0.5))
 
 
 def sizes() -> None:
@@ -190,3 +190,5 @@ if __name__ == "__main__":
             continue
         part()
         print(flush=True)
+    if missed:
+        sys.exit(f"Goals missed: {'; '.join(missed)}")

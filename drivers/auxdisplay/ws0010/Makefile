@@ -10,7 +10,7 @@ ws0010-y			+= engine/blank.o engine/engine.o engine/link.o \
 				   engine/motion.o engine/supply.o
 ws0010-y			+= render/cells.o render/dots.o render/font.o \
 				   render/render.o render/screen.o
-ws0010-y			+= chip/chip.o chip/wire.o
+ws0010-y			+= chip/burst.o chip/chip.o chip/wire.o
 
 obj-$(CONFIG_WS0010_GPIO)	+= ws0010-gpio.o
 ws0010-gpio-y			:= probe/gpio.o bus/gpio.o

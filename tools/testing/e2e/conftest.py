@@ -20,7 +20,8 @@ SANITIZED = (
     "test_every_line_is_low_in_a_power_cycle[spi8", "test_a_neighbour_on_the_spi_bus[spi-gpio]",
     "test_glyphs_cursor_blinking_and_shift[6800-4]", "test_100x32[6800-4]",
     "test_two_panels[parallel-left]", "test_limits_and_the_default",
-    "test_a_step_sends_only_the_row_that_moves[drawn", "test_wrong_settings_are_named",
+    "test_a_step_sends_only_the_row_that_moves[drawn-88-spi8-read]",
+    "test_wrong_settings_are_named",
 )
 
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Bytes, clocks and memory. Times against hd44780 are for make bench."""
+"""Bytes, clocks, CPU time and memory. Times against hd44780 are for make bench."""
 
 import random
 import subprocess
@@ -60,6 +60,12 @@ def test_transfers_through_an_expander():
 def test_a_writer_that_never_pauses(wiring, start, write_size):
     interval_ms, age_ms = workloads.flood(wiring, start, write_size)
     assert interval_ms <= 20 and age_ms <= 20
+
+
+@on("6800-4", "6800-4-read", "6800-8-read", "spi10-read", "spi-gpio-read")
+def test_cpu_time_of_scrolling(wiring):
+    for share, sent in workloads.scrolling(wiring).values():
+        assert 0 < share < 0.5 and sent > 16
 
 
 @on("6800-8-read", "spi8")

@@ -3,6 +3,7 @@
 
 import pytest
 
+from helpers import on
 from machine.boot import boot
 from machine.wirings import WIRINGS
 
@@ -74,9 +75,56 @@ def test_no_timer_runs_while_nothing_can_be_seen_to_move():
         assert run[name].counts["wakeups"] == run[f"{name}-later"].counts["wakeups"]
 
 
+@on("spi8", "spi8-read")
 @pytest.mark.parametrize("mode, limit", [("rom", 16 + 8), ("drawn", 80 + 8)])
-def test_a_step_sends_only_the_row_that_moves(mode, limit):
-    run = boot(WIRINGS["spi8"], rf"""
+def test_a_step_sends_only_the_row_that_moves(mode, limit, wiring):
+    run = boot(wiring, rf"""
         start; put text_mode {mode}; put scroll_step_ms 300; put text '{TITLE}\nabcdefghijklmnop'
         usleep 2100000; sim zero; usleep 300000; glance step""")
     assert limit / 2 < run["step"].counts["bytes"] <= limit
+
+
+@on("6800-4-read", "6800-8-read", "spi8-read", "spi-gpio-read")
+def test_drawn_steps_lose_no_byte_on_a_chip_of_any_speed(wiring):
+    speeds = (0, 2, 6, 12, 25, 150, 230, 600)
+    # A chip that is a little slow refuses part of the trial run, in the dark.
+    run = boot(wiring.plus("write_delay_us=0"), rf"""
+        sim wall_clock; start
+        for us in {" ".join(map(str, speeds))}; do
+            unbind; sim instruction_us=$us; bind
+            put text_mode drawn; put scroll_step_ms 300; put text 'still\n\n'; look still-$us
+            put text 'still\n{TITLE}'; [ {wiring.four_bit:d} = 1 -o $us -gt 25 ] || sim forgive
+            sleep 1; sim film zero; sleep 3; film $us; glance end-$us
+        done""")
+    for us in speeds:
+        screens = [lines for lines, _ in held(run.films[str(us)])]
+        assert screens[:5] == [["still", window] for window in windows(TITLE)[:5]]
+    assert run["end-0"].counts["reads"] < run["end-0"].counts["bytes"] / 3
+    assert run["end-600"].counts["reads"] >= run["end-600"].counts["bytes"]
+
+
+@pytest.mark.parametrize("wiring", [WIRINGS["6800-4-read"], WIRINGS["spi10-read"],
+                                    WIRINGS["6800-8-read"].halves()], ids=["4", "spi", "100x32"])
+def test_drawn_steps_notice_an_outage_and_go_on_after_it(wiring):
+    run = boot(wiring, rf"""
+        sim wall_clock panel=0; start; put text_mode drawn; put scroll_step_ms 300
+        put text 'still\n{TITLE}'; sleep 2
+        sim health=unplugged; sleep 1; note gone cat $P/status
+        sim health=healthy; sleep 1; sim film zero; sleep 2; film back; glance end
+        note back cat $P/status""")
+    assert (run.text("gone"), run.text("back")) == ("absent", "ok")
+    screens = [lines for lines, _ in held(run.films["back"])]
+    first = windows(TITLE).index(screens[0][1])
+    assert screens[:4] == [["still", window] for window in windows(TITLE)[first:first + 4]]
+    assert run["end"].counts["reads"] < run["end"].counts["bytes"] / 3
+
+
+@on("6800-8-read", "spi8-read")
+def test_what_does_not_scroll_is_polled_byte_by_byte(wiring):
+    run = boot(wiring.plus("", "instruction_us=3"), rf"""
+        sim wall_clock; start; put text_mode drawn; sim zero; put text '{TITLE}'; look cut
+        put scroll_step_ms 300; put graphic_mode 1; look entered
+        sim zero; put bitmap '{"U" * 160}'; look picture""")
+    assert run["cut"].drawn == [TITLE[:16], ""] and run["picture"].raster == b"U" * 160
+    for name in ("cut", "picture"):
+        assert run[name].counts["reads"] >= run[name].counts["bytes"] > 50

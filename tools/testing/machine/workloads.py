@@ -76,3 +76,16 @@ def noise_costs(wiring: Wiring) -> tuple[Run, float, float]:
                {"noise": random.Random(1).randbytes(1 << 20)})
     one, ten = (write_times(run, name) for name in ("1", "10"))
     return run, (one[1] - one[0]) / (1 << 20), (ten[1] - ten[0]) / (10 << 20)
+
+
+def scrolling(wiring: Wiring) -> dict[str, tuple[float, int]]:
+    """Scroll one row at 300 ms; for each text mode, the % of a CPU and the bytes of a step."""
+    modes = ("rom", "drawn")
+    run = boot(wiring, rf"""
+        sim wall_clock; start; put refresh_interval 0; put scroll_step_ms 300
+        for mode in {" ".join(modes)}; do
+            put text_mode $mode; put text "$mode: The Lark Ascending, for violin\n12:34"
+            sleep 2; sim zero; glance before-$mode; sleep 6; glance $mode
+        done""")
+    return {mode: ((run[mode].counts["thread_ns"] - run[f"before-{mode}"].counts["thread_ns"])
+                   / 6e7, run[mode].counts["bytes"] // 20) for mode in modes}

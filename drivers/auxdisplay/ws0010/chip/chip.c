@@ -7,6 +7,7 @@
 #include <linux/string.h>
 
 #include "../bus/bus.h"
+#include "burst.h"
 #include "chip.h"
 #include "image.h"
 #include "wire.h"
@@ -22,6 +23,8 @@ struct ws0010_chip {
 	u8 mode;
 	u8 control;
 	bool picture;
+	bool bursts;			/* it can take them */
+	bool untried;			/* only a trial can tell */
 	s16 ram[WS0010_RAM_SIZE];	/* negative where unknown */
 };
 
@@ -84,6 +87,12 @@ static void ws0010_enter_mode(struct ws0010_chip *chip, const struct ws0010_imag
 
 	ws0010_forget_ram(chip);
 
+	if (image->scrolls && chip->untried) {
+		ws0010_set(chip, &chip->mode, chip->mode & ~WS0010_MODE_GRAPHIC);
+		chip->bursts = ws0010_burst_try(&chip->wire);
+		chip->untried = false;
+	}
+
 	if (image->graphic) {
 		ws0010_wire_command(&chip->wire, WS0010_HOME);
 		chip->mode = ws0010_mode_of(image);
@@ -118,7 +127,12 @@ static void ws0010_go_dark(struct ws0010_chip *chip, u8 function)
 
 static void ws0010_start(struct ws0010_chip *chip, const struct ws0010_image *image)
 {
+	const struct ws0010_bus *bus = chip->wire.bus;
 	u8 function = ws0010_function_of(chip, image);
+
+	/* On 4 bits, a burst waits after each byte for as long as a prompt chip can take. */
+	chip->bursts = bus->readback && bus->four_bit;
+	chip->untried = bus->readback && !bus->four_bit;
 
 	ws0010_go_dark(chip, function);
 	ws0010_send(chip, &chip->function, function);
@@ -203,7 +217,10 @@ static void ws0010_write_ram(struct ws0010_chip *chip, const struct ws0010_image
 		}
 
 		end = ws0010_run_end(chip, image, i);
-		ws0010_wire_write(&chip->wire, i, &image->ram[i], end - i);
+		if (image->scrolls && chip->bursts)
+			ws0010_burst_write(&chip->wire, i, &image->ram[i], end - i);
+		else
+			ws0010_wire_write(&chip->wire, i, &image->ram[i], end - i);
 		for (; i < end; i++)
 			chip->ram[i] = image->ram[i];
 	}
@@ -211,7 +228,7 @@ static void ws0010_write_ram(struct ws0010_chip *chip, const struct ws0010_image
 
 static void ws0010_apply(struct ws0010_chip *chip, const struct ws0010_image *image)
 {
-	bool new_mode = image->graphic != chip->wire.graphic;
+	bool new_mode = image->graphic != chip->wire.graphic || (image->scrolls && chip->untried);
 	u8 function = ws0010_function_of(chip, image);
 
 	/* Function Set with the display on may swap the rows; a switch would show half done. */

@@ -34,6 +34,7 @@ struct ws0010_image {
 	bool tall;
 	bool graphic;
 	bool picture;				/* the user's, not drawn text */
+	bool scrolls;				/* drawn text that keeps moving */
 	bool converter;				/* the DC-DC converter runs */
 	bool display;
 	bool cursor;

@@ -16,7 +16,6 @@
 #define WS0010_BUSY_FLAG	BIT(7)
 
 #define WS0010_CLEAR_US		6200
-#define WS0010_BLIND_US		200	/* the slowest 4-bit bus on record */
 #define WS0010_SLOWEST_US	600	/* Newhaven's time for any instruction */
 #define WS0010_BUSY_LIMIT_US	20000	/* twice the chip's own reset */
 #define WS0010_SPIN_US		20	/* shorter waits are not worth a sleep */
@@ -80,13 +79,16 @@ static bool ws0010_wire_take_bus(struct ws0010_wire *wire)
 
 static bool ws0010_wire_polls(const struct ws0010_wire *wire)
 {
-	return wire->bus->readback && !wire->blind;
+	return wire->bus->readback && !wire->blind && !wire->unpolled;
 }
 
 static unsigned int ws0010_wire_delay_us(const struct ws0010_wire *wire)
 {
 	int blind_us = WS0010_BLIND_US;
 
+	/* With readback, no delay that the user gives can be too short. */
+	if (wire->unpolled && wire->bus->four_bit)
+		return max_t(unsigned int, wire->delays.graphic_us, blind_us);
 	if (!wire->blind)
 		return wire->graphic ? wire->delays.graphic_us : wire->delays.text_us;
 
@@ -109,6 +111,12 @@ static u8 ws0010_wire_receive(struct ws0010_wire *wire, enum ws0010_register reg
 		ws0010_wire_note_transfer(wire, wire->bus->ops->read(wire->bus, reg, bits, &byte));
 
 	return byte;
+}
+
+/* The busy flag and the address, without waiting for the chip. */
+u8 ws0010_wire_status(struct ws0010_wire *wire)
+{
+	return ws0010_wire_receive(wire, WS0010_INSTRUCTION, BITS_PER_BYTE);
 }
 
 /* Open lines rest low, or keep the last nibble that was written. */
@@ -145,6 +153,7 @@ static void ws0010_wire_poll(struct ws0010_wire *wire)
 			return;
 		}
 
+		wire->was_busy = true;
 		if (waited_us > WS0010_SPIN_US)
 			usleep_range(WS0010_POLL_US, 2 * WS0010_POLL_US);
 	} while (waited_us < WS0010_BUSY_LIMIT_US);
@@ -260,7 +269,7 @@ void ws0010_wire_resync(struct ws0010_wire *wire, u8 function, bool fresh)
 
 	/* On 4 bits a resync holds a Home. The right answer shows that none is needed. */
 	if (!fresh && ws0010_wire_answers_by_text(wire) &&
-	    ws0010_wire_receive(wire, WS0010_INSTRUCTION, BITS_PER_BYTE) == WS0010_ROLL_CALL)
+	    ws0010_wire_status(wire) == WS0010_ROLL_CALL)
 		return;
 
 	wire->blind = true;
@@ -339,7 +348,7 @@ void ws0010_wire_enter_graphic(struct ws0010_wire *wire, u8 mode)
 void ws0010_wire_write(struct ws0010_wire *wire, unsigned int index,
 		       const u8 *bytes, size_t len)
 {
-	bool paced = wire->bus->readback || wire->bus->four_bit || ws0010_wire_delay_us(wire);
+	bool paced = ws0010_wire_polls(wire) || wire->bus->four_bit || ws0010_wire_delay_us(wire);
 	size_t i, step = paced ? 1 : len;
 
 	ws0010_wire_seek(wire, index);

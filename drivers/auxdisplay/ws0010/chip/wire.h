@@ -9,6 +9,8 @@
 
 #include "chip.h"
 
+#define WS0010_BLIND_US			200	/* the slowest 4-bit bus on record */
+
 #define WS0010_CLEAR			0x01
 #define WS0010_HOME			0x02
 #define WS0010_ENTRY_INCREMENT		0x06
@@ -38,6 +40,8 @@
  * @selected: the bus has been taken since the conversation began
  * @blind: the chip's state is in doubt: do not poll, and wait the longest time
  * @slow_polls: the last poll took longer than any instruction but Clear
+ * @unpolled: go at the pace of a bus without readback
+ * @was_busy: a poll has found the chip busy, since this was cleared
  * @graphic: the mode that was last sent
  * @written_at: when the last byte went out
  * @fastest_write_us: the least time that a write has taken, or 0
@@ -63,6 +67,8 @@ struct ws0010_wire {
 	bool selected;
 	bool blind;
 	bool slow_polls;
+	bool unpolled;
+	bool was_busy;
 	bool graphic;
 	ktime_t written_at;
 	int fastest_write_us;
@@ -82,6 +88,7 @@ void ws0010_wire_begin(struct ws0010_wire *wire);
 void ws0010_wire_resync(struct ws0010_wire *wire, u8 function, bool fresh);
 void ws0010_wire_command(struct ws0010_wire *wire, u8 command);
 void ws0010_wire_settle(struct ws0010_wire *wire);
+u8 ws0010_wire_status(struct ws0010_wire *wire);
 void ws0010_wire_confirm(struct ws0010_wire *wire);
 void ws0010_wire_enter_graphic(struct ws0010_wire *wire, u8 mode);
 bool ws0010_wire_answers_by_text(const struct ws0010_wire *wire);

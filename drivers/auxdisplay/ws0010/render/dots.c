@@ -104,9 +104,11 @@ void ws0010_render_dots(struct ws0010_image *image, const struct ws0010_view *vi
 {
 	unsigned int column, row;
 
-	for (row = view->first_row; row < view->end_row; row++)
+	for (row = view->first_row; row < view->end_row; row++) {
+		image->scrolls |= ws0010_screen_scrolls(view->screen, row);
 		for (column = 0; column < view->screen->columns; column++)
 			ws0010_draw_cell(image, view, column, row);
+	}
 
 	ws0010_use_dots(image, view->screen);
 }
