@@ -123,7 +123,7 @@ def test_drawn_steps_notice_an_outage_and_go_on_after_it(wiring):
 def test_what_does_not_scroll_is_polled_byte_by_byte(wiring):
     run = boot(wiring.plus("", "instruction_us=3"), rf"""
         sim wall_clock; start; put text_mode drawn; sim zero; put text '{TITLE}'; look cut
-        put scroll_step_ms 300; put graphic_mode 1; look entered
+        put graphic_mode 1; put scroll_step_ms 300; look entered
         sim zero; put bitmap '{"U" * 160}'; look picture""")
     assert run["cut"].drawn == [TITLE[:16], ""] and run["picture"].raster == b"U" * 160
     for name in ("cut", "picture"):
