@@ -120,6 +120,17 @@ def test_drawn_steps_notice_an_outage_and_go_on_after_it(wiring):
 
 
 @on("6800-8-read", "spi8-read")
+def test_a_cold_chip_whose_first_screen_scrolls_passes_the_trial(wiring):
+    """Its address counts down until the entry mode is set."""
+    line = "abcdefghijklmnopqrstuvwxyz"
+    run = boot(wiring.plus(f"text_mode=drawn,scroll_step_ms=300,boot_message={line}"),
+               "sim wall_clock; start; sleep 1; sim film zero; sleep 2; film steps; glance end")
+    screens = [lines[0] for lines, _ in held(run.films["steps"])]
+    assert len(screens) > 3 and set(screens) <= set(windows(line))
+    assert run["end"].counts["reads"] < run["end"].counts["bytes"] / 3
+
+
+@on("6800-8-read", "spi8-read")
 def test_what_does_not_scroll_is_polled_byte_by_byte(wiring):
     run = boot(wiring.plus("", "instruction_us=3"), rf"""
         sim wall_clock; start; put text_mode drawn; sim zero; put text '{TITLE}'; look cut

@@ -48,6 +48,8 @@ bool ws0010_burst_try(struct ws0010_wire *wire)
 	/* With no data line to change, equal bytes come fastest. */
 	static const u8 run[WS0010_TRIAL_BYTES];
 
+	/* A chip that has just started may count either way. */
+	ws0010_wire_command(wire, WS0010_ENTRY_INCREMENT);
 	if (!ws0010_burst_write(wire, WS0010_DDRAM_START, run, sizeof(run)))
 		return false;
 
