@@ -68,10 +68,10 @@ static void ws0010_stream_feed(struct ws0010_lcd *lcd, u8 byte, const char __use
 	loff_t unused = 0;
 
 	/* A control ends a broken sequence too, but the core never prints it. */
-	if (byte < 0x80) {
+	if (byte < 0x80 && lcd->decoder.count)
 		ws0010_lcd_put(lcd, cells, ws0010_decode_flush(&lcd->decoder, cells));
+	if (byte < 0x80)
 		lcd->base = NULL;
-	}
 
 	ws0010_stream_mend_crlf(lcd, byte);
 
