@@ -109,7 +109,7 @@ properties:
 
   winstar,write-delay-us:
     description:
-      How long the module needs after each byte, when its busy flag cannot be
+      How long the module needs after each byte, when its busy flag is not
       read. Without this property, a 4-bit bus is given 100 us, or 200 us in
       graphic mode, and the other buses none.
     maximum: 10000

@@ -17,7 +17,7 @@ enum ws0010_status {
 	WS0010_UNREACHABLE,	/* a transfer failed */
 };
 
-/* The wait after a byte in each mode, without readback. */
+/* The wait after a byte in each mode, when there is no polling. */
 struct ws0010_delays {
 	unsigned int text_us;
 	unsigned int graphic_us;

@@ -86,7 +86,7 @@ static unsigned int ws0010_wire_delay_us(const struct ws0010_wire *wire)
 {
 	int blind_us = WS0010_BLIND_US;
 
-	/* With readback, no delay that the user gives can be too short. */
+	/* Polling is safe whatever delay the user gave, so a burst must be too. */
 	if (wire->unpolled && wire->bus->four_bit)
 		return max_t(unsigned int, wire->delays.graphic_us, blind_us);
 	if (!wire->blind)

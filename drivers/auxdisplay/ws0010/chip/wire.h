@@ -33,7 +33,7 @@
  * struct ws0010_wire - the conversation with one chip
  * @bus: the wiring
  * @index: which of its chips this is
- * @delays: the waits without readback
+ * @delays: the waits when there is no polling
  * @error: the first failure. Until it is cleared, every call does nothing, so
  *	a sequence needs one check, at its end.
  * @status: the cause of @error
