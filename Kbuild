@@ -13,5 +13,7 @@ subdir-ccflags-$(CONFIG_WS0010_LCD) += -DCONFIG_WS0010_LCD
 obj-m += drivers/auxdisplay/ws0010/
 
 ifdef CONFIG_WS0010_KUNIT_TEST
+# The suites find the layers as they do in a kernel tree, where kunit/ is beside them.
+subdir-ccflags-y += -idirafter $(src)/drivers/auxdisplay/ws0010/bus
 obj-m += kunit/
 endif

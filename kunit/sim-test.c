@@ -238,6 +238,37 @@ static void column_100(struct sim_panel *panel)
 	strobe(panel, RS);
 }
 
+static void draw(struct sim_panel *panel, u8 function, u8 first, u8 second, unsigned int bytes)
+{
+	strobe(panel, function);
+	strobe(panel, 0x06);
+	strobe(panel, 0x1f);
+	strobe(panel, first);
+	strobe(panel, second);
+	while (bytes--)
+		strobe(panel, RS | 0x55);
+}
+
+static void whole_second_page(struct sim_panel *panel)
+{
+	draw(panel, 0x38, 0x80, 0x41, 100);
+}
+
+static void run_past_the_page(struct sim_panel *panel)
+{
+	draw(panel, 0x38, 0x80, 0x40, 101);
+}
+
+static void column_without_page(struct sim_panel *panel)
+{
+	draw(panel, 0x38, 0x40, 0x80, 1);
+}
+
+static void second_page_of_one_line(struct sim_panel *panel)
+{
+	draw(panel, 0x30, 0x80, 0x41, 1);
+}
+
 static void read_without_address(struct sim_panel *panel)
 {
 	strobe(panel, RS | 'a');
@@ -341,6 +372,10 @@ static const struct offence {
 	OFFENCE(SIM_6800, five_zeros, SIM_FIVE_ZEROS),
 	OFFENCE(SIM_6800, forbidden_table, SIM_UNDEFINED),
 	OFFENCE(SIM_6800, column_100, SIM_UNDEFINED),
+	OFFENCE(SIM_6800, whole_second_page, NOTHING),
+	OFFENCE(SIM_6800, run_past_the_page, SIM_UNDEFINED),
+	OFFENCE(SIM_6800, column_without_page, SIM_UNDEFINED),
+	OFFENCE(SIM_6800, second_page_of_one_line, SIM_UNDEFINED),
 	OFFENCE(SIM_6800, read_without_address, SIM_UNDEFINED),
 	OFFENCE(SIM_8080, both_8080_strobes, SIM_CONTENTION),
 	OFFENCE(SIM_8080, short_8080_strobe, SIM_PULSE),
@@ -417,12 +452,27 @@ static void function_set_while_lit_swaps_rows(struct kunit *test)
 	struct sim_frame seen;
 	unsigned int i;
 
+	panel->module.lenient = true;
 	for (i = 0; i < ARRAY_SIZE(script); i++)
 		strobe(panel, script[i]);
 
 	sim_glass_look(panel, &seen);
 	KUNIT_EXPECT_EQ(test, seen.cells[0], 'b');
 	KUNIT_EXPECT_EQ(test, seen.cells[20], 'a');
+}
+
+static void later_function_set_needs_a_new_data_length(struct kunit *test)
+{
+	struct sim_panel *panel = ready_panel(test, SIM_6800);
+
+	strobe(panel, 0x38);
+	strobe(panel, 0x08);
+	strobe(panel, 0x3a);
+	KUNIT_EXPECT_EQ(test, panel->chip.table, 0);
+
+	enter_4bit(panel);
+	nibbles(panel, 0, 0x2a, 100000);
+	KUNIT_EXPECT_EQ(test, panel->chip.table, 2);
 }
 
 static void a_high_input_prevents_the_reset(struct kunit *test)
@@ -463,6 +513,7 @@ static struct kunit_case sim_cases[] = {
 	KUNIT_CASE_PARAM(violation_is_counted, offence_gen_params),
 	KUNIT_CASE(mode_switch_destroys_every_ram),
 	KUNIT_CASE(function_set_while_lit_swaps_rows),
+	KUNIT_CASE(later_function_set_needs_a_new_data_length),
 	KUNIT_CASE(a_high_input_prevents_the_reset),
 	KUNIT_CASE(only_delays_advance_the_edge_clock),
 	{ }

@@ -309,19 +309,26 @@ static void every_leftover_starts_warm(struct kunit *test)
 		start_warm(test, SIM_WARM_HALF_BYTE | four_bit, i);
 }
 
-static void panel_follows_any_requests(struct kunit *test)
+static void follow_requests(struct kunit *test, u32 rows, const char *settings, unsigned int count)
 {
-	struct rig_options size = module_of(test, 20, 2);
+	struct rig_options size = module_of(test, 20, rows);
 	struct wish *wish;
-	unsigned int i;
 
-	rig_plug(test, &size, "");
-	wish = start(test, &size, 1);
+	rig_plug(test, &size, settings);
+	wish = start(test, &size, count);
 
-	for (i = 0; i < 40; i++) {
+	while (count--) {
 		ask_anything(test, wish);
 		expect_wish(test, wish);
 	}
+	rig_unbind(test);
+}
+
+static void panel_follows_any_requests(struct kunit *test)
+{
+	follow_requests(test, 2, "", 40);
+	follow_requests(test, 1, "", 12);
+	follow_requests(test, 2, "lenient=1", 13);
 }
 
 static void reads_only_with_readback(struct kunit *test)
@@ -378,7 +385,7 @@ static void inject_fault(struct kunit *test, struct wish *wish)
 	}
 }
 
-static bool fault_has_struck(void)
+static unsigned int faults_struck(void)
 {
 	struct sim_counts counts;
 	struct sim_frame frame;
@@ -387,14 +394,14 @@ static bool fault_has_struck(void)
 	return counts.faults;
 }
 
-/* The next repair may just have the display off, for up to 4 ms. */
+/* The next repair may just have the display off, for up to 15 ms on an expander. */
 static void expect_wish_between_repairs(struct kunit *test, const struct wish *wish)
 {
-	unsigned int chip;
+	unsigned int chip, ms;
 
 	for (chip = 0; chip < wish->chips; chip++) {
-		if (rig_look(test, chip)->light == SIM_DARK)
-			usleep_range(4000, 4010);
+		for (ms = 0; ms < 15 && rig_look(test, chip)->light == SIM_DARK; ms++)
+			usleep_range(1000, 1010);
 		expect_chip(test, wish, chip);
 	}
 }
@@ -402,8 +409,8 @@ static void expect_wish_between_repairs(struct kunit *test, const struct wish *w
 static void every_fault_is_repaired(struct kunit *test)
 {
 	struct rig_options size = module_of(test, 20, 2);
+	unsigned int i, struck = 0;
 	struct wish *wish;
-	unsigned int i;
 
 	/* Noise can select any table, and nothing but power would end a freeze. */
 	rig_plug(test, &size, "any_table=1");
@@ -412,8 +419,9 @@ static void every_fault_is_repaired(struct kunit *test)
 
 	for (i = 0; i < faults; i++) {
 		inject_fault(test, wish);
-		while (!fault_has_struck())
+		while (!faults_struck())
 			ask_anything(test, wish);
+		struck += faults_struck();
 
 		usleep_range(3 * USEC_PER_SEC, 3 * USEC_PER_SEC + 1);
 
@@ -422,7 +430,7 @@ static void every_fault_is_repaired(struct kunit *test)
 		expect_wish_between_repairs(test, wish);
 	}
 
-	kunit_info(test, "%u faults repaired", faults);
+	kunit_info(test, "%u faults repaired", struck);
 }
 
 static struct kunit_case wiring_cases[] = {
@@ -445,4 +453,5 @@ static struct kunit_suite wiring_suite = {
 kunit_test_suite(wiring_suite);
 
 MODULE_DESCRIPTION("KUnit tests for the WS0010 driver");
+MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
 MODULE_LICENSE("GPL");

@@ -50,6 +50,7 @@ struct sim_board {
 	int failing;			/* SPI and I2C transfers fail */
 	int fail_transfer;		/* only the n-th of them from now fails */
 	int refuse_request;		/* the n-th GPIO request from now fails */
+	int supply_fails;		/* the regulator of supply.c does not come on */
 	int requested;			/* GPIOs that are held */
 	int wall_edges;			/* judge edges by the wall clock */
 };
@@ -108,6 +109,6 @@ void sim_report_init(void);
 void sim_report_exit(void);
 void sim_report_shutdown(struct platform_device *pdev);
 
-extern struct platform_driver sim_gpio_driver, sim_i2c_driver, sim_spi_driver;
+extern struct platform_driver sim_gpio_driver, sim_i2c_driver, sim_spi_driver, sim_supply_driver;
 
 #endif

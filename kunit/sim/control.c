@@ -29,6 +29,7 @@ static const struct {
 	MODULE_SETTING(loose_level), MODULE_SETTING(may_drive), MODULE_SETTING(padded),
 	MODULE_SETTING(instruction_us), MODULE_SETTING(any_table),
 	MODULE_SETTING(hd44780), MODULE_SETTING(seed), MODULE_SETTING(graphic_status),
+	MODULE_SETTING(lenient), MODULE_SETTING(one_table), MODULE_SETTING(slow_4bit_us),
 	WIRE("d0", 0), WIRE("d1", 1), WIRE("d2", 2), WIRE("d3", 3),
 	WIRE("d4", 4), WIRE("d5", 5), WIRE("d6", 6), WIRE("d7", 7),
 	WIRE("rs", SIM_RS), WIRE("rw", SIM_RW), WIRE("e", SIM_E),
@@ -48,6 +49,7 @@ static const struct {
 	{ "mcp", &sim_board.mcp_lines },
 	{ "failing", &sim_board.failing },
 	{ "fail_transfer", &sim_board.fail_transfer },
+	{ "supply_fails", &sim_board.supply_fails },
 	{ "refuse_request", &sim_board.refuse_request },
 };
 

@@ -6,6 +6,8 @@
 
 #include "panel.h"
 
+#define NO_PAGE			0xff
+
 #define CLEAR_NS		(6200 * NSEC_PER_USEC)
 #define CONVERTER_REST_NS	(10 * NSEC_PER_MSEC)
 
@@ -38,9 +40,17 @@ void sim_controller_reset(struct sim_panel *panel, u64 busy_ns)
 	chip->busy_until = panel->now.wall + busy_ns;
 }
 
-static void step_address(struct sim_controller *chip, bool forwards)
+static bool is_lenient(const struct sim_panel *panel)
 {
-	if (chip->graphic && chip->column == (forwards ? 99 : 0)) {
+	return panel->module.lenient || panel->module.hd44780;
+}
+
+/* Past column 99 the address is undefined, unless it goes on in the other page. */
+static void step_address(struct sim_panel *panel, bool forwards)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	if (chip->graphic && chip->column == (forwards ? 99 : 0) && is_lenient(panel)) {
 		chip->column = forwards ? 0 : 99;
 		chip->page ^= 1;
 	} else if (chip->graphic) {
@@ -57,7 +67,9 @@ static void write_data(struct sim_panel *panel, u8 byte)
 
 	panel->counts.data_bytes++;
 
-	if (chip->graphic && (chip->column > 99 || chip->page > 1))
+	/* In one-line mode, page 1 may be page 0 again. */
+	if (chip->graphic &&
+	    (chip->column > 99 || chip->page > (chip->two_lines || is_lenient(panel))))
 		sim_violate(panel, SIM_UNDEFINED);
 	else if (chip->graphic)
 		chip->pixels[chip->page][chip->column] = byte;
@@ -68,7 +80,7 @@ static void write_data(struct sim_panel *panel, u8 byte)
 
 	if (chip->auto_shift && !chip->in_glyphs)
 		chip->origin += chip->forwards ? 1 : -1;
-	step_address(chip, chip->forwards);
+	step_address(panel, chip->forwards);
 	chip->loaded = false;
 
 	/* One page of the datasheets has a line end after its 40th cell. */
@@ -80,13 +92,20 @@ static void write_data(struct sim_panel *panel, u8 byte)
 static void set_function(struct sim_panel *panel, u8 byte)
 {
 	struct sim_controller *chip = &panel->chip;
+	bool serial = panel->module.bus == SIM_SERIAL;
+	bool eight_bit = (byte & 0x10) || serial;
 	bool was_four_bit = !chip->eight_bit;
 
-	chip->eight_bit = (byte & 0x10) || panel->module.bus == SIM_SERIAL;
+	/* After any other instruction, it counts only if it changes the data length. */
+	if (chip->function_locked && eight_bit == chip->eight_bit && !serial && !is_lenient(panel))
+		return;
+
+	chip->function_locked = false;
+	chip->eight_bit = eight_bit;
 	chip->configured = true;
 	chip->two_lines = byte & 0x08;
 	chip->tall = byte & 0x04;
-	chip->table = byte & 0x03;
+	chip->table = panel->module.one_table ? 0 : byte & 0x03;
 	chip->swapped = chip->display && !panel->module.hd44780;
 
 	if (was_four_bit && !chip->eight_bit && (chip->table & 1) && !panel->module.any_table) {
@@ -144,6 +163,8 @@ static void run_instruction(struct sim_panel *panel, u8 byte)
 
 	if ((byte & 0x80) && chip->graphic) {
 		chip->column = byte & 0x7f;
+		if (!is_lenient(panel))
+			chip->page = NO_PAGE;
 	} else if (byte & 0x80) {
 		set_address(chip, byte & 0x7f, false);
 	} else if ((byte & 0x40) && chip->graphic) {
@@ -157,7 +178,7 @@ static void run_instruction(struct sim_panel *panel, u8 byte)
 	} else if ((byte & 0x18) == 0x18) {
 		chip->origin += (byte & 0x04) ? -1 : 1;
 	} else if (byte & 0x10) {
-		step_address(chip, byte & 0x04);
+		step_address(panel, byte & 0x04);
 	} else if (byte & 0x08) {
 		chip->display = byte & 0x04;
 		chip->underline = byte & 0x02;
@@ -180,6 +201,9 @@ void sim_controller_execute(struct sim_panel *panel, bool rs, u8 byte)
 	panel->counts.bytes++;
 	chip->busy_until = panel->now.wall + (u64)panel->module.instruction_us * NSEC_PER_USEC;
 
+	if (rs || (byte && byte >> 5 != 1))
+		chip->function_locked = true;
+
 	if (rs)
 		write_data(panel, byte);
 	else
@@ -187,7 +211,8 @@ void sim_controller_execute(struct sim_panel *panel, bool rs, u8 byte)
 
 	if (!chip->eight_bit && !panel->module.hd44780)
 		chip->fragile_until = panel->now.wall +
-				      (chip->graphic ? FRAGILE_GRAPHIC_NS : FRAGILE_TEXT_NS);
+				      (panel->module.slow_4bit_us * NSEC_PER_USEC ?:
+				       chip->graphic ? FRAGILE_GRAPHIC_NS : FRAGILE_TEXT_NS);
 	if (panel->watch)
 		panel->watch(panel);
 }
@@ -259,7 +284,7 @@ static u8 read_data(struct sim_panel *panel)
 
 	/* Nothing says that the unused bits of a glyph are stored. */
 	byte = chip->in_glyphs ? chip->glyphs[chip->address] & 0x1f : chip->text[chip->address];
-	step_address(chip, chip->forwards);
+	step_address(panel, chip->forwards);
 	if (panel->watch)
 		panel->watch(panel);
 

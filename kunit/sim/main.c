@@ -7,7 +7,7 @@
 #include "board.h"
 
 static struct platform_driver *const sim_drivers[] = {
-	&sim_gpio_driver, &sim_i2c_driver, &sim_spi_driver,
+	&sim_gpio_driver, &sim_i2c_driver, &sim_spi_driver, &sim_supply_driver,
 };
 
 static int __init sim_init(void)

@@ -89,6 +89,9 @@ struct sim_module {
 	int loses_first;	/* the first serial frame is lost, not shifted */
 	int instruction_us;	/* zero in Winstar's sheets, 600 in Newhaven's */
 	int any_table;		/* survives tables 1 and 3 on a 4-bit bus */
+	int lenient;		/* the kinder reading of pages and of a later Function Set */
+	int one_table;		/* keeps its font table, whatever Function Set says */
+	int slow_4bit_us;	/* replaces the 4-bit bus's 100 and 200 us */
 	int hd44780;		/* as kind as an HD44780, for the kernel's driver */
 	int seed;
 };
@@ -98,6 +101,7 @@ struct sim_controller {
 	bool eight_bit, two_lines, tall, graphic, converter;
 	bool display, underline, blink, forwards, auto_shift;
 	bool in_glyphs, loaded, swapped, stalled, configured;
+	bool function_locked;	/* another instruction has run since Function Set */
 	u8 table, address, column, page, origin;
 	u64 converter_off_at, busy_until, fragile_until;
 

@@ -59,12 +59,31 @@ DEFINE_GUARD(spinlock, spinlock_t *, spin_lock(_T), spin_unlock(_T))
 #endif
 #endif
 
-/* The callbacks of a binary attribute take it as const. */
+/* Callbacks must have exactly the type that their caller expects, or kCFI traps. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
-#undef __BIN_ATTR
-#define __BIN_ATTR(_name, _mode, _read, _write, _size) { \
-	.attr = { .name = __stringify(_name), .mode = _mode }, \
-	.read = (void *)_read, .write = (void *)_write, .size = _size }
+#define __bin_const
+#else
+#define __bin_const const
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#define __bin_visible_const
+#else
+#define __bin_visible_const const
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
+#define CLASS_INTERFACE_ARGS(dev) struct device *dev, struct class_interface *interface
+#else
+#define CLASS_INTERFACE_ARGS(dev) struct device *dev
+#endif
+
+#if __has_include(<kunit/visibility.h>)
+#include <kunit/visibility.h>
+#elif IS_ENABLED(CONFIG_KUNIT)
+#define EXPORT_SYMBOL_IF_KUNIT(symbol) EXPORT_SYMBOL_NS_GPL(symbol, "EXPORTED_FOR_KUNIT_TESTING")
+#else
+#define EXPORT_SYMBOL_IF_KUNIT(symbol)
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)

@@ -3,7 +3,7 @@
 
 import pytest
 
-from helpers import SUSPEND, gpio, on, with_properties, with_supply
+from helpers import SUSPEND, assert_refused, gpio, on, with_properties, with_supply
 from machine import fdt
 from machine.boot import boot, panel_node
 from machine.wirings import WIRINGS
@@ -96,6 +96,45 @@ def test_a_supply_that_stays_on(wiring):
     assert run["resumed"].lines == ["kept", ""]
     assert run["unbound"].counts["high_pins"] & VDD
     assert run["unbound"].counts["reads"] == 0
+
+
+def with_moody_supply(tree):
+    with_supply(tree)
+    supply = tree.labelled("supply")
+    supply.props["compatible"] = b"ws0010-sim-supply\0"
+
+
+@pytest.mark.parametrize("cut", ["sim health=wedged; echo after >/dev/lcd", SUSPEND],
+                         ids=["cycle", "resume"])
+def test_a_supply_that_does_not_come_back(cut):
+    run = boot(WIRINGS["6800-4-read"].plus("", "vdd=4"), f"""
+        start; put text before; sim supply_fails=1; {cut}; sleep 3; sim zero
+        note status cat $P/status; note write put text after; sleep 40; glance off
+        sim supply_fails=0; sleep 2; look back; note back cat $P/status""", edit=with_moody_supply)
+    assert (run.text("status"), run.text("back")) == ("unpowered", "ok")
+    assert_refused(run.notes["write"], "Input/output error")
+    assert [run["off"].counts[name] for name in ("powered", "high_pins", "last_cycle")] == [0] * 3
+    assert run["back"].lines == ["after", ""]
+
+
+def test_news_of_the_supply_waits_for_the_worker():
+    run = boot(WIRINGS["6800-4"].plus("", "vdd=4"), """
+        start; share_one_cpu; put graphic_mode 1
+        echo 3000 >/sys/bus/platform/devices/sim-supply/notify & usleep 20000
+        cat picture >$P/bitmap; glance picture; note going kill $!
+        """, {"picture": PICTURE}, edit=with_moody_supply)
+    assert (run["picture"].raster, run.notes["going"].status) == (PICTURE, 0)
+
+
+@on("6800-4", "8080-8-read")
+@pytest.mark.parametrize("lenient", [0, 1])
+def test_function_set_counts_under_both_readings(wiring, lenient):
+    """The warm chip has two lines of the Russian table."""
+    run = boot(wiring.sized(16, 1).plus("", f"lenient={lenient}"), r"""
+        sim warm; start; printf 'a\033[LF' >/dev/lcd; look tall
+        put font_table russian; glance russian; printf '\033[LN' >/dev/lcd; look two""")
+    assert [(look.lines, look.table, look.tall) for look in run.looks.values()] == [
+        (["a"], 0, True), (["a"], 2, True), (["a"], 2, False)]
 
 
 def test_a_shared_supply():

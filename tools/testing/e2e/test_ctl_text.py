@@ -207,6 +207,7 @@ def test_property_any_saved_form_in_any_pieces_shows_the_same(panel, seed):
                                      dice.choice(["\n", "\r\n", "\r"]).join(noisy))
         data = dice.choice([text.encode(), text.encode("utf-8-sig"), text.encode("utf-16"),
                             ("\ufeff" + text).encode("utf-16-be")])
+        panel.erase()
         cuts = sorted(dice.choices(range(len(data)), k=3))
         with panel.running("text") as tool:
             for start, end in zip([0, *cuts], [*cuts, None]):
@@ -227,8 +228,11 @@ def test_property_any_bytes_give_a_screen_or_a_refusal(tmp_path, seed, size):
         data = b"".join(dice.choice(pieces) if dice.random() < 0.98 else dice.randbytes(2)
                         for _ in range(dice.randrange(80)))
         command = dice.choice(["text", "text --wrap --follow", "scroll -n 1 -d 0"])
+        panel.erase()
         result = panel.run(*command.split(), input=data)
-        assert result.returncode == 0 or b"binary" in result.stderr, data
+        if result.returncode:
+            assert b"binary" in result.stderr, data
+            continue
         assert len(panel.dots) == panel.height or len(panel.lines) == panel.rows
         assert all(len(line) <= panel.columns and not re.search("[\0-\37]", line)
                    for line in panel.lines), data

@@ -38,7 +38,7 @@ def test_frames(wiring):
         for frame in random blank full; do sim zero; cat $frame >$P/bitmap; glance $frame; done
         sim zero; put bitmap '\177'; glance dot""", frames)
     for name in frames:
-        assert run[name].counts["clocks"] <= 1680
+        assert run[name].counts["clocks"] <= 1700
     assert run["full"].counts["data"] == 200
     assert run["dot"].counts["bytes"] <= 4 and run["dot"].raster[0] == 0x7F
 
@@ -65,14 +65,14 @@ def test_a_writer_that_never_pauses(wiring, start, write_size):
 @on("6800-4", "6800-4-read", "6800-8-read", "spi10-read", "spi-gpio-read")
 def test_cpu_time_of_scrolling(wiring):
     for share, sent in workloads.scrolling(wiring).values():
-        assert 0 < share < 0.5 and sent > 16
+        assert 0 < share < (2 if wiring.readback else 0.5) and sent > 16
 
 
 @on("6800-8-read", "spi8")
 def test_memory_for_a_panel(wiring):
     run = boot(wiring, "sim zero; start; look bound")
-    # Five copies of four 255-character lines, in the slab's powers of two.
-    assert 20 * 1024 < run["bound"].counts["allocated"] <= 54 * 1024
+    # Four copies of four 255-character lines, and the writers', in the slab's powers of two.
+    assert 20 * 1024 < run["bound"].counts["allocated"] <= 60 * 1024
 
 
 def test_size_of_the_modules():

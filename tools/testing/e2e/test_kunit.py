@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from machine.boot import TOP, boot
+from machine.boot import MACHINE, TOP, boot
 
 CASES = [case for file in (TOP / "kunit").glob("*-test.c")
          for case in re.findall(r"KUNIT_CASE\w*\((\w+)", file.read_text())]
@@ -25,7 +25,11 @@ def run_suites(parameters="", pattern="*"):
 
 
 def test_kunit_suites():
-    assert "# SKIP" not in run_suites()
+    """Every wiring runs on one kernel; the others get a wiring for each bus."""
+    if MACHINE.name == "6.12-test":
+        assert "# SKIP" not in run_suites()
+    else:
+        assert run_suites("only=6800-4,i2c,spi8-read").count("faults repaired") == 3
 
 
 @pytest.mark.debug

@@ -2,6 +2,7 @@
 """The shape of the code."""
 
 import graphlib
+import re
 import shutil
 import subprocess
 
@@ -29,7 +30,7 @@ def test_no_files_call_each_other_in_a_circle(pattern):
 
 
 @pytest.mark.parametrize("file, line", [
-    ("engine/link.c", '#include "../model/model.h"'), ("sysfs/class.c", '#include "../lcd/lcd.h"'),
+    ("engine/recovery.c", '#include "../model/model.h"'), ("sysfs/class.c", '#include "../lcd/lcd.h"'),
     ("probe/core.c", '#include "../lcd/private.h"'), ("model/text.c", "struct charlcd;")])
 def test_the_linter_refuses_what_a_layer_must_not_know(tmp_path, file, line):
     driver = shutil.copytree(TOP / DRIVER, tmp_path / "driver")
@@ -39,3 +40,10 @@ def test_the_linter_refuses_what_a_layer_must_not_know(tmp_path, file, line):
         print(line, file=source)
     result = subprocess.run(command, capture_output=True, text=True)
     assert result.returncode == 1 and file in result.stderr
+
+
+def test_no_function_is_cast():
+    """A callback of the wrong type traps under kCFI. Uncast, the compiler refuses it."""
+    casts = {cast for path in (TOP / DRIVER).rglob("*.[ch]")
+             for cast in re.findall(r"\(void \*\) ?(\w+)", path.read_text())}
+    assert casts == set()

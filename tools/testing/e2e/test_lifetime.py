@@ -134,6 +134,14 @@ def test_hostile_escapes():
     assert run[str(len(attacks) - 1)].at - run["start"].at < 3e9
 
 
+def test_bytes_that_change_during_the_write():
+    run = boot(WIRINGS["6800-4"], r"""
+        start; share_one_cpu; note longest syscalls flip /dev/lcd
+        printf '\ffine' >/dev/lcd; look end""")
+    assert int(run.text("longest")) < 20e6
+    assert run["end"].lines == ["fine", ""]
+
+
 def test_megabytes_of_noise():
     run, one, ten = workloads.noise_costs(WIRINGS["6800-4"])
     assert run["end"].lines == ["still here", ""]

@@ -60,10 +60,10 @@ def build(tree):
                 "/usr/bin/ws0010ctl": (tree / "tools/ws0010ctl").read_bytes()}
 
 
-def observe(wiring, files, **options):
-    """The released driver has less margin than the panel wants, which is forgiven."""
+def observe(wiring, files, lenient=False, **options):
+    """The released drivers ask more than the panel gives, so they get a lenient one."""
     script = f"""
-        sim wall_clock; start
+        sim wall_clock lenient={lenient:d}; start
         note modes stat -c '%n %a' /dev/lcd $(printf "$P/%s " {" ".join(FILES)})
         """ + "".join(f"""
         step() {{ {step}; }}; note {n} step; usleep 200000; sim forgive; glance {n}
@@ -76,7 +76,7 @@ def test_scripts_do_what_they_did(tmp_path):
     old_files = build(released.unpack(tmp_path))
     old_overlays = tmp_path / "build/overlays"
     for wiring in LINES:
-        old = observe(wiring, old_files, overlays=old_overlays)
+        old = observe(wiring, old_files, True, overlays=old_overlays)
         # One old device tree meets the new driver too.
         new = observe(wiring, {}, **{"overlays": old_overlays} if wiring is LINES[1] else {})
         assert len({str(look.cells) for look in old.looks.values()}) > 12

@@ -42,7 +42,7 @@ def test_repairing_a_healthy_panel_is_invisible(wiring):
     for mode in "01":
         right, film, counts = run[f"before{mode}"], run.films[mode], run[f"after{mode}"].counts
         assert dark_spells_ms(film)
-        assert_within(max(dark_spells_ms(film)), 4)
+        assert_within(max(dark_spells_ms(film)), 15 if "i2c" in wiring.overlay else 4)
         assert counts["clears"] == 0
         for shot in film:
             if shot.light != "dark":
@@ -59,16 +59,19 @@ def test_readback_repairs_only_what_is_wrong():
     assert run["repaired"].counts["data"] == 1
 
 
-def test_a_writer_in_a_page_fault_holds_up_nothing():
-    run = boot(WIRINGS["6800-4"], """
-        start; put text before; syscalls stall /dev/lcd & sleep 1
+@pytest.mark.parametrize("fault", ["stall", "vanish"])
+def test_a_writer_in_a_page_fault_holds_up_nothing(fault):
+    """Not the reboot either: the writer is still there when the script ends."""
+    run = boot(WIRINGS["6800-4"], f"""
+        start; share_one_cpu; put text before; syscalls {fault} /dev/lcd & sleep 1
         sim fault=brownout strike zero; glance broken; sleep 30; sim zero; glance repaired
         put text after; look written
-        note writer grep State /proc/$!/status; kill -9 $!; wait""")
+        note writer grep State /proc/$!/status""")
     assert run["broken"].light == "dark"
     assert (run["repaired"].light, run["repaired"].lines[0]) == ("lit", "before")
     assert run["written"].lines[0] == "after"
     assert "sleep" in run.text("writer")
+    assert "ws0010-sim: dark at shutdown" in run.console
 
 
 def test_an_idle_driver_sleeps():

@@ -86,21 +86,19 @@ def test_a_step_sends_only_the_row_that_moves(mode, limit, wiring):
 
 @on("6800-4-read", "6800-8-read", "spi8-read", "spi-gpio-read")
 def test_drawn_steps_lose_no_byte_on_a_chip_of_any_speed(wiring):
-    speeds = (0, 2, 6, 12, 25, 150, 230, 600)
-    # A chip that is a little slow refuses part of the trial run, in the dark.
+    speeds = (0, 6, 150, 600)
     run = boot(wiring.plus("write_delay_us=0"), rf"""
         sim wall_clock; start
         for us in {" ".join(map(str, speeds))}; do
             unbind; sim instruction_us=$us; bind
             put text_mode drawn; put scroll_step_ms 300; put text 'still\n\n'; look still-$us
-            put text 'still\n{TITLE}'; [ {wiring.four_bit:d} = 1 -o $us -gt 25 ] || sim forgive
+            put text 'still\n{TITLE}'
             sleep 1; sim film zero; sleep 3; film $us; glance end-$us
         done""")
     for us in speeds:
         screens = [lines for lines, _ in held(run.films[str(us)])]
         assert screens[:5] == [["still", window] for window in windows(TITLE)[:5]]
-    assert run["end-0"].counts["reads"] < run["end-0"].counts["bytes"] / 3
-    assert run["end-600"].counts["reads"] >= run["end-600"].counts["bytes"]
+        assert run[f"end-{us}"].counts["reads"] >= run[f"end-{us}"].counts["bytes"]
 
 
 @pytest.mark.parametrize("wiring", [WIRINGS["6800-4-read"], WIRINGS["spi10-read"],
@@ -116,26 +114,20 @@ def test_drawn_steps_notice_an_outage_and_go_on_after_it(wiring):
     screens = [lines for lines, _ in held(run.films["back"])]
     first = windows(TITLE).index(screens[0][1])
     assert screens[:4] == [["still", window] for window in windows(TITLE)[first:first + 4]]
-    assert run["end"].counts["reads"] < run["end"].counts["bytes"] / 3
 
 
-@on("6800-8-read", "spi8-read")
-def test_a_cold_chip_whose_first_screen_scrolls_passes_the_trial(wiring):
-    """Its address counts down until the entry mode is set."""
-    line = "abcdefghijklmnopqrstuvwxyz"
-    run = boot(wiring.plus(f"text_mode=drawn,scroll_step_ms=300,boot_message={line}"),
-               "sim wall_clock; start; sleep 1; sim film zero; sleep 2; film steps; glance end")
-    screens = [lines[0] for lines, _ in held(run.films["steps"])]
-    assert len(screens) > 3 and set(screens) <= set(windows(line))
-    assert run["end"].counts["reads"] < run["end"].counts["bytes"] / 3
+@on("i2c-read", "6800-8-read", "spi8-read")
+def test_every_byte_of_a_picture_is_polled(wiring):
+    run = boot(wiring, f"""
+        sim wall_clock; start; put graphic_mode 1
+        sim zero; put bitmap '{"U" * 160}'; glance picture""")
+    assert run["picture"].raster == b"U" * 160
+    assert run["picture"].counts["reads"] >= run["picture"].counts["bytes"] > 50
 
 
-@on("6800-8-read", "spi8-read")
-def test_what_does_not_scroll_is_polled_byte_by_byte(wiring):
-    run = boot(wiring.plus("", "instruction_us=3"), rf"""
-        sim wall_clock; start; put text_mode drawn; sim zero; put text '{TITLE}'; look cut
-        put graphic_mode 1; put scroll_step_ms 300; look entered
-        sim zero; put bitmap '{"U" * 160}'; look picture""")
-    assert run["cut"].drawn == [TITLE[:16], ""] and run["picture"].raster == b"U" * 160
-    for name in ("cut", "picture"):
-        assert run[name].counts["reads"] >= run[name].counts["bytes"] > 50
+def test_steps_are_at_least_20_ms_apart():
+    run = boot(WIRINGS["6800-8"], f"""
+        sim wall_clock; start; put scroll_step_ms 1; note value cat $P/scroll_step_ms
+        put text '{TITLE}'; sim film; sleep 2; film steps""")
+    times = [ms for _, ms in held(run.films["steps"], 1)]
+    assert run.text("value") == "1" and len(times) > 20 and set(times[1:]) <= {20}

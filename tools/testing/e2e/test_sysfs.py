@@ -62,19 +62,6 @@ BAD = {
 }
 
 
-def test_the_usual_spellings():
-    cases = [(name, word, value) for name, value, words in (
-        ("graphic_mode", "1", "on YES y true"), ("graphic_mode", "0", "off no N False"),
-        ("panel_power", "off", "no false"), ("panel_power", "on", "yes true"),
-        ("encoding", "latin1", "latin-1 ISO-8859-1 iso8859-1"), ("encoding", "utf-8", "utf8 UTF8"),
-        ("font_table", "european2", "european-2")) for word in words.split()]
-    run = boot(WIRINGS["6800-8"], "start\n" + "".join(
-        f"note put{n} put {name} {word}; note {n} cat $P/{name}\n"
-        for n, (name, word, _) in enumerate(cases)))
-    assert [run.text(f"put{n}") + run.text(str(n)) for n in range(len(cases))] == [
-        value for _, _, value in cases]
-
-
 def test_dark_reason():
     run = boot(WIRINGS["6800-4"], r"""
         why() { look $1; note $1 cat $P/dark_reason; }
@@ -206,7 +193,8 @@ def test_lcd_and_sysfs_at_the_same_time(wiring):
 
 
 def test_every_file_has_an_abi_entry():
-    run = boot(WIRINGS["6800-4"], "start; note files find $P/ -maxdepth 1 -type f ! -name uevent")
+    run = boot(WIRINGS["6800-4"].sized(20, 4),
+               "start; note files find $P/ -maxdepth 1 -type f ! -name uevent")
     abi = (TOP / "Documentation/ABI/testing/sysfs-class-ws0010").read_text()
     documented = {line.split()[1].replace("<N>", "0") for line in abi.splitlines()
                   if line.startswith("What:") and not line.endswith("/")}

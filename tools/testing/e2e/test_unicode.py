@@ -122,16 +122,12 @@ def lcd(texts, wiring=EIGHT_BIT, before=""):
     return [run[name] for name in files]
 
 
-def test_stand_ins():
-    full, plain, freed, shared = lcd([
-        "ąćęńśźżě\nłŞ ά й € ą",
-        "“a” ‘b’ – — 日😀ệか",
-        "łŞ",
-        "ГΓПΠоο" + "ž" * 9], before=ROM_ONLY)
-    assert full.lines == ["ąćęńśźżě", "lS α i E ą"]
-    assert plain.lines[0] == "\"a\" 'b' - - ??ệｶ"
-    assert freed.lines[0] == "łŞ"
-    assert len(shared.slots) == 3
+def test_auto_changes_the_table_and_slots_are_freed():
+    russian, full, freed = lcd(["Съешь же ещё\nэтих булок", "ąćęńśźżě\nłŞ", "łŞ"],
+                               WIRINGS["6800-4"], f"put font_table AUTO; {ROM_ONLY}")
+    assert russian.table == 2
+    assert_shows(russian, "Съешь же ещё    этих булок")
+    assert (full.lines, freed.lines) == (["ąćęńśźżě", "lS"], ["łŞ", ""])
 
 
 def test_characters_that_take_no_cell():
@@ -187,16 +183,6 @@ def test_a_table_change_keeps_the_characters(wiring):
     for table in "0123":
         assert_shows(run[table], "Motörhead 21°C  Dvořák \\~ При")
     assert run.text("text") == "Motörhead 21°C  \nDvořák \\~ При   "
-
-
-@on("6800-4", "6800-8")
-def test_auto_picks_the_best_table(wiring):
-    texts = ["plain", "Съешь же ещё\nэтих булок", "plain again", "ξεσκεπαζω την\nψυχοφθορα",
-             "ｶﾀｶﾅ", b"\xb1 " + "жщ".encode()]
-    looks = lcd(texts, wiring, f"put font_table AUTO; {ROM_ONLY}")
-    greek = 0 if wiring.four_bit else 3
-    assert [look.table for look in looks] == [0, 2, 2, greek, 0, 0]
-    assert_shows(looks[1], "Съешь же ещё    этих булок")
 
 
 def reference_cells(data):

@@ -77,8 +77,9 @@ def read_records(console: str) -> Run:
 
 
 def check(run: Run) -> None:
-    if "@done" not in run.console or "@broken" in run.console \
-            or any(map(KERNEL_TROUBLE.search, run.log)):
+    _, done, shutdown = run.console.partition("@done")
+    if not done or "@broken" in run.console \
+            or any(map(KERNEL_TROUBLE.search, [*run.log, shutdown])):
         raise MachineError(re.sub(r"@(look|film|note) .*\n", "", run.console))
     for name, look in run.looks.items():
         if look.violations:
@@ -147,6 +148,9 @@ def boot(wiring: Wiring | None, script: str,
     if IS_DEBUG:
         # Much of a sanitized boot goes on memory, and on noting each allocation.
         arguments += " mem=384M" + " kmemleak=off" * ("find_leaks" not in script)
+    else:
+        # These halve a boot. The sanitizer kernel keeps its read-only data protected.
+        arguments += " mem=256M rodata=off kpti=0 mitigations=off"
 
     placed = {str(PurePosixPath("/files", name))[1:]: data
               for name, data in (files or {}).items()}

@@ -83,6 +83,11 @@ class Folder:
         if process.returncode == SANITIZER_STATUS:
             raise AssertionError(self.read("said").decode(errors="replace"))
 
+    def erase(self) -> None:
+        """So that an earlier screen cannot pass for the next."""
+        for name in ("text", "bitmap", "graphic_mode"):
+            (self.path / name).unlink(missing_ok=True)
+
     def read(self, name: str) -> bytes:
         return (self.path / name).read_bytes() if (self.path / name).exists() else b""
 

@@ -6,12 +6,17 @@
  *				before and after, in nanoseconds
  *	syscalls poll FILE	wait for a sysfs file to change; print it
  *	syscalls stall FILE	write from a page that never comes, until killed
+ *	syscalls vanish FILE	the same, but the page goes in the middle of the writes
+ *	syscalls flip FILE	write while another thread turns the bytes into line ends
+ *				and back; print the longest write, in nanoseconds
  */
 
 #include <err.h>
 #include <fcntl.h>
 #include <linux/userfaultfd.h>
 #include <poll.h>
+#include <pthread.h>
+#include <sched.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -63,21 +68,69 @@ static void wait_for_change(const char *path)
 	fputs(data, stdout);
 }
 
-static void stalled_write(const char *path)
+/* Runs @job on a thread that preempts the writer whenever it wakes. */
+static void start_meddler(void *(*job)(void *), void *page)
+{
+	struct sched_param urgent = { .sched_priority = 1 };
+	pthread_t thread;
+
+	if (pthread_create(&thread, NULL, job, page) ||
+	    pthread_setschedparam(thread, SCHED_FIFO, &urgent))
+		errx(1, "no thread");
+}
+
+static void *drop_page(void *page)
+{
+	usleep(20000);
+	madvise(page, getpagesize(), MADV_DONTNEED);
+	return NULL;
+}
+
+static void stalled_write(const char *path, int at_first_there)
 {
 	size_t len = getpagesize();
-	void *page = mmap(NULL, len, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	void *page = mmap(NULL, len, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	struct uffdio_register missing = {
 		.range = { (unsigned long)page, len },
 		.mode = UFFDIO_REGISTER_MODE_MISSING,
 	};
 	struct uffdio_api api = { .api = UFFD_API };
 	int faults = syscall(SYS_userfaultfd, 0);
+	int fd = open(path, O_WRONLY);
 
+	if (at_first_there)
+		start_meddler(drop_page, memset(page, '\r', len));
 	if (ioctl(faults, UFFDIO_API, &api) || ioctl(faults, UFFDIO_REGISTER, &missing))
 		err(1, "userfaultfd");
 
-	err(1, "%s: write returned %zd", path, write(open(path, O_WRONLY), page, len));
+	while (write(fd, page, len) > 0)
+		;
+	err(1, "%s", path);
+}
+
+static void *flip_bytes(void *bytes)
+{
+	for (int round = 0; !usleep(50); round++)
+		memset(bytes, round % 2 ? '\n' : 0xdf, 256);
+	return NULL;
+}
+
+static void flipped_writes(const char *path)
+{
+	int fd = open(path, O_WRONLY);
+	long long longest = 0;
+
+	start_meddler(flip_bytes, data);
+	for (int round = 0; round < 200 && longest < 1000000000; round++) {
+		long long start = now_ns(), took;
+
+		if (write(fd, data, 256) != 256)
+			err(1, "%s", path);
+		took = now_ns() - start;
+		if (took > longest)
+			longest = took;
+	}
+	printf("%lld\n", longest);
 }
 
 int main(int argc, char **argv)
@@ -87,9 +140,13 @@ int main(int argc, char **argv)
 	else if (argc == 3 && !strcmp(argv[1], "poll"))
 		wait_for_change(argv[2]);
 	else if (argc == 3 && !strcmp(argv[1], "stall"))
-		stalled_write(argv[2]);
+		stalled_write(argv[2], 0);
+	else if (argc == 3 && !strcmp(argv[1], "vanish"))
+		stalled_write(argv[2], 1);
+	else if (argc == 3 && !strcmp(argv[1], "flip"))
+		flipped_writes(argv[2]);
 	else
-		errx(2, "usage: syscalls write|poll|stall FILE");
+		errx(2, "usage: syscalls write|poll|stall|vanish|flip FILE");
 
 	return 0;
 }

@@ -11,7 +11,10 @@
 
 #include "bus.h"
 
-/* Twice the datasheet's times: 3.3 V edges cross a 5 V module's threshold late. */
+/*
+ * Twice the times of the datasheet's "AC Characteristics", because 3.3 V edges cross
+ * a 5 V module's threshold late. On 4 bits, libraries that ran on panels use 1 us.
+ */
 #define WS0010_SETUP_NS		40	/* RS and R/W, before the strobe */
 #define WS0010_STROBE_NS	500	/* covers data setup and read access */
 #define WS0010_STROBE_4BIT_NS	1000
@@ -52,8 +55,8 @@ static int ws0010_gpio_set(struct gpio_desc *line, unsigned long level)
 }
 
 /*
- * Time the next edge from the arrival of the last. A Pi 5 posts its pin writes
- * over PCIe, and only a read waits for them. An expander's have arrived.
+ * Wait @ns after @line has really changed. A Pi 5 queues pin writes on PCIe, and only
+ * a read waits for that queue. A write to an expander is complete when it returns.
  */
 static void ws0010_gpio_hold(struct gpio_desc *line, unsigned long ns)
 {
@@ -81,7 +84,7 @@ static int ws0010_gpio_set_rs(struct ws0010_gpio *gpio, enum ws0010_register reg
 	return ret;
 }
 
-/* Both are let go first: a read with two selected would set them against each other. */
+/* With both chips selected, a read would make both drive the data lines. */
 static int ws0010_gpio_deselect(struct ws0010_gpio *gpio)
 {
 	gpio->chip = -1;
@@ -164,7 +167,7 @@ static int ws0010_gpio_write_cycle(struct ws0010_gpio *gpio, unsigned long level
 			return ret;
 	}
 
-	/* Data counts only as the strobe ends, so both can start together. */
+	/* The chip takes the data as the strobe ends, so one call can set data and strobe. */
 	changed = levels ^ gpio->data_levels;
 	for_each_set_bit(i, &changed, gpio->data->ndescs) {
 		__assign_bit(count, &values, levels & BIT(i));
@@ -245,9 +248,10 @@ static int ws0010_gpio_read(struct ws0010_bus *bus, enum ws0010_register reg,
 	return 0;
 }
 
-/* A failed transfer may have left any line at any level. */
-static int ws0010_gpio_rest(struct ws0010_gpio *gpio)
+static int ws0010_gpio_rest(struct ws0010_bus *bus)
 {
+	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
+
 	gpio->direction = WS0010_UNKNOWN;
 	gpio->rs_level = -1;
 
@@ -256,34 +260,9 @@ static int ws0010_gpio_rest(struct ws0010_gpio *gpio)
 	       ws0010_gpio_set_rs(gpio, WS0010_INSTRUCTION);
 }
 
-static int ws0010_gpio_resync(struct ws0010_bus *bus, const struct ws0010_resync *how)
+static int ws0010_gpio_strobe(struct ws0010_bus *bus, u8 byte)
 {
-	/*
-	 * After five zero nibbles a chip in 4-bit mode takes the next one as a
-	 * low nibble; 2 makes that Home, and is Function Set to a chip in 8-bit
-	 * mode. The eights end any earlier run of zeros, and mean nothing worse
-	 * than an address in either phase. To a fresh chip, whose open low lines
-	 * may read as anything, the zeros are instructions: it first gets the
-	 * vendor's Function Set.
-	 */
-	const u8 nibbles[] = { 8, 2, 2, how->function & 0x0f, 8, 8, 0, 0, 0, 0, 0, 2 };
-	/*
-	 * A chip left in 4-bit mode sees only the high nibbles: five zeros,
-	 * display off, and Function Set 0x38. Repeating 0x3 would be shorter,
-	 * but can select a forbidden font table.
-	 */
-	const u8 bytes[] = { 0x80, 0, 0, 0, 0, how->fresh ? 0 : 0x08, 0x80, how->function, 0x80 };
-	size_t i = bus->four_bit && !how->fresh ? 4 : 0;
-	size_t count = bus->four_bit ? ARRAY_SIZE(nibbles) : ARRAY_SIZE(bytes);
-	struct ws0010_gpio *gpio = to_ws0010_gpio(bus);
-	int ret = ws0010_gpio_rest(gpio);
-
-	for (; !ret && i < count; i++) {
-		ret = ws0010_gpio_write_cycle(gpio, bus->four_bit ? nibbles[i] : bytes[i]);
-		usleep_range(how->pause_us, how->pause_us + 10);
-	}
-
-	return ret;
+	return ws0010_gpio_write_cycle(to_ws0010_gpio(bus), bus->four_bit ? byte >> 4 : byte);
 }
 
 static void ws0010_gpio_park(struct ws0010_bus *bus, bool powered)
@@ -296,7 +275,7 @@ static void ws0010_gpio_park(struct ws0010_bus *bus, bool powered)
 			ws0010_gpio_deselect(gpio);
 		/* Low, /RD would make the chip drive the bus: it goes first. */
 		ws0010_gpio_set(gpio->read_strobe, 0);
-		ws0010_gpio_rest(gpio);
+		ws0010_gpio_rest(bus);
 	}
 
 	ws0010_gpio_drive(gpio, 0);
@@ -313,7 +292,8 @@ static const struct ws0010_bus_ops ws0010_gpio_ops = {
 	.select = ws0010_gpio_select,
 	.write = ws0010_gpio_write,
 	.read = ws0010_gpio_read,
-	.resync = ws0010_gpio_resync,
+	.rest = ws0010_gpio_rest,
+	.strobe = ws0010_gpio_strobe,
 	.park = ws0010_gpio_park,
 };
 

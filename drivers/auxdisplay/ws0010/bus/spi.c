@@ -8,7 +8,6 @@
  */
 
 #include <linux/bits.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/minmax.h>
@@ -25,7 +24,7 @@
 #define WS0010_SPI_MAX_HZ	3333333
 #define WS0010_SPI_SAFE_HZ	2000000
 #define WS0010_SPI_GPIO_HZ	1000000
-#define WS0010_SPI_CS_NS	300	/* twice the datasheet's */
+#define WS0010_SPI_CS_NS	300	/* twice that of "Serial Interface Characteristics" */
 #define WS0010_SPI_LEAD_BITS	4
 
 struct ws0010_spi {
@@ -59,7 +58,7 @@ static int ws0010_spi_is_neighbour(struct device *child, void *spi)
  * others do so after CS fell, which shifts the frame by a bit if another device,
  * or nobody, used the bus last.
  */
-static bool ws0010_spi_clock_is_astray(struct ws0010_spi *serial)
+static bool ws0010_spi_clock_may_be_low(struct ws0010_spi *serial)
 {
 	struct spi_controller *controller = serial->spi->controller;
 
@@ -78,7 +77,7 @@ static int ws0010_spi_send(struct ws0010_spi *serial, struct spi_transfer *parts
 	struct spi_device *spi = serial->spi;
 	bool unseen;
 
-	if (!ws0010_spi_clock_is_astray(serial))
+	if (!ws0010_spi_clock_may_be_low(serial))
 		return spi_sync_transfer(spi, parts + 1, count - 1);
 
 	unseen = ws0010_spi_is_bitbanged(spi->controller);
@@ -176,17 +175,19 @@ static int ws0010_spi_read(struct ws0010_bus *bus, enum ws0010_register reg,
 	return ws0010_spi_frame(bus, reg, WS0010_SPI_READ, NULL, byte, 1);
 }
 
-/* The first frame is lost unless SCL idled high before it. This one can be spared. */
-static int ws0010_spi_resync(struct ws0010_bus *bus, const struct ws0010_resync *how)
+/* The first frame after this gets a lead: it is lost unless SCL idled high before it. */
+static int ws0010_spi_rest(struct ws0010_bus *bus)
 {
-	struct ws0010_spi *serial = to_ws0010_spi(bus);
-	int ret;
+	to_ws0010_spi(bus)->needs_lead = true;
 
-	serial->needs_lead = true;
-	ret = ws0010_spi_frame(bus, WS0010_INSTRUCTION, 0x80, NULL, NULL, 0);
-	serial->needs_lead = false;
+	return 0;
+}
 
-	usleep_range(how->pause_us, how->pause_us + 10);
+static int ws0010_spi_strobe(struct ws0010_bus *bus, u8 byte)
+{
+	int ret = ws0010_spi_frame(bus, WS0010_INSTRUCTION, byte, NULL, NULL, 0);
+
+	to_ws0010_spi(bus)->needs_lead = false;
 	return ret;
 }
 
@@ -213,7 +214,8 @@ static void ws0010_spi_park(struct ws0010_bus *bus, bool powered)
 static const struct ws0010_bus_ops ws0010_spi_ops = {
 	.write = ws0010_spi_write,
 	.read = ws0010_spi_read,
-	.resync = ws0010_spi_resync,
+	.rest = ws0010_spi_rest,
+	.strobe = ws0010_spi_strobe,
 	.park = ws0010_spi_park,
 };
 
@@ -289,6 +291,7 @@ struct ws0010_bus *ws0010_spi_bus(struct spi_device *spi)
 	serial->exact = spi_is_bpw_supported(spi, WS0010_SPI_HEAD_BITS);
 	serial->bus.ops = &ws0010_spi_ops;
 	serial->bus.chips = 1;
+	serial->bus.serial = true;
 	/* An address frame and the head of the next run. */
 	serial->bus.seek_cost = 3;
 

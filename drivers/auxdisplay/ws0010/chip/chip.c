@@ -4,34 +4,32 @@
 #include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/mutex.h>
 #include <linux/string.h>
 
 #include "../bus/bus.h"
-#include "burst.h"
 #include "chip.h"
 #include "image.h"
-#include "wire.h"
+#include "protocol.h"
 
-#define WS0010_CONVERTER_US	10000
+#define WS0010_CONVERTER_US	10000	/* in the reports of warm starts that it cured */
 #define WS0010_CONTROL_MARKS	(WS0010_CONTROL_CURSOR | WS0010_CONTROL_BLINK)
 
 /* What the chip is believed to hold. */
 struct ws0010_chip {
-	struct ws0010_wire wire;
+	struct ws0010_protocol proto;
 	bool started;			/* if not, nothing below is known */
 	u8 function;
 	u8 mode;
 	u8 control;
 	bool picture;
-	bool bursts;			/* it can take them */
-	bool untried;			/* only a trial can tell */
 	s16 ram[WS0010_RAM_SIZE];	/* negative where unknown */
 };
 
 static u8 ws0010_function_of(const struct ws0010_chip *chip, const struct ws0010_image *image)
 {
 	return WS0010_FUNCTION | image->table |
-	       (chip->wire.bus->four_bit ? 0 : WS0010_FUNCTION_8BIT) |
+	       (chip->proto.bus->four_bit ? 0 : WS0010_FUNCTION_8BIT) |
 	       (image->two_lines ? WS0010_FUNCTION_TWO_LINES : 0) |
 	       (image->tall ? WS0010_FUNCTION_TALL : 0);
 }
@@ -53,16 +51,16 @@ static u8 ws0010_control_of(const struct ws0010_image *image)
 	       (image->blink ? WS0010_CONTROL_BLINK : 0);
 }
 
-static void ws0010_send(struct ws0010_chip *chip, u8 *reg, u8 command)
+static void ws0010_put(struct ws0010_chip *chip, u8 *reg, u8 command)
 {
-	ws0010_wire_command(&chip->wire, command);
+	ws0010_command(&chip->proto, command);
 	*reg = command;
 }
 
 static void ws0010_set(struct ws0010_chip *chip, u8 *reg, u8 command)
 {
 	if (*reg != command)
-		ws0010_send(chip, reg, command);
+		ws0010_put(chip, reg, command);
 }
 
 static void ws0010_forget_ram(struct ws0010_chip *chip)
@@ -73,11 +71,11 @@ static void ws0010_forget_ram(struct ws0010_chip *chip)
 /* Shifts are done when rendering, so the chip's own stays at zero. */
 static void ws0010_rewind(struct ws0010_chip *chip)
 {
-	struct ws0010_wire *wire = &chip->wire;
+	struct ws0010_protocol *proto = &chip->proto;
 
-	if (!ws0010_wire_answers_by_text(wire))
-		ws0010_wire_command(wire, WS0010_HOME);
-	ws0010_wire_command(wire, WS0010_ENTRY_INCREMENT);
+	if (!ws0010_must_keep_address(proto))
+		ws0010_command(proto, WS0010_HOME);
+	ws0010_command(proto, WS0010_ENTRY_INCREMENT);
 }
 
 /* A mode switch may destroy every RAM, and Clear may not reach pixels. */
@@ -87,19 +85,13 @@ static void ws0010_enter_mode(struct ws0010_chip *chip, const struct ws0010_imag
 
 	ws0010_forget_ram(chip);
 
-	if (image->scrolls && chip->untried) {
-		ws0010_set(chip, &chip->mode, chip->mode & ~WS0010_MODE_GRAPHIC);
-		chip->bursts = ws0010_burst_try(&chip->wire);
-		chip->untried = false;
-	}
-
 	if (image->graphic) {
-		ws0010_wire_command(&chip->wire, WS0010_HOME);
+		ws0010_command(&chip->proto, WS0010_HOME);
 		chip->mode = ws0010_mode_of(image);
-		ws0010_wire_enter_graphic(&chip->wire, chip->mode);
+		ws0010_enter_graphic(&chip->proto, chip->mode);
 	} else {
 		ws0010_set(chip, &chip->mode, ws0010_mode_of(image));
-		ws0010_wire_command(&chip->wire, WS0010_CLEAR);
+		ws0010_command(&chip->proto, WS0010_CLEAR);
 		for (i = 0; i < WS0010_DDRAM_SIZE; i++)
 			chip->ram[WS0010_DDRAM_START + i] = ' ';
 	}
@@ -109,39 +101,42 @@ static void ws0010_enter_mode(struct ws0010_chip *chip, const struct ws0010_imag
 
 static void ws0010_switch_converter(struct ws0010_chip *chip, u8 mode)
 {
-	ws0010_send(chip, &chip->mode, mode);
-	ws0010_wire_settle(&chip->wire);
-	if (!chip->wire.error)
+	ws0010_put(chip, &chip->mode, mode);
+	ws0010_settle(&chip->proto);
+	if (!chip->proto.error)
 		fsleep(WS0010_CONVERTER_US);
 }
 
 /* Modules have no reset pin: this must work from any state. */
 static void ws0010_go_dark(struct ws0010_chip *chip, u8 function)
 {
-	ws0010_wire_resync(&chip->wire, function, !chip->started);
+	ws0010_resync(&chip->proto, function, !chip->started);
 	/* The datasheets want it first, though the display may still be on. */
 	if (!chip->started)
-		ws0010_send(chip, &chip->function, function);
-	ws0010_send(chip, &chip->control, WS0010_CONTROL);
+		ws0010_command(&chip->proto, function);
+	ws0010_put(chip, &chip->control, WS0010_CONTROL);
+}
+
+/* Nothing says that the RAM outlives a change of data length, so it is written again. */
+static void ws0010_put_function(struct ws0010_chip *chip, u8 function)
+{
+	ws0010_set_function(&chip->proto, function);
+	chip->function = function;
+	ws0010_forget_ram(chip);
 }
 
 static void ws0010_start(struct ws0010_chip *chip, const struct ws0010_image *image)
 {
-	const struct ws0010_bus *bus = chip->wire.bus;
 	u8 function = ws0010_function_of(chip, image);
 
-	/* On 4 bits, a burst waits after each byte for as long as a prompt chip can take. */
-	chip->bursts = bus->readback && bus->four_bit;
-	chip->untried = bus->readback && !bus->four_bit;
-
 	ws0010_go_dark(chip, function);
-	ws0010_send(chip, &chip->function, function);
+	ws0010_put_function(chip, function);
 
 	/* Some warm starts show nothing until the converter is cycled. */
 	ws0010_switch_converter(chip, WS0010_MODE);
 	ws0010_switch_converter(chip, WS0010_MODE | WS0010_MODE_CONVERTER);
 
-	chip->wire.blind = false;
+	chip->proto.blind = false;
 	ws0010_enter_mode(chip, image);
 }
 
@@ -150,17 +145,17 @@ static void ws0010_resend_registers(struct ws0010_chip *chip)
 {
 	u8 unmarked = chip->control & ~WS0010_CONTROL_MARKS;
 
-	/* The cursor would be seen to follow the address. */
-	chip->wire.blind = true;
+	/* Hide the cursor, or it would be seen jumping to each address that is set. */
+	chip->proto.blind = true;
 	ws0010_set(chip, &chip->control, unmarked);
 
-	/* Dark for a few bytes alone: on an expander each takes a millisecond. */
+	/* Light it again at once: on an expander, each byte takes a millisecond. */
 	ws0010_go_dark(chip, chip->function);
-	ws0010_send(chip, &chip->function, chip->function);
+	ws0010_put_function(chip, chip->function);
 	ws0010_set(chip, &chip->control, unmarked);
 
-	ws0010_send(chip, &chip->mode, chip->mode);
-	chip->wire.blind = false;
+	ws0010_put(chip, &chip->mode, chip->mode);
+	chip->proto.blind = false;
 	ws0010_rewind(chip);
 }
 
@@ -168,17 +163,15 @@ static void ws0010_inspect_ram(struct ws0010_chip *chip, const struct ws0010_ima
 {
 	unsigned int i;
 
-	ws0010_forget_ram(chip);
-
 	/* The datasheets define no way to read pixels. */
-	if (!chip->wire.bus->readback || chip->wire.graphic || image->graphic)
+	if (!chip->proto.bus->readback || chip->proto.graphic || image->graphic)
 		return;
 
 	for_each_set_bit(i, image->used, WS0010_RAM_SIZE) {
-		if (!ws0010_wire_can_read(i))
+		if (!ws0010_can_read(i))
 			continue;
 
-		chip->ram[i] = ws0010_wire_read(&chip->wire, i);
+		chip->ram[i] = ws0010_read(&chip->proto, i);
 		if (i < WS0010_DDRAM_START)
 			chip->ram[i] |= WS0010_ROW_FILL;
 	}
@@ -194,9 +187,9 @@ static bool ws0010_differs(const struct ws0010_chip *chip, const struct ws0010_i
 static unsigned int ws0010_run_end(const struct ws0010_chip *chip,
 				   const struct ws0010_image *image, unsigned int start)
 {
-	unsigned int limit = ws0010_wire_run_limit(&chip->wire, start);
+	unsigned int limit = ws0010_run_limit(&chip->proto, start);
 	/* A column takes a second command, for its page. */
-	unsigned int gap = chip->wire.bus->seek_cost + image->graphic;
+	unsigned int gap = chip->proto.bus->seek_cost + image->graphic;
 	unsigned int i, end = start + 1;
 
 	for (i = end; i < limit && i - end <= gap; i++)
@@ -217,10 +210,7 @@ static void ws0010_write_ram(struct ws0010_chip *chip, const struct ws0010_image
 		}
 
 		end = ws0010_run_end(chip, image, i);
-		if (image->scrolls && chip->bursts)
-			ws0010_burst_write(&chip->wire, i, &image->ram[i], end - i);
-		else
-			ws0010_wire_write(&chip->wire, i, &image->ram[i], end - i);
+		ws0010_write(&chip->proto, i, &image->ram[i], end - i);
 		for (; i < end; i++)
 			chip->ram[i] = image->ram[i];
 	}
@@ -228,7 +218,7 @@ static void ws0010_write_ram(struct ws0010_chip *chip, const struct ws0010_image
 
 static void ws0010_apply(struct ws0010_chip *chip, const struct ws0010_image *image)
 {
-	bool new_mode = image->graphic != chip->wire.graphic || (image->scrolls && chip->untried);
+	bool new_mode = image->graphic != chip->proto.graphic;
 	u8 function = ws0010_function_of(chip, image);
 
 	/* Function Set with the display on may swap the rows; a switch would show half done. */
@@ -237,7 +227,8 @@ static void ws0010_apply(struct ws0010_chip *chip, const struct ws0010_image *im
 		ws0010_set(chip, &chip->control, WS0010_CONTROL);
 	chip->picture = image->picture;
 
-	ws0010_set(chip, &chip->function, function);
+	if (function != chip->function)
+		ws0010_put_function(chip, function);
 	if (new_mode)
 		ws0010_enter_mode(chip, image);
 	else
@@ -248,11 +239,12 @@ static void ws0010_apply(struct ws0010_chip *chip, const struct ws0010_image *im
 
 int ws0010_chip_show(struct ws0010_chip *chip, const struct ws0010_image *image, bool repair)
 {
-	struct ws0010_wire *wire = &chip->wire;
+	struct ws0010_protocol *proto = &chip->proto;
 	u8 control = ws0010_control_of(image);
-	ktime_t written_at = wire->written_at;
+	ktime_t written_at = proto->written_at;
 
-	ws0010_wire_begin(wire);
+	guard(mutex)(&proto->bus->lock);
+	ws0010_begin(proto, image->delay_us);
 	if (!chip->started) {
 		ws0010_start(chip, image);
 	} else if (repair) {
@@ -261,31 +253,32 @@ int ws0010_chip_show(struct ws0010_chip *chip, const struct ws0010_image *image,
 	}
 
 	ws0010_apply(chip, image);
-	if (wire->written_at != written_at || control != chip->control)
-		ws0010_wire_confirm(wire);
+	if (proto->written_at != written_at || control != chip->control)
+		ws0010_confirm_presence(proto);
 
 	if (control & WS0010_CONTROL_MARKS)
-		ws0010_wire_seek(wire, WS0010_DDRAM_START + image->cursor_address);
+		ws0010_seek(proto, WS0010_DDRAM_START + image->cursor_address);
 	ws0010_set(chip, &chip->control, control);
-	ws0010_wire_settle(wire);
+	ws0010_settle(proto);
 
-	chip->started = !wire->error;
-	return wire->error;
+	chip->started = !proto->error;
+	return proto->error;
 }
 
 /* Blind, because this has to work on a chip that is out of step as well. */
-void ws0010_chip_darken(struct ws0010_chip *chip)
+void ws0010_chip_darken(struct ws0010_chip *chip, u32 delay_us)
 {
-	ws0010_wire_begin(&chip->wire);
+	guard(mutex)(&chip->proto.bus->lock);
+	ws0010_begin(&chip->proto, delay_us);
 	ws0010_go_dark(chip, chip->function ?: ws0010_function_of(chip, &(struct ws0010_image){ }));
-	ws0010_wire_command(&chip->wire, WS0010_MODE);
-	ws0010_wire_settle(&chip->wire);
+	ws0010_command(&chip->proto, WS0010_MODE);
+	ws0010_settle(&chip->proto);
 	ws0010_chip_forget(chip);
 }
 
 enum ws0010_status ws0010_chip_status(const struct ws0010_chip *chip)
 {
-	return chip->wire.status;
+	return chip->proto.status;
 }
 
 bool ws0010_chip_is_known(const struct ws0010_chip *chip)
@@ -298,13 +291,12 @@ void ws0010_chip_forget(struct ws0010_chip *chip)
 	chip->started = false;
 }
 
-struct ws0010_chip *ws0010_chip_new(struct device *dev, struct ws0010_bus *bus,
-				    unsigned int index, struct ws0010_delays delays)
+struct ws0010_chip *ws0010_chip_new(struct device *dev, struct ws0010_bus *bus, unsigned int index)
 {
 	struct ws0010_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 
 	if (chip)
-		chip->wire = (struct ws0010_wire){ .bus = bus, .index = index, .delays = delays };
+		chip->proto = (struct ws0010_protocol){ .dev = dev, .bus = bus, .index = index };
 
 	return chip;
 }

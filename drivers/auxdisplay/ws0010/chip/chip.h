@@ -15,17 +15,11 @@ enum ws0010_status {
 	WS0010_BUSY,		/* the busy flag never cleared */
 	WS0010_ABSENT,		/* what was read did not come from the chip */
 	WS0010_UNREACHABLE,	/* a transfer failed */
+	WS0010_UNPOWERED,	/* the supply did not come on */
 };
 
-/* The wait after a byte in each mode, when there is no polling. */
-struct ws0010_delays {
-	unsigned int text_us;
-	unsigned int graphic_us;
-};
-
-/* Device-managed. The caller makes one call at a time on a bus. */
-struct ws0010_chip *ws0010_chip_new(struct device *dev, struct ws0010_bus *bus,
-				    unsigned int index, struct ws0010_delays delays);
+/* Device-managed. */
+struct ws0010_chip *ws0010_chip_new(struct device *dev, struct ws0010_bus *bus, unsigned int index);
 
 /*
  * With @repair, trust nothing that the chip was sent, but show no flicker if it
@@ -33,7 +27,7 @@ struct ws0010_chip *ws0010_chip_new(struct device *dev, struct ws0010_bus *bus,
  */
 int ws0010_chip_show(struct ws0010_chip *chip, const struct ws0010_image *image, bool repair);
 enum ws0010_status ws0010_chip_status(const struct ws0010_chip *chip);
-void ws0010_chip_darken(struct ws0010_chip *chip);
+void ws0010_chip_darken(struct ws0010_chip *chip, u32 delay_us);
 
 /* A chip that is not known is started afresh by the next image. */
 bool ws0010_chip_is_known(const struct ws0010_chip *chip);

@@ -4,6 +4,7 @@
 #define _WS0010_IMAGE_H
 
 #include <linux/bitmap.h>
+#include <linux/limits.h>
 #include <linux/types.h>
 
 #define WS0010_CGRAM_SIZE	64
@@ -24,17 +25,20 @@
 /* The top bits of a CGRAM row are unused; set, they avoid zero nibbles. */
 #define WS0010_ROW_FILL		0xe0
 
+/* As a delay: what this bus and mode are known to need. */
+#define WS0010_AUTO_DELAY	U32_MAX
+
 struct ws0010_image {
 	u8 ram[WS0010_RAM_SIZE];
 	DECLARE_BITMAP(used, WS0010_RAM_SIZE);	/* the rest cannot be seen */
 	u16 drawn[WS0010_SLOTS];		/* the character drawn into a slot */
+	u32 delay_us;				/* after each byte, without polling */
 	u8 table;
 	u8 cursor_address;
 	bool two_lines;
 	bool tall;
 	bool graphic;
 	bool picture;				/* the user's, not drawn text */
-	bool scrolls;				/* drawn text that keeps moving */
 	bool converter;				/* the DC-DC converter runs */
 	bool display;
 	bool cursor;

@@ -2,9 +2,9 @@
 /* When a panel that does not change goes dark. */
 
 #include "../render/screen.h"
-#include "blank.h"
+#include "private.h"
 
-/* A screen that is written again in pieces is back as it was within this time. */
+/* A change that is undone within this time was only a redraw in pieces. */
 #define WS0010_SETTLE_MS	80
 
 void ws0010_blank_see(struct ws0010_blank *blank, const struct ws0010_screen *screen,

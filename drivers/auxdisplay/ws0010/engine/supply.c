@@ -4,18 +4,26 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/mutex.h>
 #include <linux/regulator/consumer.h>
 
 #include "../bus/bus.h"
-#include "supply.h"
+#include "private.h"
 
-#define WS0010_POWER_UP_MS	500
-#define WS0010_POWER_DOWN_MS	200
+#define WS0010_POWER_UP_MS	500	/* "Initialization by Instruction" in the datasheet */
+#define WS0010_POWER_DOWN_MS	200	/* no source has a figure; for the capacitors to drain */
+
+/* The regulator's notifier calls this too, from whichever thread switched the supply. */
+static void ws0010_supply_park(struct ws0010_supply *supply, bool powered)
+{
+	guard(mutex)(&supply->bus->lock);
+	supply->bus->ops->park(supply->bus, powered);
+}
 
 /* The supply may be shared or always on: only the regulator knows when it is off. */
 static void ws0010_supply_follow(struct ws0010_supply *supply)
 {
-	supply->bus->ops->park(supply->bus, regulator_is_enabled(supply->vdd));
+	ws0010_supply_park(supply, regulator_is_enabled(supply->vdd));
 }
 
 static int ws0010_supply_changed(struct notifier_block *block, unsigned long event, void *unused)
@@ -40,23 +48,24 @@ int ws0010_supply_on(struct ws0010_supply *supply)
 
 	if (supply->vdd) {
 		ws0010_supply_wait(supply);
-		supply->bus->ops->park(supply->bus, true);
+		ws0010_supply_park(supply, true);
 		ret = regulator_enable(supply->vdd);
 		if (ret)
 			ws0010_supply_follow(supply);
 	}
 
-	/* Without a supply, nothing says how long ago the power came. */
+	/* Also without a regulator, as the power may have just come; also as a retry time. */
 	supply->ready_at = ktime_add_ms(ktime_get(), WS0010_POWER_UP_MS);
 	supply->on = !ret;
+	supply->error = ret;
 
 	return ret;
 }
 
 void ws0010_supply_off(struct ws0010_supply *supply)
 {
-	if (supply->vdd && supply->on) {
-		supply->bus->ops->park(supply->bus, true);
+	if (supply->vdd) {
+		ws0010_supply_park(supply, true);
 		regulator_disable(supply->vdd);
 	}
 
@@ -77,7 +86,7 @@ int ws0010_supply_init(struct ws0010_supply *supply, struct device *dev, struct 
 	supply->bus = bus;
 	supply->watcher.notifier_call = ws0010_supply_changed;
 
-	/* A bus starts with its idle levels, and the rest of the probe may be slow, or fail. */
+	/* Some lines idle high. Lower them now: the rest of the probe may be slow, or fail. */
 	ws0010_supply_follow(supply);
 
 	return devm_regulator_register_notifier(vdd, &supply->watcher);

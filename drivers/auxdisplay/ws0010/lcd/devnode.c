@@ -68,9 +68,7 @@ static ssize_t ws0010_devnode_write_chunk(const char __user *buf, size_t left)
 	if (!lcd)
 		return -ENODEV;
 
-	ws0010_stream_write(lcd, bytes, buf, len, len < left);
-
-	return len;
+	return ws0010_stream_write(lcd, bytes, buf, len, len < left);
 }
 
 static ssize_t ws0010_devnode_write(struct file *file, const char __user *buf,
@@ -98,7 +96,7 @@ static const struct file_operations ws0010_devnode_fops = {
 };
 
 /* Called inside misc_register(), so before anyone can open the device. */
-static int ws0010_devnode_adopt(struct device *dev)
+static int ws0010_devnode_adopt(CLASS_INTERFACE_ARGS(dev))
 {
 	if (dev->devt == MKDEV(MISC_MAJOR, LCD_MINOR)) {
 		ws0010_core_misc = dev_get_drvdata(dev);
@@ -137,8 +135,7 @@ static int ws0010_devnode_try_minor(struct class_interface *watcher)
 
 static int ws0010_devnode_attach(struct ws0010_lcd *lcd, const char *message)
 {
-	/* Before Linux 6.4 it is given a second argument. */
-	struct class_interface watcher = { .add_dev = (void *)ws0010_devnode_adopt };
+	struct class_interface watcher = { .add_dev = ws0010_devnode_adopt };
 	int ret;
 
 	guard(mutex)(&ws0010_devnode_lock);
@@ -147,12 +144,15 @@ static int ws0010_devnode_attach(struct ws0010_lcd *lcd, const char *message)
 	if (ret)
 		return ret;
 
-	lcd->screen = ws0010_model_lock(lcd->model);
+	/*
+	 * The core prints its greeting without the model's lock, as nothing else can reach
+	 * the screen yet. It also takes the reboot lock, which must come before the model's.
+	 */
 	lcd->core->width = lcd->screen->columns;
 	lcd->core->height = lcd->screen->rows;
 	ret = charlcd_register(lcd->core);
-	ws0010_model_greet(lcd->model, message);
-	ws0010_model_unlock(lcd->model);
+	scoped_guard(ws0010_model, lcd->model)
+		ws0010_model_greet(lcd->model, message);
 
 	class_interface_unregister(&watcher);
 	if (ret) {
@@ -170,10 +170,9 @@ static int ws0010_devnode_halt(struct notifier_block *block, unsigned long event
 {
 	struct ws0010_lcd *lcd = container_of(block, struct ws0010_lcd, reboot);
 
-	ws0010_model_lock(lcd->model);
+	guard(ws0010_model)(lcd->model);
 	lcd->halted = true;
 	lcd->moved = false;
-	ws0010_model_unlock(lcd->model);
 
 	return NOTIFY_DONE;
 }
@@ -203,6 +202,7 @@ int ws0010_lcd_register(struct device *dev, struct ws0010_model *model, const ch
 {
 	struct ws0010_lcd *lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
 	struct charlcd *core = lcd ? charlcd_alloc(0) : NULL;
+	int ret;
 
 	if (!core || devm_add_action_or_reset(dev, ws0010_devnode_free, core))
 		return -ENOMEM;
@@ -211,11 +211,18 @@ int ws0010_lcd_register(struct device *dev, struct ws0010_model *model, const ch
 	core->drvdata = lcd;
 	lcd->core = core;
 	lcd->model = model;
+	lcd->screen = &model->screen;
 	/* Ahead of the core, which prints its message without any lock. */
 	lcd->reboot.notifier_call = ws0010_devnode_halt;
 	lcd->reboot.priority = 1;
 
-	return ws0010_devnode_attach(lcd, message) ?:
-	       devm_add_action_or_reset(dev, ws0010_devnode_detach, lcd) ?:
-	       devm_register_reboot_notifier(dev, &lcd->reboot);
+	ret = ws0010_devnode_attach(lcd, message);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, ws0010_devnode_detach, lcd);
+	if (ret)
+		return ret;
+
+	return devm_register_reboot_notifier(dev, &lcd->reboot);
 }

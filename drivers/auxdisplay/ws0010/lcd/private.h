@@ -10,6 +10,9 @@
 #include "../model/decode.h"
 #include "../model/model.h"
 
+/* Far off any screen, yet safe for the core, which counts from it in an int. */
+#define WS0010_MAX_X	100000UL
+
 struct ws0010_lcd {
 	struct charlcd *core;
 	ssize_t (*core_write)(struct file *file, const char __user *buf, size_t count,
@@ -41,8 +44,11 @@ extern const struct charlcd_ops ws0010_lcd_ops;
 u32 *ws0010_lcd_place(struct ws0010_lcd *front, u32 cell);
 void ws0010_lcd_put(struct ws0010_lcd *front, const u32 *cells, unsigned int count);
 
-/* @bytes is a copy of @source, which is all that the core can read from. */
-void ws0010_stream_write(struct ws0010_lcd *lcd, const u8 *bytes, const char __user *source,
-			 size_t len, bool more);
+/*
+ * @bytes is a copy of @source; the core can only read user memory. Returns how many
+ * bytes were taken, which is less than @len if a page of @source has gone since.
+ */
+size_t ws0010_stream_write(struct ws0010_lcd *lcd, const u8 *bytes, const char __user *source,
+			   size_t len, bool more);
 
 #endif

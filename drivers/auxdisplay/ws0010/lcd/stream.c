@@ -4,7 +4,8 @@
  * neither UTF-8, nor CRLF, nor where a write ends.
  */
 
-#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/uaccess.h>
 
 #include "private.h"
 
@@ -33,8 +34,7 @@ static void ws0010_stream_resume(struct ws0010_lcd *lcd)
 {
 	unsigned int i;
 
-	if (lcd->screen->greeting)
-		ws0010_screen_clear(lcd->screen);
+	ws0010_screen_wipe(lcd->screen, KTIME_MAX);
 
 	if (lcd->epoch != lcd->screen->epoch) {
 		lcd->decoder = (struct ws0010_decoder){ .encoding = lcd->screen->set.encoding };
@@ -62,10 +62,11 @@ static void ws0010_stream_mend_crlf(struct ws0010_lcd *lcd, u8 byte)
 	lcd->after_return = byte == '\r' && lcd->decoder.encoding != WS0010_ENCODING_RAW;
 }
 
-static void ws0010_stream_feed(struct ws0010_lcd *lcd, u8 byte, const char __user *source)
+static bool ws0010_stream_feed(struct ws0010_lcd *lcd, u8 byte, const char __user *source)
 {
 	u32 cells[WS0010_DECODE_MAX];
 	loff_t unused = 0;
+	ssize_t ret;
 
 	/* A control ends a broken sequence too, but the core never prints it. */
 	if (byte < 0x80 && lcd->decoder.count)
@@ -75,29 +76,42 @@ static void ws0010_stream_feed(struct ws0010_lcd *lcd, u8 byte, const char __use
 
 	ws0010_stream_mend_crlf(lcd, byte);
 
-	/* The core prints nothing past the edge, where an accent may still join the last cell. */
-	lcd->core->width = byte < 0x80 ? lcd->screen->columns : INT_MAX;
-	lcd->core_write(NULL, source, 1, &unused);
+	/*
+	 * The core prints nothing past the edge, where an accent may still join the last
+	 * cell. So move the edge, but by one cell only: the core reads the byte again, and
+	 * pads up to the edge if another thread has made it a line end meanwhile.
+	 */
+	if (byte >= 0x80)
+		lcd->core->width = clamp_t(unsigned long, lcd->core->addr.x + 1,
+					   lcd->screen->columns, WS0010_MAX_X);
+	ret = lcd->core_write(NULL, source, 1, &unused);
 	lcd->core->width = lcd->screen->columns;
 
 	if (lcd->core->addr.x || lcd->core->addr.y)
 		lcd->moved = true;
+
+	return ret == 1;
 }
 
-void ws0010_stream_write(struct ws0010_lcd *lcd, const u8 *bytes, const char __user *source,
-			 size_t len, bool more)
+size_t ws0010_stream_write(struct ws0010_lcd *lcd, const u8 *bytes, const char __user *source,
+			   size_t len, bool more)
 {
-	size_t i;
+	size_t done = 0;
 
-	ws0010_model_lock(lcd->model);
-	if (!lcd->halted) {
-		ws0010_stream_resume(lcd);
-		for (i = 0; i < len; i++)
-			ws0010_stream_feed(lcd, bytes[i], source + i);
-		ws0010_stream_pause(lcd);
+	guard(ws0010_model)(lcd->model);
+	if (lcd->halted)
+		return len;
 
-		ws0010_model_publish(lcd->model, more || lcd->cleared || lcd->decoder.count ?
-						 WS0010_NOT_DONE : WS0010_MAY_BE_DONE);
-	}
-	ws0010_model_unlock(lcd->model);
+	ws0010_stream_resume(lcd);
+	/* The core's read must not wait for a page under the locks. The next copy may. */
+	pagefault_disable();
+	while (done < len && ws0010_stream_feed(lcd, bytes[done], source + done))
+		done++;
+	pagefault_enable();
+	ws0010_stream_pause(lcd);
+
+	more |= done < len || lcd->cleared || lcd->decoder.count;
+	ws0010_model_publish(lcd->model, more ? WS0010_NOT_DONE : WS0010_MAY_BE_DONE);
+
+	return done;
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Turning bytes into cells, one byte at a time. */
 
+#include <linux/export.h>
+
 #include "decode.h"
 
 u32 ws0010_decode_alone(enum ws0010_encoding encoding, u8 byte)
@@ -90,3 +92,4 @@ unsigned int ws0010_decode(struct ws0010_decoder *decoder, u8 byte, u32 *cells)
 
 	return count;
 }
+EXPORT_SYMBOL_IF_KUNIT(ws0010_decode);

@@ -3,39 +3,36 @@
 #ifndef _WS0010_MODEL_H
 #define _WS0010_MODEL_H
 
-#include <linux/types.h>
+#include <linux/mutex.h>
 
+#include "../engine/handover.h"
 #include "../render/screen.h"
 
-struct device;
-struct ws0010_engine;
-struct ws0010_model;
-
-/* Where a writer that does not wait for the panel has got to. */
-enum ws0010_progress {
-	WS0010_BETWEEN_SCREENS,
-	WS0010_MAY_BE_DONE,
-	WS0010_NOT_DONE,	/* it stopped after a clear, or inside a character */
+struct ws0010_model {
+	struct ws0010_handover *handover;
+	struct mutex lock;		/* guards the screen; the engine never takes it */
+	struct ws0010_screen screen;
 };
 
-/* Device-managed. */
-struct ws0010_model *ws0010_model_new(struct device *dev, struct ws0010_engine *engine);
+void ws0010_model_lock(struct ws0010_model *model);
+DEFINE_GUARD(ws0010_model, struct ws0010_model *, ws0010_model_lock(_T), mutex_unlock(&_T->lock))
 
-struct ws0010_screen *ws0010_model_lock(struct ws0010_model *model);
-void ws0010_model_unlock(struct ws0010_model *model);
+/* Needs the lock. Returns a ticket for ws0010_model_wait(), which must not have it. */
+static inline unsigned long ws0010_model_publish(struct ws0010_model *model,
+						 enum ws0010_urgency urgency)
+{
+	return ws0010_handover_publish(model->handover, &model->screen, urgency);
+}
+
+static inline int ws0010_model_wait(struct ws0010_model *model, unsigned long ticket)
+{
+	return ws0010_handover_wait(model->handover, ticket);
+}
 
 /*
- * These need the lock, and keep it. A greeting goes at the first write. With no
- * @message it is what the screen holds, and goes after a minute too.
+ * Needs the lock. A greeting goes at the first write. With no @message it is what
+ * the screen holds, and goes after a minute too.
  */
 void ws0010_model_greet(struct ws0010_model *model, const char *message);
-void ws0010_model_publish(struct ws0010_model *model, enum ws0010_progress progress);
-
-/*
- * These need the lock, drop it, and wait until the panel shows the screen. Rows
- * past @rows keep what they showed for a moment, as more may be on its way.
- */
-int ws0010_model_show_rows(struct ws0010_model *model, unsigned int rows, bool finished);
-int ws0010_model_show(struct ws0010_model *model);
 
 #endif

@@ -1,35 +1,57 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The settings of a screen: their spellings, and which values it can take. */
+/* The settings of a screen: their names, spellings and defaults, in one table. */
 
 #include <linux/bitops.h>
 #include <linux/device.h>
+#include <linux/export.h>
 #include <linux/kstrtox.h>
 #include <linux/stddef.h>
 #include <linux/string.h>
 
-#include "../render/screen.h"
 #include "setting.h"
 
-/* For each value in turn, all its spellings. The first is the one that is read back. */
-#define WS0010_SETTING(field, ...) \
-	{ offsetof(struct ws0010_settings, field), { __VA_ARGS__ } }
+static const char *ws0010_check_table(const struct ws0010_screen *screen, u32 table)
+{
+	if (!test_bit(table, &screen->allowed_tables))
+		return "can freeze a 4-bit bus, so it needs winstar,all-font-tables";
 
-static const struct {
-	size_t offset;
-	const char *words[WS0010_TABLE_CHOICES + 1];	/* none for a number */
-} ws0010_settings[] = {
-	[WS0010_SET_TABLE] = WS0010_SETTING(table, "japanese 0", "european1 european-1 1",
-					    "russian 2", "european2 european-2 3", "auto"),
-	[WS0010_SET_POWER] = WS0010_SETTING(power, "off 0 no n false", "on 1 yes y true", "dim"),
-	[WS0010_SET_GRAPHIC] = WS0010_SETTING(graphic, "0 off no n false", "1 on yes y true"),
-	[WS0010_SET_ENCODING] = WS0010_SETTING(encoding, "utf-8 utf8",
-					       "latin1 latin-1 iso-8859-1 iso8859-1 iso88591",
-					       "raw"),
-	[WS0010_SET_BLANK_TIMEOUT] = WS0010_SETTING(blank_timeout),
-	[WS0010_SET_REFRESH_INTERVAL] = WS0010_SETTING(refresh_interval),
-	[WS0010_SET_TEXT_MODE] = WS0010_SETTING(text_mode, "auto", "rom", "drawn"),
-	[WS0010_SET_SCROLL_STEP] = WS0010_SETTING(scroll_step_ms),
+	return NULL;
+}
+
+static const char *ws0010_check_text_mode(const struct ws0010_screen *screen, u32 mode)
+{
+	if (mode == WS0010_TEXT_DRAWN && !ws0010_screen_is_covered(screen))
+		return "text reaches only 20 columns and 2 rows";
+	if (mode == WS0010_TEXT_DRAWN && screen->set.encoding == WS0010_ENCODING_RAW)
+		return "text cannot show the ROM codes of the raw encoding";
+
+	return NULL;
+}
+
+#define WS0010_AT(field)	offsetof(struct ws0010_settings, field)
+
+/* Properties are read in this order, and text_mode depends on encoding. */
+const struct ws0010_setting ws0010_settings[WS0010_SETTINGS] = {
+	{ "font_table", "winstar,font-table", WS0010_AT(table), .objection = ws0010_check_table,
+	  .words = { "japanese 0", "european1 european-1 1", "russian 2",
+		     "european2 european-2 3", "auto" } },
+	{ "panel_power", NULL, WS0010_AT(power), .initial = WS0010_POWER_ON, .wakes = true,
+	  .words = { "off 0 no n false", "on 1 yes y true", "dim" } },
+	{ "graphic_mode", NULL, WS0010_AT(graphic),
+	  .words = { "0 off no n false", "1 on yes y true" } },
+	{ "encoding", "winstar,encoding", WS0010_AT(encoding),
+	  .words = { "utf-8 utf8", "latin1 latin-1 iso-8859-1 iso8859-1 iso88591", "raw" } },
+	{ "text_mode", "winstar,text-mode", WS0010_AT(text_mode),
+	  .objection = ws0010_check_text_mode, .words = { "auto", "rom", "drawn" } },
+	{ "blank_timeout", "winstar,blank-timeout-sec", WS0010_AT(blank_timeout),
+	  .max = U32_MAX, .wakes = true },
+	{ "refresh_interval", "winstar,refresh-interval-sec", WS0010_AT(refresh_interval),
+	  .initial = 30, .max = U32_MAX },
+	{ "scroll_step_ms", "winstar,scroll-step-ms", WS0010_AT(scroll_step_ms), .max = U32_MAX },
+	{ "write_delay_us", "winstar,write-delay-us", WS0010_AT(write_delay_us),
+	  .initial = WS0010_AUTO_DELAY, .max = 10000 },
 };
+EXPORT_SYMBOL_IF_KUNIT(ws0010_settings);
 
 static bool ws0010_is_among(const char *word, const char *spellings)
 {
@@ -44,55 +66,38 @@ static bool ws0010_is_among(const char *word, const char *spellings)
 	return false;
 }
 
-int ws0010_setting_parse(enum ws0010_setting setting, const char *word, u32 *value)
+int ws0010_setting_parse(const struct ws0010_setting *setting, const char *word, u32 *value)
 {
-	const char *const *words = ws0010_settings[setting].words;
-
-	if (!words[0])
-		return kstrtou32(word, 10, value) ? -EINVAL : 0;
-
-	for (*value = 0; words[*value]; ++*value)
-		if (ws0010_is_among(word, words[*value]))
+	for (*value = 0; setting->words[*value]; ++*value)
+		if (ws0010_is_among(word, setting->words[*value]))
 			return 0;
+	if (!setting->max)
+		return -EINVAL;
 
-	return -EINVAL;
+	*value = setting->initial;
+	if (*value > setting->max && !strcasecmp(word, "auto"))
+		return 0;
+
+	return kstrtou32(word, 10, value) || *value > setting->max ? -EINVAL : 0;
 }
+EXPORT_SYMBOL_IF_KUNIT(ws0010_setting_parse);
 
-void ws0010_setting_spell(enum ws0010_setting setting, u32 value, char word[WS0010_WORD_SIZE])
+void ws0010_setting_spell(const struct ws0010_setting *setting, u32 value,
+			  char word[WS0010_WORD_SIZE])
 {
-	const char *const *words = ws0010_settings[setting].words;
-
-	if (words[0])
-		strscpy(word, words[value], strcspn(words[value], " ") + 1);
+	if (!setting->max)
+		strscpy(word, setting->words[value], strcspn(setting->words[value], " ") + 1);
+	else if (value > setting->max)
+		strscpy(word, "auto", WS0010_WORD_SIZE);
 	else
 		snprintf(word, WS0010_WORD_SIZE, "%u", value);
 }
+EXPORT_SYMBOL_IF_KUNIT(ws0010_setting_spell);
 
-u32 ws0010_setting_get(const struct ws0010_screen *screen, enum ws0010_setting setting)
+int ws0010_setting_set(const struct ws0010_setting *setting, struct ws0010_screen *screen,
+		       u32 value, struct device *dev, const char *source)
 {
-	return *(const u32 *)((const void *)&screen->set + ws0010_settings[setting].offset);
-}
-
-static const char *ws0010_objection(const struct ws0010_screen *screen,
-				    enum ws0010_setting setting, u32 value)
-{
-	if (setting == WS0010_SET_TABLE && !test_bit(value, &screen->allowed_tables))
-		return "can freeze a 4-bit bus, so it needs winstar,all-font-tables";
-
-	if (setting != WS0010_SET_TEXT_MODE || value != WS0010_TEXT_DRAWN)
-		return NULL;
-	if (!ws0010_screen_is_covered(screen))
-		return "text reaches only 20 columns and 2 rows";
-	if (screen->set.encoding == WS0010_ENCODING_RAW)
-		return "text cannot show the ROM codes of the raw encoding";
-
-	return NULL;
-}
-
-int ws0010_setting_set(struct device *dev, const char *source, struct ws0010_screen *screen,
-		       enum ws0010_setting setting, u32 value)
-{
-	const char *objection = ws0010_objection(screen, setting, value);
+	const char *objection = setting->objection ? setting->objection(screen, value) : NULL;
 	char word[WS0010_WORD_SIZE];
 
 	if (objection) {
@@ -101,13 +106,9 @@ int ws0010_setting_set(struct device *dev, const char *source, struct ws0010_scr
 		return -EINVAL;
 	}
 
-	*(u32 *)((void *)&screen->set + ws0010_settings[setting].offset) = value;
-
-	if (setting == WS0010_SET_ENCODING)
-		screen->epoch++;
-	/* Whoever asks for light wants it, blanked or not. */
-	if (setting == WS0010_SET_POWER || setting == WS0010_SET_BLANK_TIMEOUT)
-		screen->wakes++;
+	*ws0010_setting_in(setting, screen) = value;
+	screen->epoch += setting->offset == WS0010_AT(encoding);
+	screen->wakes += setting->wakes;
 
 	return 0;
 }

@@ -1,32 +1,54 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The settings of a screen: their spellings, and which values it can take. */
+/* The settings of a screen: their names, spellings and defaults, in one table. */
 #ifndef _WS0010_SETTING_H
 #define _WS0010_SETTING_H
 
 #include <linux/types.h>
 
+#include "../render/screen.h"
+
 struct device;
-struct ws0010_screen;
 
-enum ws0010_setting {
-	WS0010_SET_TABLE,
-	WS0010_SET_POWER,
-	WS0010_SET_GRAPHIC,
-	WS0010_SET_ENCODING,
-	WS0010_SET_BLANK_TIMEOUT,
-	WS0010_SET_REFRESH_INTERVAL,
-	WS0010_SET_TEXT_MODE,
-	WS0010_SET_SCROLL_STEP,
-};
-
+#define WS0010_SETTINGS		(sizeof(struct ws0010_settings) / sizeof(u32))
 #define WS0010_WORD_SIZE	16
 
-int ws0010_setting_parse(enum ws0010_setting setting, const char *word, u32 *value);
-void ws0010_setting_spell(enum ws0010_setting setting, u32 value, char word[WS0010_WORD_SIZE]);
-u32 ws0010_setting_get(const struct ws0010_screen *screen, enum ws0010_setting setting);
+/**
+ * struct ws0010_setting - one value that the user can set
+ * @name: its file in sysfs
+ * @property: the device property that sets it at probe, if any
+ * @offset: its place in &struct ws0010_settings
+ * @initial: its default. A number's default that is above @max is spelled "auto".
+ * @max: the greatest number; 0 if the values are @words
+ * @words: for each value in turn, all its spellings. The first is read back.
+ * @wakes: setting it lights a blanked panel
+ * @objection: says why a panel cannot take a value, or returns NULL
+ */
+struct ws0010_setting {
+	const char *name;
+	const char *property;
+	size_t offset;
+	u32 initial;
+	u32 max;
+	const char *words[WS0010_TABLE_CHOICES + 1];
+	bool wakes;
+	const char *(*objection)(const struct ws0010_screen *screen, u32 value);
+};
+
+/* The first is the font table. */
+extern const struct ws0010_setting ws0010_settings[WS0010_SETTINGS];
+
+static inline u32 *ws0010_setting_in(const struct ws0010_setting *setting,
+				     struct ws0010_screen *screen)
+{
+	return (void *)&screen->set + setting->offset;
+}
+
+int ws0010_setting_parse(const struct ws0010_setting *setting, const char *word, u32 *value);
+void ws0010_setting_spell(const struct ws0010_setting *setting, u32 value,
+			  char word[WS0010_WORD_SIZE]);
 
 /* If this panel cannot take @value, the log says why, under the name @source. */
-int ws0010_setting_set(struct device *dev, const char *source, struct ws0010_screen *screen,
-		       enum ws0010_setting setting, u32 value);
+int ws0010_setting_set(const struct ws0010_setting *setting, struct ws0010_screen *screen,
+		       u32 value, struct device *dev, const char *source);
 
 #endif

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The screen as lines of text. */
 
+#include <linux/export.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "../render/font.h"
@@ -8,26 +10,36 @@
 
 #define WS0010_REPLACEMENT	0xfffd
 
+static void ws0010_text_show(struct ws0010_screen *screen, const struct ws0010_pen *pen, bool ended)
+{
+	if (pen->row < screen->rows)
+		ws0010_screen_set_line(screen, pen->row, pen->line, pen->column, ended);
+}
+
 static void ws0010_text_put(struct ws0010_screen *screen, struct ws0010_pen *pen, u32 cell)
 {
+	/* An accent on a letter that was cut off must not join the last one that fits. */
+	u32 *base = pen->column && !pen->cut_off ? &pen->line[pen->column - 1] : NULL;
 	unsigned int i, width;
-	u32 *line, parts[2];
+	u32 parts[2];
 
 	if (cell == (WS0010_RAW | '\n')) {
-		ws0010_screen_set_line(screen, pen->row++, pen->column);
+		ws0010_text_show(screen, pen, true);
+		pen->row += !pen->stays;
 		pen->column = 0;
+		pen->cut_off = false;
 		return;
 	}
 
 	if (cell == (WS0010_RAW | '\r') || pen->row >= screen->rows)
 		return;
 
-	line = screen->lines[pen->row];
-	width = ws0010_font_cells(pen->column - 1 < WS0010_MAX_LINE ? &line[pen->column - 1] : NULL,
-				  cell == (WS0010_RAW | '\t') ? ' ' : cell, parts);
-	for (i = 0; i < width; i++, pen->column++)
-		if (pen->column < WS0010_MAX_LINE)
-			line[pen->column] = parts[i];
+	width = ws0010_font_cells(base, cell == (WS0010_RAW | '\t') ? ' ' : cell, parts);
+	for (i = 0; i < width; i++) {
+		pen->cut_off = pen->column == WS0010_MAX_LINE;
+		if (!pen->cut_off)
+			pen->line[pen->column++] = parts[i];
+	}
 }
 
 static void ws0010_text_put_all(struct ws0010_screen *screen, struct ws0010_pen *pen,
@@ -50,16 +62,24 @@ void ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
 	/* An unfinished sequence shows as ROM codes, ahead of the pen, until more comes. */
 	ahead = *pen;
 	ws0010_text_put_all(screen, &ahead, cells, ws0010_decode_flush(&ahead.decoder, cells));
-	ws0010_screen_set_line(screen, ahead.row, ahead.column);
+	if (ahead.column)
+		ws0010_text_show(screen, &ahead, false);
 }
+EXPORT_SYMBOL_IF_KUNIT(ws0010_text_write);
 
 void ws0010_text_replace(struct ws0010_screen *screen, const char *text)
 {
-	struct ws0010_pen pen = { .decoder.encoding = screen->set.encoding };
+	/* The last row is filled last, so its own line can be the pen's room. */
+	struct ws0010_pen pen = {
+		.decoder.encoding = screen->set.encoding,
+		.line = screen->lines[WS0010_MAX_ROWS - 1],
+	};
 
 	ws0010_screen_clear(screen);
 	ws0010_text_write(screen, &pen, text, strlen(text));
+	ws0010_screen_wipe(screen, KTIME_MAX);
 }
+EXPORT_SYMBOL_IF_KUNIT(ws0010_text_replace);
 
 /* Not utf32_to_utf8(), which would make the driver depend on CONFIG_NLS. */
 static size_t ws0010_text_encode(u32 character, u8 *text)
@@ -85,15 +105,20 @@ static u32 ws0010_text_character(enum ws0010_table table, u32 cell)
 	return ws0010_font_character(table, code) ?: WS0010_REPLACEMENT;
 }
 
-/* Fills @text with up to WS0010_TEXT_MAX bytes of UTF-8. */
+/* Fills @text with up to WS0010_TEXT_MAX bytes of UTF-8. Leftovers read as blank. */
 size_t ws0010_text_read(const struct ws0010_screen *screen, enum ws0010_table table, u8 *text)
 {
 	unsigned int column, row;
 	size_t len = 0;
 
 	for (row = 0; row < screen->rows; row++) {
-		for (column = 0; column < ws0010_screen_span(screen, row); column++) {
-			u32 cell = ws0010_screen_at(screen, column, row);
+		unsigned int end = ws0010_screen_span(screen, row);
+
+		if (screen->leftovers[row].until && !screen->greeting)
+			end = min_t(unsigned int, end, screen->leftovers[row].from);
+
+		for (column = 0; column < max(end, screen->columns); column++) {
+			u32 cell = column < end ? ws0010_screen_at(screen, column, row) : ' ';
 
 			len += ws0010_text_encode(ws0010_text_character(table, cell), text + len);
 		}
@@ -102,3 +127,4 @@ size_t ws0010_text_read(const struct ws0010_screen *screen, enum ws0010_table ta
 
 	return len;
 }
+EXPORT_SYMBOL_IF_KUNIT(ws0010_text_read);

@@ -10,11 +10,14 @@
 /* Four bytes for each cell, and the line ends. */
 #define WS0010_TEXT_MAX		((4 * WS0010_MAX_LINE + 1) * WS0010_MAX_ROWS)
 
-/* Where the next character goes, which may be past the edge, and its bytes so far. */
+/* Where the next character goes, and the line so far. */
 struct ws0010_pen {
 	struct ws0010_decoder decoder;
 	unsigned int column;
 	unsigned int row;
+	bool stays;			/* on its row: a later line replaces the last */
+	bool cut_off;			/* the line has lost its end */
+	u32 *line;			/* room for WS0010_MAX_LINE cells */
 };
 
 void ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,

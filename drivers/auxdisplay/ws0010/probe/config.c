@@ -9,12 +9,7 @@
 
 #include "../bus/bus.h"
 #include "../model/setting.h"
-#include "config.h"
-
-#define WS0010_4BIT_TEXT_US	100
-#define WS0010_4BIT_GRAPHIC_US	200	/* one WS0010-TX needed this much */
-#define WS0010_MAX_DELAY_US	10000
-#define WS0010_REFRESH_SECONDS	30
+#include "private.h"
 
 static int ws0010_read_size(struct device *dev, const char *name, u32 limit, u32 *size)
 {
@@ -24,60 +19,24 @@ static int ws0010_read_size(struct device *dev, const char *name, u32 limit, u32
 	return 0;
 }
 
-struct ws0010_delays ws0010_read_delays(struct device *dev, const struct ws0010_bus *bus)
+static void ws0010_read_setting(struct device *dev, struct ws0010_screen *screen,
+				const struct ws0010_setting *setting)
 {
-	u32 delay;
+	/* An overlay parameter of -1 arrives as a huge number. */
+	u32 value, max = min_t(u32, setting->max, S32_MAX);
+	const char *word = "", *name = setting->property;
 
-	if (device_property_present(dev, "winstar,write-delay-us")) {
-		if (!device_property_read_u32(dev, "winstar,write-delay-us", &delay) &&
-		    delay <= WS0010_MAX_DELAY_US)
-			return (struct ws0010_delays){ delay, delay };
-
-		dev_warn(dev, "winstar,write-delay-us must be 0 to %u; using the default\n",
-			 WS0010_MAX_DELAY_US);
-	}
-
-	if (bus->four_bit)
-		return (struct ws0010_delays){ WS0010_4BIT_TEXT_US, WS0010_4BIT_GRAPHIC_US };
-
-	return (struct ws0010_delays){ };
-}
-
-static const struct {
-	const char *name;
-	enum ws0010_setting setting;
-	bool is_number;
-} ws0010_boot_settings[] = {
-	{ "winstar,font-table", WS0010_SET_TABLE },
-	{ "winstar,encoding", WS0010_SET_ENCODING },
-	{ "winstar,text-mode", WS0010_SET_TEXT_MODE },
-	{ "winstar,blank-timeout-sec", WS0010_SET_BLANK_TIMEOUT, true },
-	{ "winstar,refresh-interval-sec", WS0010_SET_REFRESH_INTERVAL, true },
-	{ "winstar,scroll-step-ms", WS0010_SET_SCROLL_STEP, true },
-};
-
-static void ws0010_read_setting(struct device *dev, struct ws0010_screen *screen, unsigned int i)
-{
-	enum ws0010_setting setting = ws0010_boot_settings[i].setting;
-	const char *word = "", *name = ws0010_boot_settings[i].name;
-	u32 value;
-
-	if (!device_property_present(dev, name))
+	*ws0010_setting_in(setting, screen) = setting->initial;
+	if (!name || !device_property_present(dev, name))
 		return;
 
-	if (ws0010_boot_settings[i].is_number) {
-		/* An overlay parameter of -1 arrives as a huge number. */
-		if (device_property_read_u32(dev, name, &value) || value > S32_MAX) {
-			dev_warn(dev, "%s must be a number from 0 up; using the default\n", name);
-			return;
-		}
-	} else if (device_property_read_string(dev, name, &word) ||
-		   ws0010_setting_parse(setting, word, &value)) {
+	if (max && (device_property_read_u32(dev, name, &value) || value > max))
+		dev_warn(dev, "%s must be 0 to %u; using the default\n", name, max);
+	else if (!max && (device_property_read_string(dev, name, &word) ||
+			  ws0010_setting_parse(setting, word, &value)))
 		dev_warn(dev, "%s cannot be '%s'; using the default\n", name, word);
-		return;
-	}
-
-	ws0010_setting_set(dev, name, screen, setting, value);
+	else
+		ws0010_setting_set(setting, screen, value, dev, name);
 }
 
 static int ws0010_read_glass(struct device *dev, struct ws0010_screen *screen)
@@ -140,10 +99,12 @@ int ws0010_read_screen(struct device *dev, const struct ws0010_bus *bus,
 
 	screen->display = true;
 	screen->two_lines = screen->rows > 1;
-	screen->set.power = WS0010_POWER_ON;
-	screen->set.refresh_interval = WS0010_REFRESH_SECONDS;
-	for (i = 0; i < ARRAY_SIZE(ws0010_boot_settings); i++)
-		ws0010_read_setting(dev, screen, i);
+	for (i = 0; i < WS0010_SETTINGS; i++)
+		ws0010_read_setting(dev, screen, &ws0010_settings[i]);
+
+	dev_dbg(dev, "found %ux%u cells, %ux%u dots, %u chips, %s bus, readback %d\n",
+		screen->columns, screen->rows, screen->width, screen->height, bus->chips,
+		bus->serial ? "serial" : bus->four_bit ? "4-bit" : "8-bit", bus->readback);
 
 	return 0;
 }

@@ -14,9 +14,7 @@
 #include "../model/model.h"
 #include "../model/text.h"
 #include "../sysfs/sysfs.h"
-#include "config.h"
-#include "core.h"
-#include "number.h"
+#include "private.h"
 
 /* Puts up the boot message, and takes /dev/lcd if that is this panel's to have. */
 static int ws0010_greet(struct device *dev, int number, struct ws0010_model *model)
@@ -30,9 +28,10 @@ static int ws0010_greet(struct device *dev, int number, struct ws0010_model *mod
 		message = "";
 
 	scnprintf(version, sizeof(version), "Linux-%s", init_utsname()->release);
-	ws0010_text_replace(ws0010_model_lock(model), version);
-	ws0010_model_greet(model, message);
-	ws0010_model_unlock(model);
+	scoped_guard(ws0010_model, model) {
+		ws0010_text_replace(&model->screen, version);
+		ws0010_model_greet(model, message);
+	}
 
 	if (!number || !ws0010_first_is_reserved())
 		ret = ws0010_lcd_register(dev, model, message);
@@ -43,20 +42,6 @@ static int ws0010_greet(struct device *dev, int number, struct ws0010_model *mod
 		dev_info_once(dev, "built without /dev/lcd; use /sys/class/ws0010 or ws0010ctl\n");
 	else
 		return ret;
-
-	return 0;
-}
-
-static int ws0010_run(struct device *dev, struct ws0010_model *model, struct ws0010_engine *engine)
-{
-	int ret;
-
-	ws0010_engine_publish(engine, ws0010_model_lock(model), 0, 0);
-	ws0010_model_unlock(model);
-
-	ret = ws0010_engine_start(engine);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
 
 	return 0;
 }
@@ -74,21 +59,34 @@ int ws0010_probe(struct device *dev, struct ws0010_bus *bus)
 	if (number < 0)
 		return number;
 
-	engine = ws0010_engine_new(dev, bus, ws0010_read_delays(dev, bus));
+	model = devm_kzalloc(dev, sizeof(*model), GFP_KERNEL);
+	if (!model || devm_mutex_init(dev, &model->lock) || devm_mutex_init(dev, &bus->lock))
+		return -ENOMEM;
+
+	model->handover = ws0010_handover_new(dev);
+	if (!model->handover)
+		return -ENOMEM;
+
+	engine = ws0010_engine_new(dev, bus, model->handover);
 	if (IS_ERR(engine))
 		return PTR_ERR(engine);
 	dev_set_drvdata(dev, engine);
 
-	model = ws0010_model_new(dev, engine);
-	if (IS_ERR(model))
-		return PTR_ERR(model);
+	ret = ws0010_read_screen(dev, bus, &model->screen);
+	if (ret)
+		return ret;
 
-	ret = ws0010_read_screen(dev, bus, ws0010_model_lock(model));
-	ws0010_model_unlock(model);
+	ret = ws0010_greet(dev, number, model);
+	if (ret)
+		return ret;
 
-	return ret ?: ws0010_greet(dev, number, model) ?:
-	       ws0010_run(dev, model, engine) ?:
-	       ws0010_sysfs_register(dev, number, model, engine);
+	scoped_guard(ws0010_model, model)
+		ws0010_model_publish(model, WS0010_AWAITED);
+	ret = ws0010_engine_start(engine);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
+
+	return ws0010_sysfs_register(dev, number, model);
 }
 EXPORT_SYMBOL_NS_GPL(ws0010_probe, "WS0010");
 

@@ -6,7 +6,7 @@
 #include <linux/platform_device.h>
 
 #include "../bus/bus.h"
-#include "core.h"
+#include "private.h"
 
 static int ws0010_gpio_probe(struct platform_device *pdev)
 {

@@ -6,7 +6,7 @@
 #include <linux/idr.h>
 #include <linux/of.h>
 
-#include "number.h"
+#include "private.h"
 
 #define WS0010_ALIAS	"panel"
 

@@ -6,7 +6,7 @@
 #include <linux/spi/spi.h>
 
 #include "../bus/bus.h"
-#include "core.h"
+#include "private.h"
 
 static int ws0010_spi_probe(struct spi_device *spi)
 {

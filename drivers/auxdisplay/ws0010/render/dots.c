@@ -76,10 +76,13 @@ static u8 ws0010_transpose(const u8 *rows, unsigned int stride, unsigned int bit
 
 static void ws0010_use_dots(struct ws0010_image *image, const struct ws0010_screen *screen)
 {
-	/* All of it: a module may be wired to columns past its text width. */
-	bitmap_fill(image->used, WS0010_RAM_SIZE);
 	image->graphic = true;
 	image->two_lines = screen->height > WS0010_GLYPH_ROWS || screen->split_line;
+	/*
+	 * Whole pages, as a module may be wired to columns past its text width. In
+	 * one-line mode, page 1 may be page 0 again.
+	 */
+	bitmap_set(image->used, 0, image->two_lines ? WS0010_RAM_SIZE : WS0010_PAGE_WIDTH);
 }
 
 static void ws0010_draw_cell(struct ws0010_image *image, const struct ws0010_view *view,
@@ -104,11 +107,9 @@ void ws0010_render_dots(struct ws0010_image *image, const struct ws0010_view *vi
 {
 	unsigned int column, row;
 
-	for (row = view->first_row; row < view->end_row; row++) {
-		image->scrolls |= ws0010_screen_scrolls(view->screen, row);
+	for (row = view->first_row; row < view->end_row; row++)
 		for (column = 0; column < view->screen->columns; column++)
 			ws0010_draw_cell(image, view, column, row);
-	}
 
 	ws0010_use_dots(image, view->screen);
 }

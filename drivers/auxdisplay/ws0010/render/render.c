@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Choosing between the ROM and drawn text, and rendering with either. */
 
+#include <linux/export.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -45,6 +46,7 @@ void ws0010_choose_style(struct ws0010_style *style, const struct ws0010_screen 
 	if (!style->drawn)
 		style->table = table;
 }
+EXPORT_SYMBOL_IF_KUNIT(ws0010_choose_style);
 
 void ws0010_render(struct ws0010_image *image, const struct ws0010_screen *screen,
 		   unsigned int chip, const struct ws0010_style *style,
@@ -61,6 +63,7 @@ void ws0010_render(struct ws0010_image *image, const struct ws0010_screen *scree
 
 	memcpy(drawn_before, image->drawn, sizeof(drawn_before));
 	*image = (struct ws0010_image){
+		.delay_us = screen->set.write_delay_us,
 		.table = style->table,
 		.converter = screen->set.power == WS0010_POWER_ON,
 		.display = screen->display && screen->set.power != WS0010_POWER_OFF,
@@ -73,3 +76,4 @@ void ws0010_render(struct ws0010_image *image, const struct ws0010_screen *scree
 	else
 		ws0010_render_cells(image, &view, drawn_before);
 }
+EXPORT_SYMBOL_IF_KUNIT(ws0010_render);

@@ -16,7 +16,7 @@ void ws0010_screen_clear(struct ws0010_screen *screen)
 	memset(screen->lengths, 0, sizeof(screen->lengths));
 	screen->shift = 0;
 	screen->greeting = false;
-	screen->wipe_at = KTIME_MAX;
+	memset(screen->leftovers, 0, sizeof(screen->leftovers));
 	screen->epoch++;
 }
 
@@ -25,15 +25,24 @@ void ws0010_screen_step(struct ws0010_screen *screen, int cells)
 	screen->address = (screen->address + cells) & (WS0010_DDRAM_SIZE - 1);
 }
 
+/* The row that shows a DDRAM address when there is no shift, or -1. */
+int ws0010_screen_row_of(const struct ws0010_screen *screen, unsigned int address)
+{
+	int row = screen->rows - 1;
+
+	while (row >= 0 && address - ws0010_screen_place(screen, 0, row) >= screen->columns)
+		row--;
+
+	return row;
+}
+
 void ws0010_screen_put(struct ws0010_screen *screen, u32 cell)
 {
-	unsigned int row;
+	int row = ws0010_screen_row_of(screen, screen->address);
 
 	/* What is printed over a long line ends it. */
-	for (row = 0; row < screen->rows; row++)
-		if (screen->lengths[row] &&
-		    screen->address - ws0010_screen_place(screen, 0, row) < screen->columns)
-			screen->lengths[row] = 0;
+	if (row >= 0)
+		screen->lengths[row] = 0;
 
 	screen->cells[screen->address] = cell;
 	ws0010_screen_step(screen, 1);
@@ -116,41 +125,96 @@ bool ws0010_screen_is_marked(const struct ws0010_screen *screen,
 	       ws0010_screen_source(screen, column, row) == screen->address;
 }
 
-/* Show the first @length cells of a row's line, if there is such a row. */
-void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, unsigned int length)
+/* A row's own cell, whatever the shift and scrolling. */
+static u32 ws0010_screen_held(const struct ws0010_screen *screen, unsigned int column,
+			      unsigned int row)
 {
-	unsigned int column;
-	const u32 *line;
+	if (column < screen->columns)
+		return screen->cells[ws0010_screen_place(screen, column, row)];
 
-	if (row >= screen->rows)
-		return;
+	return column < screen->lengths[row] ? screen->lines[row][column] : ' ';
+}
 
-	line = screen->lines[row];
-	length = min_t(unsigned int, length, WS0010_MAX_LINE);
-	while (length > screen->columns && (line[length - 1] & ~WS0010_RAW) == ' ')
+static void ws0010_screen_cut(struct ws0010_screen *screen, unsigned int row, unsigned int length)
+{
+	while (length > screen->columns && (screen->lines[row][length - 1] & ~WS0010_RAW) == ' ')
 		length--;
 
 	screen->lengths[row] = length > screen->columns ? length : 0;
-	for (column = 0; column < screen->columns; column++)
-		screen->cells[ws0010_screen_place(screen, column, row)] =
-			column < length ? line[column] : ' ';
+	screen->leftovers[row].until = 0;
+	for (; length < screen->columns; length++)
+		screen->cells[ws0010_screen_place(screen, length, row)] = ' ';
 }
 
-/* As it is seen on @from, into a screen with no shift. */
-void ws0010_screen_copy_row(struct ws0010_screen *to, const struct ws0010_screen *from,
-			    unsigned int row)
+/* A line that has not @ended, and that the row begins with, keeps the rest as a leftover. */
+void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, const u32 *line,
+			    unsigned int length, bool ended)
 {
-	unsigned int column;
+	unsigned int i = 0;
 
-	for (column = 0; column < to->columns; column++)
-		to->cells[ws0010_screen_place(to, column, row)] =
-			ws0010_screen_at(from, column, row);
+	while (i < length && line[i] == ws0010_screen_held(screen, i, row))
+		i++;
+	if (i == length && !ended) {
+		screen->leftovers[row] = (struct ws0010_leftover){
+			KTIME_MAX, min(length, max_t(u32, screen->lengths[row], screen->columns))
+		};
+		return;
+	}
 
-	to->lengths[row] = from->lengths[row];
-	memcpy(to->lines[row], from->lines[row], from->lengths[row] * sizeof(u32));
+	memmove(screen->lines[row], line, length * sizeof(*line));
+	for (i = 0; i < min(length, screen->columns); i++)
+		screen->cells[ws0010_screen_place(screen, i, row)] = line[i];
+	ws0010_screen_cut(screen, row, length);
 }
 
-/* Equal for two screens that look the same, unless light was asked for between. */
+/* Blanks the leftovers whose time is up at @now, and returns whether there were any. */
+bool ws0010_screen_wipe(struct ws0010_screen *screen, ktime_t now)
+{
+	bool wiped = false;
+	unsigned int row;
+
+	for (row = 0; row < screen->rows; row++) {
+		if (screen->leftovers[row].until && now >= screen->leftovers[row].until) {
+			ws0010_screen_cut(screen, row, screen->leftovers[row].from);
+			wiped = true;
+		}
+	}
+
+	if (wiped && screen->greeting)
+		ws0010_screen_clear(screen);
+
+	return wiped;
+}
+
+ktime_t ws0010_screen_next_wipe(const struct ws0010_screen *screen)
+{
+	ktime_t next = KTIME_MAX;
+	unsigned int row;
+
+	for (row = 0; row < screen->rows; row++)
+		next = min_not_zero(next, screen->leftovers[row].until);
+
+	return next;
+}
+
+/* Clears the screen, but keeps what its rows show as leftovers. */
+void ws0010_screen_renew(struct ws0010_screen *screen)
+{
+	unsigned int i;
+
+	ws0010_screen_wipe(screen, KTIME_MAX);
+	if (screen->shift)
+		ws0010_screen_clear(screen);
+
+	for (i = 0; i < WS0010_DDRAM_SIZE; i++)
+		if (ws0010_screen_row_of(screen, i) < 0)
+			screen->cells[i] = ' ';
+	for (i = 0; i < screen->rows; i++)
+		screen->leftovers[i] = (struct ws0010_leftover){ .until = KTIME_MAX };
+	screen->epoch++;
+}
+
+/* Equal for two screens that look the same, unless a setting woke the panel in between. */
 u32 ws0010_screen_digest(const struct ws0010_screen *screen)
 {
 	u32 digest = jhash_3words(screen->wakes, screen->display, screen->set.graphic, 0);

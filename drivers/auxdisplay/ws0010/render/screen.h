@@ -50,6 +50,13 @@ struct ws0010_settings {
 	u32 refresh_interval;
 	u32 text_mode;		/* enum ws0010_text_mode */
 	u32 scroll_step_ms;
+	u32 write_delay_us;
+};
+
+/* The end of a row's old text. It stays for a moment, as a writer may send it again. */
+struct ws0010_leftover {
+	ktime_t until;		/* 0 if there is none; KTIME_MAX while that writer is blocked */
+	u8 from;		/* its first cell */
 };
 
 struct ws0010_screen {
@@ -78,9 +85,10 @@ struct ws0010_screen {
 	u32 lines[WS0010_MAX_ROWS][WS0010_MAX_LINE];
 	u8 lengths[WS0010_MAX_ROWS];	/* 0 if there is none */
 
-	bool greeting;		/* the cells hold the boot message */
-	ktime_t wipe_at;	/* when they are to be cleared */
-	unsigned int epoch;	/* moves on where a half-written character must end */
+	struct ws0010_leftover leftovers[WS0010_MAX_ROWS];
+
+	bool greeting;		/* the leftovers are the boot message */
+	unsigned int epoch;	/* counts the edits that drop a half-written character */
 	unsigned int wakes;	/* counts requests for light */
 };
 
@@ -102,6 +110,7 @@ static inline bool ws0010_is_glyph_code(u32 cell)
 }
 
 void ws0010_screen_clear(struct ws0010_screen *screen);
+int ws0010_screen_row_of(const struct ws0010_screen *screen, unsigned int address);
 void ws0010_screen_step(struct ws0010_screen *screen, int cells);
 void ws0010_screen_put(struct ws0010_screen *screen, u32 cell);
 unsigned int ws0010_screen_line_length(const struct ws0010_screen *screen);
@@ -118,9 +127,11 @@ u32 ws0010_screen_at(const struct ws0010_screen *screen, unsigned int column, un
 bool ws0010_screen_is_marked(const struct ws0010_screen *screen,
 			     unsigned int column, unsigned int row);
 
-void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, unsigned int length);
-void ws0010_screen_copy_row(struct ws0010_screen *to, const struct ws0010_screen *from,
-			    unsigned int row);
+void ws0010_screen_renew(struct ws0010_screen *screen);
+void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, const u32 *line,
+			    unsigned int length, bool ended);
+bool ws0010_screen_wipe(struct ws0010_screen *screen, ktime_t now);
+ktime_t ws0010_screen_next_wipe(const struct ws0010_screen *screen);
 u32 ws0010_screen_digest(const struct ws0010_screen *screen);
 
 #endif

@@ -3,47 +3,66 @@
 #ifndef _WS0010_SYSFS_PRIVATE_H
 #define _WS0010_SYSFS_PRIVATE_H
 
+#include <linux/device.h>
 #include <linux/ktime.h>
 #include <linux/sysfs.h>
 
 #include "../model/model.h"
 #include "../model/text.h"
 
-#define WS0010_READERS	4
+#define WS0010_READERS	8
 
-/* Where the last write to the text file stopped. */
+/* Where the last write to the text file, or to a row's, stopped. */
 struct ws0010_writer {
 	const struct file *file;
 	loff_t offset;
-	ktime_t returned_at;
-	ktime_t overflowed_at;		/* 0 until it has run past the last row */
-	bool cut;			/* by sysfs, at a page */
 	struct ws0010_pen pen;
+	u32 line[WS0010_MAX_LINE];
 };
 
-/* A file that is part of the way through reading the text. */
+/* An open file that has read part of the text. */
 struct ws0010_reader {
 	const struct file *file;
 	ktime_t read_at;
-	u32 edition;
+	u32 digest;			/* of the text that it began */
 	loff_t ended_at;		/* 0 until it has been told of the end */
 };
 
 struct ws0010_sysfs {
 	struct device *dev;
+	struct ws0010_model *model;
+	struct ws0010_listener listener;
 	struct kernfs_node *status_file;
 	struct kernfs_node *darkness_file;
-	struct ws0010_model *model;
-	struct ws0010_engine *engine;
 
-	/* Under the model's lock. */
+	/* The rest is under the model's lock. These four are for the text file. */
 	struct ws0010_writer writer;
+	ktime_t returned_at;
+	ktime_t overflowed_at;		/* 0 until it has run past the last row */
+	bool cut;			/* sysfs cut the last write, at a page */
+
+	struct ws0010_writer *row_writers;
 	struct ws0010_reader readers[WS0010_READERS];
-	u32 edition;			/* the digest of the text below */
 	size_t len;
-	u8 text[WS0010_TEXT_MAX];
+	u8 text[WS0010_TEXT_MAX];	/* as it was when last read from its start */
 };
 
-extern const struct attribute_group ws0010_content_group, ws0010_setting_group;
+static inline struct ws0010_sysfs *kobj_to_ws0010(struct kobject *kobj)
+{
+	return dev_get_drvdata(kobj_to_dev(kobj));
+}
+
+/* Needs the model's lock. Publishes an edit that no more text will follow. */
+static inline unsigned long ws0010_sysfs_publish(struct ws0010_model *model)
+{
+	if (!model->screen.greeting)
+		ws0010_screen_wipe(&model->screen, KTIME_MAX);
+
+	return ws0010_model_publish(model, WS0010_AWAITED);
+}
+
+extern const struct attribute_group ws0010_dots_group, ws0010_setting_group,
+				    ws0010_state_group, ws0010_text_group;
+void ws0010_setting_group_init(void);
 
 #endif

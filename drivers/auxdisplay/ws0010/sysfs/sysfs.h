@@ -4,11 +4,9 @@
 #define _WS0010_SYSFS_H
 
 struct device;
-struct ws0010_engine;
 struct ws0010_model;
 
 /* Device-managed. */
-int ws0010_sysfs_register(struct device *dev, int number, struct ws0010_model *model,
-			  struct ws0010_engine *engine);
+int ws0010_sysfs_register(struct device *dev, int number, struct ws0010_model *model);
 
 #endif

@@ -1,0 +1,429 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The WS0010's instructions, sent at a pace and in an order that it can follow.
+ * Titles in quotes are sections of the WS0010-TX datasheet.
+ */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/dev_printk.h>
+#include <linux/kernel.h>
+#include <linux/ktime.h>
+#include <linux/minmax.h>
+
+#include "../bus/bus.h"
+#include "image.h"
+#include "protocol.h"
+
+#define WS0010_SET_CGRAM	0x40	/* the page, in graphic mode */
+#define WS0010_SET_DDRAM	0x80	/* the column, in graphic mode */
+#define WS0010_BUSY_FLAG	BIT(7)
+
+#define WS0010_CLEAR_US		6200	/* the table of instructions */
+#define WS0010_4BIT_TEXT_US	100	/* LiquidCrystal and the libraries made from it */
+#define WS0010_4BIT_GRAPHIC_US	200	/* one user's WS0010-TX lost pixels with less */
+#define WS0010_SLOWEST_US	600	/* any instruction, in Newhaven's module sheets */
+#define WS0010_BUSY_LIMIT_US	20000	/* twice "Internal Reset Circuit Initialization" */
+#define WS0010_SPIN_US		20	/* shorter waits are not worth a sleep */
+#define WS0010_POLL_US		100
+
+/* Some dies take a fifth zero nibble as a resync, even in data. */
+#define WS0010_MAX_ZEROS	4
+
+/* "Set DDRAM Address Instruction" ends each line here, though the RAM goes on. */
+#define WS0010_SURE_CELLS	40
+
+/* Addresses to read back: valid for one line or two, and unlike an empty bus. */
+#define WS0010_TEST_ADDRESS	0x15
+#define WS0010_TEST_COLUMN	0x25
+
+static void ws0010_fail(struct ws0010_protocol *proto, enum ws0010_status status, int error)
+{
+	proto->status = status;
+	proto->error = error;
+}
+
+static void ws0010_note_transfer(struct ws0010_protocol *proto, int ret)
+{
+	if (ret)
+		ws0010_fail(proto, WS0010_UNREACHABLE, ret);
+}
+
+/* Forget the last failure. The bus is this chip's until another begins. */
+void ws0010_begin(struct ws0010_protocol *proto, u32 delay_us)
+{
+	proto->delay_us = delay_us;
+	proto->error = 0;
+	proto->status = WS0010_OK;
+	proto->confirmed = false;
+	proto->selected = proto->bus->chips == 1;
+}
+
+/* Selects the chip at its first byte, so that a chip with no change is left alone. */
+static bool ws0010_take_bus(struct ws0010_protocol *proto)
+{
+	if (!proto->error && !proto->selected)
+		ws0010_note_transfer(proto, proto->bus->ops->select(proto->bus, proto->index));
+	proto->selected = true;
+
+	return !proto->error;
+}
+
+static bool ws0010_polls(const struct ws0010_protocol *proto)
+{
+	return proto->bus->readback && !proto->blind;
+}
+
+static unsigned int ws0010_delay_us(const struct ws0010_protocol *proto)
+{
+	u32 delay_us = proto->delay_us;
+
+	if (delay_us == WS0010_AUTO_DELAY)
+		delay_us = !proto->bus->four_bit ? 0 :
+			   proto->graphic ? WS0010_4BIT_GRAPHIC_US : WS0010_4BIT_TEXT_US;
+	if (!proto->blind)
+		return delay_us;
+
+	/* A user who relies on polling has had no reason to tune the delay. */
+	return max_t(u32, delay_us,
+		     proto->bus->readback ? WS0010_SLOWEST_US : WS0010_4BIT_GRAPHIC_US);
+}
+
+static u8 ws0010_receive(struct ws0010_protocol *proto, enum ws0010_register reg, unsigned int bits)
+{
+	u8 byte = 0;
+
+	if (ws0010_take_bus(proto)) {
+		ws0010_note_transfer(proto, proto->bus->ops->read(proto->bus, reg, bits, &byte));
+		dev_dbg(proto->dev, "chip%u %s %02x\n", proto->index,
+			reg == WS0010_DATA ? "read" : "status", byte);
+	}
+
+	return byte;
+}
+
+/* Data lines with no chip on them read low, high, or as the last nibble written. */
+static bool ws0010_is_answer(u8 status)
+{
+	return status >> 4 != (status & 0x0f);
+}
+
+static void ws0010_poll(struct ws0010_protocol *proto)
+{
+	s64 waited_us;
+	u8 status;
+
+	do {
+		/* Taken before the read, so that being preempted is never a timeout. */
+		waited_us = ktime_us_delta(ktime_get(), proto->written_at);
+
+		/* Each line takes a GPIO call, so read the address only if it is checked. */
+		status = ws0010_receive(proto, WS0010_INSTRUCTION,
+					proto->expected < 0 && waited_us < WS0010_BUSY_LIMIT_US ?
+					1 : BITS_PER_BYTE);
+		if (proto->error)
+			return;
+
+		if (!(status & WS0010_BUSY_FLAG)) {
+			if (proto->expected >= 0 && status != proto->expected)
+				ws0010_fail(proto, WS0010_ABSENT, -ENXIO);
+			else if (proto->expected >= 0 && ws0010_is_answer(status))
+				proto->confirmed = true;
+			return;
+		}
+
+		if (waited_us > WS0010_SPIN_US)
+			usleep_range(WS0010_POLL_US, 2 * WS0010_POLL_US);
+	} while (waited_us < WS0010_BUSY_LIMIT_US);
+
+	/* All ones is what pulled-up lines give with nothing on them. */
+	if (status == 0xff)
+		ws0010_fail(proto, WS0010_ABSENT, -ENXIO);
+	else
+		ws0010_fail(proto, WS0010_BUSY, -ETIMEDOUT);
+}
+
+/* Wait out the last byte by the clock. */
+static void ws0010_wait(struct ws0010_protocol *proto, unsigned int at_least_us)
+{
+	s64 left_us = max(proto->wait_us, at_least_us);
+
+	proto->unsettled = false;
+	if (left_us)
+		left_us -= ktime_us_delta(ktime_get(), proto->written_at);
+
+	if (left_us >= WS0010_SPIN_US)
+		usleep_range(left_us, left_us + (left_us >> 5));
+	else if (left_us > 0)
+		udelay(left_us);
+}
+
+/* Wait until the chip has carried out the last byte. */
+void ws0010_settle(struct ws0010_protocol *proto)
+{
+	if (proto->error || !proto->unsettled)
+		return;
+
+	proto->unsettled = false;
+	if (ws0010_polls(proto))
+		ws0010_poll(proto);
+	else
+		ws0010_wait(proto, 0);
+}
+
+static void ws0010_note_sent(struct ws0010_protocol *proto, int ret)
+{
+	ws0010_note_transfer(proto, ret);
+	proto->written_at = ktime_get();
+	proto->wait_us = ws0010_delay_us(proto);
+	proto->unsettled = true;
+	proto->expected = -1;
+}
+
+static void ws0010_send(struct ws0010_protocol *proto, enum ws0010_register reg,
+			const u8 *bytes, size_t len)
+{
+	u8 last = bytes[len - 1];
+	size_t i;
+
+	ws0010_settle(proto);
+	if (!ws0010_take_bus(proto))
+		return;
+
+	for (i = 0; i < len; i++)
+		dev_dbg(proto->dev, "chip%u %s %02x\n", proto->index,
+			reg == WS0010_DATA ? "data" : "instruction", bytes[i]);
+	ws0010_note_sent(proto, proto->bus->ops->write(proto->bus, reg, bytes, len));
+	proto->zeros = last ? !(last & 0x0f) : proto->zeros + 2;
+}
+
+/* One bus cycle for each of @bytes; a 4-bit bus sends only their high nibbles. */
+static void ws0010_strobe(struct ws0010_protocol *proto, const u8 *bytes, size_t len)
+{
+	proto->position = -1;
+	proto->zeros = 0;
+
+	for (; len && ws0010_take_bus(proto); len--, bytes++) {
+		ws0010_wait(proto, 0);
+		dev_dbg(proto->dev, "chip%u strobe %02x\n", proto->index, *bytes);
+		ws0010_note_sent(proto, proto->bus->ops->strobe(proto->bus, *bytes));
+	}
+}
+
+/* Whether every datasheet has this index of the text mode's RAM. */
+bool ws0010_can_read(unsigned int index)
+{
+	return index < WS0010_DDRAM_START || index % WS0010_LINE_SIZE < WS0010_SURE_CELLS;
+}
+
+static void ws0010_set_address(struct ws0010_protocol *proto, unsigned int index)
+{
+	if (proto->graphic) {
+		/* Always both, as luma.oled sends them: the column alone may lose the page. */
+		u8 column = WS0010_SET_DDRAM | index % WS0010_PAGE_WIDTH;
+		u8 page = WS0010_SET_CGRAM | index / WS0010_PAGE_WIDTH;
+
+		ws0010_send(proto, WS0010_INSTRUCTION, &column, 1);
+		ws0010_send(proto, WS0010_INSTRUCTION, &page, 1);
+	} else {
+		bool ddram = index >= WS0010_DDRAM_START;
+		u8 address = ddram ? index - WS0010_DDRAM_START : index;
+		u8 command = (ddram ? WS0010_SET_DDRAM : WS0010_SET_CGRAM) | address;
+
+		ws0010_send(proto, WS0010_INSTRUCTION, &command, 1);
+		if (ddram && ws0010_can_read(index))
+			proto->expected = address;
+	}
+
+	proto->position = index;
+}
+
+void ws0010_seek(struct ws0010_protocol *proto, unsigned int index)
+{
+	if (proto->position != index)
+		ws0010_set_address(proto, index);
+}
+
+/* Only pixels can be zero bytes. Repeating their address ends a run of zero nibbles. */
+static void ws0010_limit_zeros(struct ws0010_protocol *proto, u8 next)
+{
+	unsigned int leading = next ? next < 0x10 : 2;
+
+	if (proto->bus->four_bit && proto->zeros + leading > WS0010_MAX_ZEROS)
+		ws0010_set_address(proto, max(proto->position, 0));
+}
+
+void ws0010_command(struct ws0010_protocol *proto, u8 command)
+{
+	ws0010_limit_zeros(proto, command);
+
+	if ((command & ~(WS0010_MODE_GRAPHIC | WS0010_MODE_CONVERTER)) == WS0010_MODE)
+		proto->graphic = command & WS0010_MODE_GRAPHIC;
+
+	ws0010_send(proto, WS0010_INSTRUCTION, &command, 1);
+	proto->position = -1;
+
+	if (command == WS0010_CLEAR)
+		proto->wait_us = max_t(unsigned int, proto->wait_us, WS0010_CLEAR_US);
+}
+
+/*
+ * By "Function Set Instruction", a later one counts only if the data length changes.
+ * So go to the other length and back first; on 4 bits these are the nibbles of
+ * Adafruit_CharacterOLED. The display must be off.
+ */
+void ws0010_set_function(struct ws0010_protocol *proto, u8 function)
+{
+	static const u8 to_4_bits[] = { 0x20 }, to_8_bits[] = { 0x30, 0x80 };
+	bool blind = proto->blind;
+
+	ws0010_settle(proto);
+	proto->blind = true;
+
+	if (proto->bus->four_bit) {
+		ws0010_command(proto, 0x38);
+		ws0010_strobe(proto, to_4_bits, sizeof(to_4_bits));
+	} else if (!proto->bus->serial) {
+		ws0010_command(proto, 0x28);
+		ws0010_strobe(proto, to_8_bits, sizeof(to_8_bits));
+	}
+
+	ws0010_command(proto, function);
+	proto->blind = blind;
+}
+
+/* In graphic mode this chip shows that it is there by a DDRAM address, which Home wipes. */
+bool ws0010_must_keep_address(const struct ws0010_protocol *proto)
+{
+	return proto->graphic && proto->graphic_address == WS0010_GIVES_DDRAM;
+}
+
+/*
+ * Make the chip take the next byte whole, whatever data length and nibble phase it was
+ * in. A @fresh chip may have just been powered, and wants @function before all else.
+ * Leaves the chip blind, until the caller has set its registers again.
+ */
+void ws0010_resync(struct ws0010_protocol *proto, u8 function, bool fresh)
+{
+	/*
+	 * The five zeros and the 2 are "Repeated procedures for an 4-bit bus interface".
+	 * The eights end any earlier run of zeros, and in either phase set only an address.
+	 * A fresh chip has 8 bits, and takes its open low lines for part of an instruction,
+	 * so it gets the Function Set of "Initialization by Instruction" first.
+	 */
+	const u8 nibbles[] = { 0x80, 0x20, 0x20, function << 4, 0x80, 0x80, 0, 0, 0, 0, 0, 0x20 };
+	/*
+	 * A chip left on 4 bits sees only the high nibbles: five zeros, display off, and
+	 * Function Set 0x38. Repeating 0x3 would be shorter, but can select a forbidden
+	 * font table. On the serial bus, the first byte alone is a frame that may be lost.
+	 */
+	const u8 bytes[] = { 0x80, 0, 0, 0, 0, fresh ? 0 : 0x08, 0x80, function, 0x80 };
+	struct ws0010_bus *bus = proto->bus;
+	size_t skip = fresh ? 0 : 4;
+
+	if (!ws0010_take_bus(proto))
+		return;
+
+	/* Out of step, the last byte could have been a Clear. */
+	ws0010_wait(proto, WS0010_CLEAR_US);
+
+	/* On 4 bits a resync holds a Home. A chip that still has its address is in step. */
+	if (!fresh && ws0010_must_keep_address(proto) &&
+	    ws0010_receive(proto, WS0010_INSTRUCTION, BITS_PER_BYTE) == WS0010_TEST_ADDRESS)
+		return;
+
+	proto->blind = true;
+	if (!proto->error)
+		ws0010_note_transfer(proto, bus->ops->rest(bus));
+	if (bus->four_bit)
+		ws0010_strobe(proto, nibbles + skip, sizeof(nibbles) - skip);
+	else
+		ws0010_strobe(proto, bytes, bus->serial ? 1 : sizeof(bytes));
+}
+
+/* The index at which a run from @index must end: no datasheet says where it would go on. */
+unsigned int ws0010_run_limit(const struct ws0010_protocol *proto, unsigned int index)
+{
+	unsigned int line = round_down(index, WS0010_LINE_SIZE);
+
+	if (proto->graphic)
+		return index - index % WS0010_PAGE_WIDTH + WS0010_PAGE_WIDTH;
+
+	return line + (line && ws0010_can_read(index) ? WS0010_SURE_CELLS : WS0010_LINE_SIZE);
+}
+
+/* Set an address, and return the one that the status then gives. */
+static u8 ws0010_echo_address(struct ws0010_protocol *proto)
+{
+	ws0010_set_address(proto, proto->graphic ? WS0010_TEST_COLUMN :
+						   WS0010_DDRAM_START + WS0010_TEST_ADDRESS);
+	ws0010_settle(proto);
+
+	return proto->graphic ? ws0010_receive(proto, WS0010_INSTRUCTION, BITS_PER_BYTE) :
+				WS0010_TEST_ADDRESS;
+}
+
+/* An empty bus that reads as zeros looks ready, so polls alone prove nothing. */
+void ws0010_confirm_presence(struct ws0010_protocol *proto)
+{
+	ws0010_settle(proto);
+	if (!proto->bus->readback || proto->confirmed ||
+	    (proto->graphic && proto->graphic_address == WS0010_GIVES_NOTHING))
+		return;
+
+	if (!ws0010_is_answer(ws0010_echo_address(proto)) && !proto->error)
+		ws0010_fail(proto, WS0010_ABSENT, -ENXIO);
+}
+
+/*
+ * No datasheet says what address the status gives in graphic mode. So leave a DDRAM
+ * address that is unlike an empty bus too, and learn which of the two this chip gives.
+ */
+void ws0010_enter_graphic(struct ws0010_protocol *proto, u8 mode)
+{
+	u8 status;
+
+	if (proto->bus->readback)
+		ws0010_echo_address(proto);
+
+	ws0010_command(proto, mode);
+	status = proto->bus->readback ? ws0010_echo_address(proto) : 0;
+	proto->graphic_address = status == WS0010_TEST_COLUMN ? WS0010_GIVES_COLUMN :
+				 ws0010_is_answer(status) ? WS0010_GIVES_DDRAM :
+							    WS0010_GIVES_NOTHING;
+}
+
+void ws0010_write(struct ws0010_protocol *proto, unsigned int index, const u8 *bytes, size_t len)
+{
+	bool paced = ws0010_polls(proto) || proto->bus->four_bit || ws0010_delay_us(proto);
+	size_t i, step = paced ? 1 : len;
+
+	ws0010_seek(proto, index);
+
+	for (i = 0; i < len; i += step) {
+		ws0010_limit_zeros(proto, bytes[i]);
+		ws0010_send(proto, WS0010_DATA, bytes + i, step);
+		proto->position += step;
+	}
+
+	if (proto->position == ws0010_run_limit(proto, index))
+		proto->position = -1;
+}
+
+/*
+ * Every byte gets its own address command: nothing else loads the byte to be
+ * read, and the padding of a serial frame may step the address once more.
+ */
+u8 ws0010_read(struct ws0010_protocol *proto, unsigned int index)
+{
+	u8 byte;
+
+	ws0010_set_address(proto, index);
+	ws0010_settle(proto);
+
+	byte = ws0010_receive(proto, WS0010_DATA, BITS_PER_BYTE);
+	ws0010_note_sent(proto, 0);
+	proto->position = -1;
+
+	return byte;
+}

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What changes with time alone: scrolling, drawn blinking, and leaving drawn text. */
+
+#include <linux/jhash.h>
+#include <linux/minmax.h>
+
+#include "private.h"
+
+#define WS0010_REST_MS		1500	/* at the start of a line */
+#define WS0010_MIN_STEP_MS	20	/* faster steps cannot be read, and cost a CPU dearly */
+#define WS0010_BLINK_MS		410	/* as the chip's own */
+
+/* A change of mode blinks, so text stays drawn for this long and this many screens. */
+#define WS0010_STAY_MS		30000
+#define WS0010_STAY_SCREENS	4
+
+static void ws0010_restyle(struct ws0010_animation *animation, const struct ws0010_screen *screen,
+			   ktime_t now)
+{
+	bool sticky = false;
+
+	if (animation->style.drawn && animation->needed_at) {
+		u32 digest = ws0010_screen_digest(screen);
+
+		animation->plain_screens += digest != animation->digest;
+		animation->digest = digest;
+		sticky = animation->plain_screens <= WS0010_STAY_SCREENS ||
+			 ktime_ms_delta(now, animation->needed_at) < WS0010_STAY_MS;
+	}
+
+	ws0010_choose_style(&animation->style, screen, sticky);
+	if (animation->style.by_need) {
+		animation->needed_at = now;
+		animation->plain_screens = 0;
+	} else if (screen->set.text_mode != WS0010_TEXT_AUTO) {
+		animation->needed_at = 0;
+	}
+}
+
+void ws0010_animation_see(struct ws0010_animation *animation, const struct ws0010_screen *screen,
+			  ktime_t now)
+{
+	unsigned int row;
+
+	ws0010_restyle(animation, screen, now);
+
+	for (row = 0; row < screen->rows; row++) {
+		u32 line = ws0010_screen_scrolls(screen, row) ?
+			   jhash2(screen->lines[row], screen->lengths[row], 0) | 1 : 0;
+
+		if (line != animation->rows[row].line)
+			animation->rows[row] = (struct ws0010_scroll){ line };
+	}
+}
+
+static unsigned int ws0010_step_ms(const struct ws0010_screen *screen)
+{
+	return max_t(u32, screen->set.scroll_step_ms, WS0010_MIN_STEP_MS);
+}
+
+/* Returns the row's offset. */
+static unsigned int ws0010_scroll(struct ws0010_scroll *scroll, const struct ws0010_screen *screen,
+				  unsigned int row, bool step)
+{
+	unsigned int rest = WS0010_REST_MS / ws0010_step_ms(screen);
+
+	scroll->steps += step && scroll->begun;
+	scroll->begun = true;
+	if (scroll->steps >= rest + screen->lengths[row] + WS0010_SCROLL_GAP)
+		scroll->steps = 0;
+
+	return max(scroll->steps, rest) - rest;
+}
+
+/* Whether a period has passed since *@last, which then moves on. Late beats are dropped. */
+static bool ws0010_beat(ktime_t *last, unsigned int period_ms, ktime_t now)
+{
+	ktime_t next = ktime_add_ms(*last, period_ms);
+
+	if (now < next)
+		return false;
+
+	*last = now < ktime_add_ms(next, period_ms / 2) ? next : now;
+	return true;
+}
+
+ktime_t ws0010_animation_tick(struct ws0010_animation *animation,
+			      const struct ws0010_screen *screen, bool dark, ktime_t now)
+{
+	bool seen = !dark && !screen->set.graphic;
+	unsigned int row, step_ms = ws0010_step_ms(screen);
+	bool step = seen && ws0010_beat(&animation->stepped_at, step_ms, now);
+	struct ws0010_moment *moment = &animation->moment;
+	ktime_t due = KTIME_MAX;
+
+	for (row = 0; row < screen->rows; row++) {
+		moment->offsets[row] = 0;
+		if (!ws0010_screen_scrolls(screen, row))
+			continue;
+
+		moment->offsets[row] = ws0010_scroll(&animation->rows[row], screen, row, step);
+		if (seen)
+			due = ktime_add_ms(animation->stepped_at, step_ms);
+	}
+
+	if (!seen || !screen->blink || !animation->style.drawn) {
+		moment->blinking = false;
+		return due;
+	}
+
+	moment->blinking ^= ws0010_beat(&animation->blinked_at, WS0010_BLINK_MS, now);
+	return min(due, ktime_add_ms(animation->blinked_at, WS0010_BLINK_MS));
+}

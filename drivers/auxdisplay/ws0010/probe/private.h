@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The parts of a probe. */
+#ifndef _WS0010_PROBE_PRIVATE_H
+#define _WS0010_PROBE_PRIVATE_H
+
+#include <linux/pm.h>
+
+#include "../bus/bus.h"
+#include "../render/screen.h"
+
+/* config.c: the device properties that all WS0010 wirings share. */
+int ws0010_read_screen(struct device *dev, const struct ws0010_bus *bus,
+		       struct ws0010_screen *screen);
+
+/* core.c: what the bus modules use of the main one. */
+/* Everything is device-managed. Takes the driver data of @dev. @bus may be an error. */
+int ws0010_probe(struct device *dev, struct ws0010_bus *bus);
+
+extern const struct dev_pm_ops ws0010_pm_ops;
+
+/* number.c: the N of panelN. */
+/* Device-managed. Returns the number, or an error. */
+int ws0010_number_get(struct device *dev);
+
+/* Whether an alias keeps number 0 for some panel. */
+bool ws0010_first_is_reserved(void);
+
+#endif

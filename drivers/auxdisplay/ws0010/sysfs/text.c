@@ -1,0 +1,228 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The sysfs files text, and row0 to row3. Their rules are in the ABI file. */
+
+#include <linux/fs.h>
+#include <linux/jhash.h>
+#include <linux/mm.h>
+#include <linux/string.h>
+
+#include "private.h"
+
+/* The first three count from the return of a write. */
+#define WS0010_NEXT_PIECE_MS	30
+#define WS0010_NEXT_LINE_MS	100
+#define WS0010_LEFTOVER_MS	110
+#define WS0010_OVERFLOW_MS	100
+#define WS0010_NEXT_READ_MS	5000
+
+/* The N of a file named rowN, or -1 for text. */
+static int ws0010_row_of(const struct attribute *attr)
+{
+	return attr->name[0] == 'r' ? attr->name[3] - '0' : -1;
+}
+
+/* The record of @file, or else the one that has been idle longest. */
+static struct ws0010_reader *ws0010_find_reader(struct ws0010_sysfs *sysfs,
+						const struct file *file)
+{
+	struct ws0010_reader *reader, *idlest = sysfs->readers;
+
+	for (reader = sysfs->readers; reader < sysfs->readers + WS0010_READERS; reader++) {
+		if (reader->file == file)
+			return reader;
+		if (reader->read_at < idlest->read_at)
+			idlest = reader;
+	}
+
+	return idlest;
+}
+
+/* Texts differ in length, so a reader gets the rest of the one that it began, or nothing. */
+static ssize_t ws0010_lines_read(struct file *file, struct kobject *kobj,
+				 __bin_const struct bin_attribute *attr, char *buf, loff_t off,
+				 size_t count)
+{
+	struct ws0010_sysfs *sysfs = kobj_to_ws0010(kobj);
+	struct ws0010_model *model = sysfs->model;
+	int row = ws0010_row_of(&attr->attr);
+	const u8 *start = sysfs->text, *end;
+	struct ws0010_reader *reader;
+	ktime_t now = ktime_get();
+	ssize_t len = 0;
+	bool begins;
+	u32 digest;
+
+	guard(ws0010_model)(model);
+	reader = ws0010_find_reader(sysfs, file);
+	begins = !off || reader->file != file || (reader->ended_at && reader->ended_at != off) ||
+		 ktime_ms_delta(now, reader->read_at) > WS0010_NEXT_READ_MS;
+	if (begins)
+		sysfs->len = ws0010_text_read(&model->screen,
+					      ws0010_handover_report(model->handover).table,
+					      sysfs->text);
+
+	for (end = row < 0 ? start + sysfs->len : start; row >= 0; row--) {
+		start = end;
+		end = memchr(start, '\n', sysfs->text + sysfs->len - start) + 1;
+	}
+
+	digest = jhash(start, end - start, 0);
+	if (begins)
+		*reader = (struct ws0010_reader){ off ? NULL : file, now, digest };
+	if (reader->digest == digest)
+		len = memory_read_from_buffer(buf, count, &off, start, end - start);
+	if (!len)
+		reader->ended_at = off;
+
+	return len;
+}
+
+/* Whether a write that follows the last one at once is a screen of its own all the same. */
+static bool ws0010_is_next_screen(const struct ws0010_sysfs *sysfs, const char *buf, size_t count,
+				  ktime_t now)
+{
+	const struct ws0010_pen *pen = &sysfs->writer.pen;
+	unsigned int rows = sysfs->model->screen.rows;
+
+	if (sysfs->cut || !pen->row)
+		return false;
+	if (memchr(buf, '\n', count - 1))
+		return pen->column || pen->row >= rows;
+
+	/* Lines that never end must not freeze the panel. */
+	return !pen->column && pen->row % rows == 0 && sysfs->overflowed_at &&
+	       ktime_ms_delta(now, sysfs->overflowed_at) >= WS0010_OVERFLOW_MS;
+}
+
+static void ws0010_lift_pen(struct ws0010_writer *writer, const struct ws0010_screen *screen,
+			    int row)
+{
+	writer->pen = (struct ws0010_pen){
+		.decoder.encoding = screen->set.encoding,
+		.row = max(row, 0),
+		.stays = row >= 0,
+		.line = writer->line,
+	};
+}
+
+/* Go on with the screen that the last write began, or begin another. */
+static void ws0010_begin_text(struct ws0010_sysfs *sysfs, bool adjoins, const char *buf,
+			      size_t count)
+{
+	struct ws0010_screen *screen = &sysfs->model->screen;
+	struct ws0010_pen *pen = &sysfs->writer.pen;
+	bool rows_left = !pen->column && pen->row && pen->row < screen->rows;
+	ktime_t now = ktime_get();
+	bool follows = adjoins && ktime_ms_delta(now, sysfs->returned_at) <
+				  (rows_left ? WS0010_NEXT_LINE_MS : WS0010_NEXT_PIECE_MS);
+	unsigned int row;
+
+	if (!follows)
+		sysfs->overflowed_at = 0;
+	if (!follows || ws0010_is_next_screen(sysfs, buf, count, now)) {
+		ws0010_screen_renew(screen);
+		ws0010_lift_pen(&sysfs->writer, screen, -1);
+	} else if (pen->row >= screen->rows && !sysfs->overflowed_at) {
+		sysfs->overflowed_at = now;
+	}
+	sysfs->cut = count == PAGE_SIZE;
+
+	/* Stop the leftovers' clocks for this write, unless it is part of an endless line. */
+	if (pen->column <= screen->columns || memchr(buf, '\n', count))
+		for (row = pen->row; row < screen->rows; row++)
+			if (screen->leftovers[row].until)
+				screen->leftovers[row].until = KTIME_MAX;
+}
+
+static void ws0010_begin_row(struct ws0010_sysfs *sysfs, bool adjoins, int row)
+{
+	struct ws0010_screen *screen = &sysfs->model->screen;
+	int cursor_row = ws0010_screen_row_of(screen, screen->address);
+
+	if (screen->greeting)
+		ws0010_screen_clear(screen);
+	if (!adjoins)
+		ws0010_lift_pen(&sysfs->row_writers[row], screen, row);
+
+	/* A character that /dev/lcd has half written on another row goes on. */
+	screen->epoch += cursor_row < 0 || cursor_row == row;
+}
+
+/* Start the clocks of the leftovers that a write to @only_row, or to all rows, has held. */
+static void ws0010_end_write(struct ws0010_sysfs *sysfs, int only_row)
+{
+	struct ws0010_screen *screen = &sysfs->model->screen;
+	ktime_t now = ktime_get();
+	bool started = false;
+	int row;
+
+	guard(ws0010_model)(sysfs->model);
+	if (only_row < 0)
+		sysfs->returned_at = now;
+
+	for (row = 0; row < screen->rows; row++) {
+		if (screen->leftovers[row].until == KTIME_MAX && (only_row < 0 || row == only_row)) {
+			screen->leftovers[row].until = ktime_add_ms(now, WS0010_LEFTOVER_MS);
+			started = true;
+		}
+	}
+
+	if (started)
+		ws0010_model_publish(sysfs->model, WS0010_MAY_BE_DONE);
+}
+
+static ssize_t ws0010_lines_write(struct file *file, struct kobject *kobj,
+				  __bin_const struct bin_attribute *attr, char *buf, loff_t off,
+				  size_t count)
+{
+	struct ws0010_sysfs *sysfs = kobj_to_ws0010(kobj);
+	struct ws0010_model *model = sysfs->model;
+	int ret, row = ws0010_row_of(&attr->attr);
+	struct ws0010_writer *writer = row < 0 ? &sysfs->writer : &sysfs->row_writers[row];
+	unsigned long ticket = 0;
+
+	scoped_guard(ws0010_model, model) {
+		bool adjoins = off && off == writer->offset && file == writer->file;
+
+		if (row < 0)
+			ws0010_begin_text(sysfs, adjoins, buf, count);
+		else
+			ws0010_begin_row(sysfs, adjoins, row);
+
+		ws0010_text_write(&model->screen, &writer->pen, buf, count);
+		writer->file = file;
+		writer->offset = off + count;
+		ticket = ws0010_model_publish(model, WS0010_AWAITED);
+	}
+
+	ret = ws0010_model_wait(model, ticket);
+	ws0010_end_write(sysfs, row);
+
+	return ret ?: count;
+}
+
+static __bin_const BIN_ATTR(text, 0644, ws0010_lines_read, ws0010_lines_write, 0);
+static __bin_const BIN_ATTR(row0, 0644, ws0010_lines_read, ws0010_lines_write, 0);
+static __bin_const BIN_ATTR(row1, 0644, ws0010_lines_read, ws0010_lines_write, 0);
+static __bin_const BIN_ATTR(row2, 0644, ws0010_lines_read, ws0010_lines_write, 0);
+static __bin_const BIN_ATTR(row3, 0644, ws0010_lines_read, ws0010_lines_write, 0);
+
+static __bin_const struct bin_attribute *__bin_const ws0010_text_attrs[] = {
+	&bin_attr_text,
+	&bin_attr_row0,
+	&bin_attr_row1,
+	&bin_attr_row2,
+	&bin_attr_row3,
+	NULL
+};
+
+static umode_t ws0010_text_is_visible(struct kobject *kobj,
+				      __bin_visible_const struct bin_attribute *attr, int index)
+{
+	return index <= kobj_to_ws0010(kobj)->model->screen.rows ? attr->attr.mode : 0;
+}
+
+const struct attribute_group ws0010_text_group = {
+	.bin_attrs = ws0010_text_attrs,
+	.is_bin_visible = ws0010_text_is_visible,
+};
