@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-VERSION := 0.2.0
+VERSION := 0.3.0
 prefix ?= /usr/local
-KDIR ?= /lib/modules/$(shell uname -r)/build
+# Yocto and Buildroot name the kernel's tree so.
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 
 # The test machine's kernel: 6.12 or 6.1.
 KERNEL ?= 6.12
@@ -14,18 +15,24 @@ OVERLAYS := $(patsubst dts/%-overlay.dts,build/overlays/%.dtbo,$(wildcard dts/*-
 need = . scripts/common.sh && need $1
 
 CTL_BUILDERS := gcc libc6-dev pkgconf
-CTL_PACKAGES := $(CTL_BUILDERS) libfontconfig-dev libfreetype-dev libfribidi-dev libjpeg-dev \
-	libmpdclient-dev libpng-dev libutf8proc-dev
+CTL_PACKAGES := $(CTL_BUILDERS) libexif-dev libfontconfig-dev libfreetype-dev libfribidi-dev \
+	libinih-dev libjpeg-dev libmpdclient-dev libpng-dev libsystemd-dev libutf8proc-dev
 CTL_OPTIONS = -C tools/ws0010ctl VERSION=$(VERSION) prefix='$(prefix)'
 
-.PHONY: modules overlays ws0010ctl ctl-packages graft clean
+.PHONY: modules modules_install overlays ws0010ctl ctl-packages graft clean
 
 modules:
 	@packaging/check-kernel '$(KDIR)'
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
 
+modules_install:
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules_install
+
+# On Debian, a native build installs the libraries that it lacks, unless told to leave some out.
 ws0010ctl:
+ifeq ($(CROSS_COMPILE)$(filter 0,$(PICTURES) $(PLAYERS)),)
 	@! command -v dpkg >/dev/null || { $(call need,$(CTL_PACKAGES)); }
+endif
 	@$(MAKE) -s $(CTL_OPTIONS)
 
 ctl-packages:

@@ -17,7 +17,7 @@ static const struct text_case {
 	{ "no width", "a\u200b\u200db\u00ad\ufe0f\u202ac", "abc \n    \n" },
 	{ "accent on the last cell", "abcz\u030c\nabcez\u030c", "abcž\nabce\n" },
 	{ "accent on nothing", "\u0301a\n\u0301q\u0301!", "a   \nq!  \n" },
-	{ "voiced kana", "バ\nパ", "ﾊﾞ  \nﾊﾟ  \n" },
+	{ "voiced kana", "バ\nパ", "ハ゛  \nハ゜  \n" },
 	{ "unfinished sequence", "a\xc3", "aﾃ  \n    \n" },
 	{ "glyph codes", "\1\17\xfe", "\1\7\ufffd \n    \n" },
 	{ "long line", "abcdef  \nabc    ", "abcdef\nabc \n", .scrolls = true },

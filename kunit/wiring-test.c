@@ -248,9 +248,10 @@ static void expect_wish(struct kunit *test, const struct wish *wish)
 		expect_chip(test, wish, chip);
 }
 
-/* Bind, show a screen, and check that it took less than a second. */
+/* Bind, show a screen, and check how long that took. */
 static struct wish *start(struct kunit *test, const struct rig_options *size, u64 variant)
 {
+	const struct rig_wiring *wiring = test->param_value;
 	struct wish *wish = new_wish(test, size, variant);
 	ktime_t probed_at = ktime_get();
 
@@ -259,7 +260,9 @@ static struct wish *start(struct kunit *test, const struct rig_options *size, u6
 
 	ask_text(test, wish);
 	expect_wish(test, wish);
-	KUNIT_EXPECT_LT(test, ktime_ms_delta(ktime_get(), probed_at), 1000);
+	/* Through I2C, polling each byte takes longer than sending it. */
+	KUNIT_EXPECT_LT(test, ktime_ms_delta(ktime_get(), probed_at),
+			wiring->link == RIG_EXPANDER && wiring->readback ? 1500 : 1000);
 
 	return wish;
 }

@@ -8,7 +8,10 @@ RULES = $(DESTDIR)$(prefix)/lib/udev/rules.d/60-ws0010.rules
 PROGRAM = $(DESTDIR)$(prefix)/bin/ws0010ctl
 MAN_PAGE = $(DESTDIR)$(prefix)/share/man/man1/ws0010ctl.1
 COMPLETION = $(DESTDIR)$(prefix)/share/bash-completion/completions/ws0010ctl
-SERVICE = $(DESTDIR)$(prefix)/lib/systemd/system/ws0010-mpd.service
+SERVICES = ws0010-mpd.service ws0010-playing.service
+SERVICE_DIR = $(DESTDIR)$(prefix)/lib/systemd/system
+SYSUSERS = $(DESTDIR)$(prefix)/lib/sysusers.d/ws0010.conf
+SETTINGS = $(DESTDIR)/etc/ws0010/playing.conf
 
 DRIVER_FILES = Kbuild Makefile drivers/auxdisplay/charlcd.h $(DRIVER)/Makefile \
 	$(filter-out %.mod.c,$(wildcard $(DRIVER)/*.[ch] $(DRIVER)/*/*.[ch]))
@@ -27,7 +30,9 @@ install-files: overlays ws0010ctl
 	install -D -m 644 -t '$(HELPER_DIR)/overlays' $(OVERLAYS)
 	install -D -t '$(HELPER_DIR)' packaging/boot-overlays packaging/kernel-modules
 	install -D -m 644 packaging/60-ws0010.rules '$(RULES)'
-	install -D -m 644 packaging/ws0010-mpd.service '$(SERVICE)'
+	install -D -m 644 -t '$(SERVICE_DIR)' $(addprefix packaging/,$(SERVICES))
+	install -D -m 644 packaging/ws0010.sysusers '$(SYSUSERS)'
+	[ -e '$(SETTINGS)' ] || install -D -m 644 packaging/playing.conf '$(SETTINGS)'
 	install -D build/ws0010ctl '$(PROGRAM)'
 	install -D -m 644 tools/ws0010ctl/ws0010ctl.bash '$(COMPLETION)'
 	install -D -m 644 tools/ws0010ctl/ws0010ctl.1 '$(MAN_PAGE)'
@@ -42,11 +47,13 @@ ifeq ($(DESTDIR),)
 		exit 1; }
 	@$(call need,dkms)
 	packaging/kernel-modules remove
-	rm -rf /usr/src/ws0010-0.1.0 '$(SOURCE_DIR)'
+	rm -rf /usr/src/ws0010-0.1.0 /usr/src/ws0010-0.2.0 '$(SOURCE_DIR)'
 endif
 	$(MAKE) install-files
 	'$(HELPER_DIR)/boot-overlays' install '$(DESTDIR)'
 ifeq ($(DESTDIR),)
+	@! command -v systemd-sysusers >/dev/null || systemd-sysusers ws0010.conf
+	@[ ! -d /run/systemd/system ] || { systemctl daemon-reload && systemctl try-restart $(SERVICES); }
 ifeq ($(origin KDIR),file)
 	@'$(HELPER_DIR)/kernel-modules' install $(VERSION)
 else
@@ -58,11 +65,15 @@ endif
 
 uninstall:
 ifeq ($(DESTDIR),)
-	@systemctl stop ws0010-mpd 2>/dev/null; systemctl disable ws0010-mpd 2>/dev/null || :
+	@systemctl stop $(SERVICES) 2>/dev/null; systemctl disable $(SERVICES) 2>/dev/null || :
 	packaging/kernel-modules remove
 endif
 	if [ -x '$(HELPER_DIR)/boot-overlays' ]; then \
 		'$(HELPER_DIR)/boot-overlays' remove '$(DESTDIR)'; \
 	fi
 	rm -rf '$(SOURCE_DIR)' '$(HELPER_DIR)' '$(DOC_DIR)'
-	rm -f '$(RULES)' '$(PROGRAM)' '$(MAN_PAGE)' '$(COMPLETION)' '$(SERVICE)'
+	rm -f '$(RULES)' '$(PROGRAM)' '$(MAN_PAGE)' '$(COMPLETION)' '$(SYSUSERS)'
+	for service in $(SERVICES); do rm -f '$(SERVICE_DIR)'/$$service; done
+# Settings that the user has changed stay.
+	! cmp -s packaging/playing.conf '$(SETTINGS)' || rm '$(SETTINGS)'
+	rmdir '$(dir $(SETTINGS))' 2>/dev/null || :

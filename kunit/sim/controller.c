@@ -96,13 +96,14 @@ static void set_function(struct sim_panel *panel, u8 byte)
 	bool eight_bit = (byte & 0x10) || serial;
 	bool was_four_bit = !chip->eight_bit;
 
+	chip->configured = true;
+
 	/* After any other instruction, it counts only if it changes the data length. */
 	if (chip->function_locked && eight_bit == chip->eight_bit && !serial && !is_lenient(panel))
 		return;
 
 	chip->function_locked = false;
 	chip->eight_bit = eight_bit;
-	chip->configured = true;
 	chip->two_lines = byte & 0x08;
 	chip->tall = byte & 0x04;
 	chip->table = panel->module.one_table ? 0 : byte & 0x03;

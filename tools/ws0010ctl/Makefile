@@ -3,31 +3,82 @@
 
 OUT ?= ../../build
 OBJECTS_DIR ?= $(OUT)/ws0010ctl.objects
-PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
-RENDER := ../../drivers/auxdisplay/ws0010/render
-LIBRARIES := fontconfig freetype2 fribidi libjpeg libmpdclient libpng libutf8proc
+DRIVER := ../../drivers/auxdisplay/ws0010
 
-OWN_FLAGS := -std=gnu11 -Wall -Wextra -Werror -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-	-DVERSION='"$(VERSION)"' -DHELPER_DIR='"$(prefix)/lib/ws0010"' -iquote $(RENDER) \
-	-include kernel.h \
+ifneq ($(CROSS_COMPILE),)
+ifeq ($(origin CC),default)
+CC := $(CROSS_COMPILE)gcc
+endif
+PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
+endif
+PKG_CONFIG ?= pkg-config
+
+have = $(shell $(PKG_CONFIG) --exists $1 2>/dev/null && echo 1)
+
+LIBRARIES := fontconfig freetype2 fribidi libutf8proc
+PICTURE_LIBRARIES := libexif libjpeg libpng
+PLAYER_LIBRARIES := inih libmpdclient libsystemd
+PICTURE_SOURCES := $(wildcard picture/*.c) commands/picture.c
+PLAYER_SOURCES := $(wildcard sources/*.c) $(addprefix commands/,feed.c playing.c stage.c) \
+	$(addprefix screens/,config.c fields.c format.c programme.c row.c song.c)
+SOURCES := $(filter-out $(PICTURE_SOURCES) $(PLAYER_SOURCES),$(wildcard *.c */*.c))
+
+ifeq ($(call have,$(LIBRARIES)),)
+$(error ws0010ctl needs $(LIBRARIES), and $(PKG_CONFIG) to find them)
+endif
+
+# Each is built if its libraries are there. PICTURES=1 insists, and PICTURES=0 leaves it out.
+PICTURES ?= $(call have,$(PICTURE_LIBRARIES))
+PLAYERS ?= $(call have,$(PLAYER_LIBRARIES))
+ifeq ($(PICTURES),1)
+LIBRARIES += $(PICTURE_LIBRARIES)
+SOURCES += $(PICTURE_SOURCES)
+PARTS += -DWITH_PICTURES
+else
+$(warning Leaving out 'picture', which needs $(PICTURE_LIBRARIES))
+endif
+ifeq ($(PLAYERS),1)
+LIBRARIES += $(PLAYER_LIBRARIES)
+SOURCES += $(PLAYER_SOURCES)
+PARTS += -DWITH_PLAYERS
+else
+$(warning Leaving out 'playing', 'mpd' and 'feed', which need $(PLAYER_LIBRARIES))
+endif
+
+OWN_FLAGS := -std=gnu11 -Wall -Wextra $(if $(WERROR),-Werror) -pthread -D_GNU_SOURCE \
+	-D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' -DHELPER_DIR='"$(prefix)/lib/ws0010"' $(PARTS) \
 	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES)))
-OBJECTS := $(patsubst %.c,$(OBJECTS_DIR)/%.o,$(wildcard *.c) font.c)
-vpath font.c $(RENDER)
+RENDER_OBJECTS := $(patsubst %,$(OBJECTS_DIR)/render/%.o,cells dots font render screen)
+OBJECTS := $(SOURCES:%.c=$(OBJECTS_DIR)/%.o) $(RENDER_OBJECTS)
 
 $(OUT)/ws0010ctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm
+	$(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm
 
-# The driver's font is built from the driver's own source, with kernel.h for its headers.
-$(OBJECTS_DIR)/font.o: $(RENDER)/font-data.h
+$(OBJECTS_DIR)/%.o: %.c $(OBJECTS_DIR)/flags
+	@mkdir -p $(@D)
+	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
-$(OBJECTS_DIR)/%.o: %.c $(wildcard *.h) $(RENDER)/font.h $(OBJECTS_DIR)/flags
-	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+# The driver's renderer is built from its own source, so that the tool knows what will show.
+# base/kernel.h has what it needs, and the kernel's headers that it names are empty files.
+$(RENDER_OBJECTS) $(OBJECTS_DIR)/layout/preview.o: OWN_FLAGS += -I $(OBJECTS_DIR) -I $(DRIVER)
+$(RENDER_OBJECTS) $(OBJECTS_DIR)/layout/preview.o: | $(OBJECTS_DIR)/linux
+
+$(OBJECTS_DIR)/render/%.o: $(DRIVER)/render/%.c $(OBJECTS_DIR)/flags
+	@mkdir -p $(@D)
+	$(CC) $(OWN_FLAGS) -Wno-sign-compare -include base/kernel.h $(CPPFLAGS) $(CFLAGS) -MMD -MP \
+		-c -o $@ $<
+
+$(OBJECTS_DIR)/linux:
+	@mkdir -p $@
+	@cd $@ && touch $(addsuffix .h,bitmap bitops bits export jhash ktime math minmax string)
 
 # It changes when they do, as with another prefix.
 $(OBJECTS_DIR)/flags: always
 	@mkdir -p $(@D)
-	@echo $(VERSION) $(prefix) $(CC) $(CFLAGS) >$@.new
+	@echo '$(VERSION) $(prefix) $(CC) $(CFLAGS) $(WERROR) $(PARTS)' >$@.new
 	@cmp -s $@.new $@ || mv $@.new $@
 
 always:
+
+-include $(OBJECTS:.o=.d)

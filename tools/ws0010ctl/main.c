@@ -1,82 +1,200 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* ws0010ctl: show text and pictures on a WS0010 panel, and find out why nothing shows. */
+/* ws0010ctl: show text, pictures and songs on a WS0010 panel, and find out why nothing shows. */
 
 #include <stdio.h>
 #include <string.h>
 
-#include "commands.h"
+#include "commands/commands.h"
+#include "layout/fonts.h"
+
+/* The Makefile leaves these out where their libraries are missing. */
+#ifndef WITH_PICTURES
+#define command_picture	NULL
+#endif
+#ifndef WITH_PLAYERS
+#define command_playing	NULL
+#define command_mpd	NULL
+#define command_feed	NULL
+#endif
+
+#define PLAYER_LIBRARIES	"libmpdclient, libsystemd and inih"
+#define FONT	{ "font", 0, "FONT", "draw with this file, or name from fc-list" }
+#define LINES	.words = "[LINE]...", .most = ANY_NUMBER
 
 static const struct command {
 	const char *name;
-	int (*run)(struct panel *panel, int argc, char **argv);
-	const char *arguments;
+	int (*run)(struct panel *panel, const struct arguments *arguments);
 	const char *help;
-} commands[] = {
-	{ "text", command_text, "[--wrap] [--follow] [--font FONT] [LINE]...",
-	  "show one LINE on each row, or standard input" },
-	{ "scroll", command_scroll,
-	  "[-n|--times TIMES] [-d|--delay SECONDS] [--font FONT] [LINE]...",
-	  "the same, and scroll the lines that are too long" },
-	{ "picture", command_picture, "[-i|--invert] [--dither] [FILE]",
-	  "show a picture; black is lit, or with -i, white" },
-	{ "clock", command_clock, "[--once]", "show the time in big digits" },
-	{ "bar", command_bar, "[--font FONT] LABEL PERCENT", "show a bar" },
-	{ "mpd", command_mpd, "[--clock SECONDS] [--font FONT]", "show what MPD is playing" },
-	{ "font", command_font, "[TABLE]", "set or print the font table" },
-	{ "power", command_power, "[on|dim|off]", "set or print the power state" },
-	{ "screen", command_screen, "", "print what the panel shows" },
-	{ "test", command_test, "", "show a test pattern" },
-	{ "doctor", command_doctor, "[--report]", "say why nothing shows" },
-};
+	struct syntax syntax;
+	const char *libraries;
+} commands[] = { {
+	"text", command_text, "show one LINE on each row, or standard input",
+	.syntax = { {
+		{ "wrap", 0, NULL, "break long lines at words" },
+		{ "follow", 0, NULL, "read on, and show the last lines" },
+		{ "row", 0, "N", "start at row N, from 0, and leave the others" },
+		{ "center", 0, NULL, "put each line in the middle" },
+		{ "right", 0, NULL, "put each line at the right edge" },
+		FONT,
+	}, LINES, .only_exact = true },
+}, {
+	"scroll", command_scroll, "show lines, and scroll those that are too long",
+	.syntax = { {
+		{ "times", 'n', "TIMES", "stop after this many rounds" },
+		{ "delay", 'd', "SECONDS", "between the steps" },
+		FONT,
+	}, LINES },
+}, {
+	"notify", command_notify, "show lines for a moment, then put back what was there",
+	.syntax = { {
+		{ "time", 't', "SECONDS", "how long: 5, or until a long line has passed" },
+		FONT,
+	}, LINES },
+}, {
+	"picture", command_picture, "show a picture; its dark parts are lit",
+	.syntax = { {
+		{ "invert", 'i', NULL, "light its light parts" },
+		{ "dither", 0, NULL, "show shades as patterns, for a photo" },
+		{ "trim", 0, NULL, "cut plain margins first" },
+	}, "[FILE]", .most = 1 },
+	.libraries = "libpng, libjpeg and libexif",
+}, {
+	"clock", command_clock, "show the time in big digits",
+	.syntax = { {
+		{ "once", 0, NULL, "show it and end" },
+		{ "12", 0, NULL, "count twelve hours" },
+	} },
+}, {
+	"bar", command_bar, "show a bar, from 0 to 100",
+	.syntax = { {
+		{ "row", 0, "N", "use row N alone, from 0, and leave the others" },
+		FONT,
+	}, "LABEL PERCENT", 2, 2 },
+}, {
+	"playing", command_playing, "show what any player is playing",
+	.syntax = { {
+		{ "config", 0, "FILE", "in place of /etc/ws0010/playing.conf" },
+		{ "source", 0, "NAME[=PATH]", "mpd, mpris, bluetooth, moode or feed; repeatable" },
+		{ "format", 0, "FORMAT", "a row, as for mpc; give one for each row" },
+		FONT,
+	} },
+	.libraries = PLAYER_LIBRARIES,
+}, {
+	"mpd", command_mpd, "show what MPD is playing, with no settings file",
+	.syntax = { {
+		{ "clock", 0, "SECONDS", "go dark after so long a stop or pause: 300" },
+		FONT,
+	} },
+	.libraries = PLAYER_LIBRARIES,
+}, {
+	"feed", command_feed, "tell 'playing' of a song: title, artist, state and so on",
+	.syntax = { {
+		{ "socket", 0, "PATH", "in place of /run/ws0010/feed" },
+		{ "librespot", 0, NULL, "take the event from librespot's variables" },
+	}, "[NAME=VALUE]...", .most = ANY_NUMBER },
+	.libraries = PLAYER_LIBRARIES,
+}, {
+	"font", command_font, "set or print the font table",
+	.syntax = { .words = "[TABLE]", .most = 1 },
+}, {
+	"power", command_power, "set or print the power state",
+	.syntax = { .words = "[on|dim|off]", .most = 1 },
+}, {
+	"screen", command_screen, .help = "print what the panel shows",
+}, {
+	"test", command_test, .help = "show a test pattern",
+}, {
+	"wiring", command_wiring, .help = "print where each of the module's pins goes",
+}, {
+	"check", command_check, .help = "test a new panel, step by step, with questions",
+}, {
+	"doctor", command_doctor, "say why nothing shows",
+	.syntax = { { { "report", 0, NULL, "add all that a report needs" } } },
+} };
+
+static const struct syntax own_syntax = { {
+	{ "panel", 'p', "NAME", "panel1, an overlay's name parameter, or a folder's path" },
+	{ "help", 'h', NULL, "this; after a command, more about that" },
+	{ "version", 'V', NULL, "the version" },
+}, .most = ANY_NUMBER };
 
 static int usage(void)
 {
-	puts("Usage: ws0010ctl [-p|--panel NAME] COMMAND [ARGUMENT]...\n"
-	     "       ws0010ctl -h|--help|-V|--version\n");
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %s %s\n\t%s\n", commands[i].name, commands[i].arguments,
-		       commands[i].help);
-	puts("\nNAME is panel1, an overlay's name parameter, or a folder's path.\n"
-	     "Exit status: 0 on success, 1 on failure, 2 for a wrong command line.");
+	puts("Usage: ws0010ctl [OPTION]... COMMAND [ARGUMENT]...\n");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		printf("  %s", commands[i].name);
+		print_syntax(&commands[i].syntax);
+		printf("\t%s%s\n", commands[i].help, commands[i].run ? "" : " (left out)");
+	}
+
+	putchar('\n');
+	print_options(&own_syntax);
+	puts("\nExit status: 0 on success, 1 on failure, 2 for a wrong command line.");
 
 	return EXIT_SUCCESS;
 }
 
+static int explain(const struct command *command)
+{
+	printf("Usage: ws0010ctl %s", command->name);
+	print_syntax(&command->syntax);
+	printf("\t%s\n\n", command->help);
+	print_options(&command->syntax);
+	puts("'man ws0010ctl' has more.");
+
+	return EXIT_SUCCESS;
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i].name))
+			return &commands[i];
+
+	misuse("unknown command '%s'", name);
+}
+
 static int run(struct panel *panel, int argc, char **argv)
 {
+	static struct arguments arguments;
+	const struct command *command;
+
 	if (!argc)
 		misuse("no command given");
-	if (!strcmp(argv[0], "help") || (argc > 1 && !strcmp(argv[1], "--help")))
-		return usage();
+	if (!strcmp(argv[0], "help"))
+		return argc > 1 ? explain(find_command(argv[1])) : usage();
 
-	optind = 0;
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (!strcmp(argv[0], commands[i].name))
-			return commands[i].run(panel, argc, argv);
+	command = find_command(argv[0]);
+	if (argc > 1 && !strcmp(argv[1], "--help"))
+		return explain(command);
+	if (!command->run)
+		die("'%s' was left out of this build, which needs %s for it", command->name,
+		    command->libraries);
 
-	misuse("unknown command '%s'", argv[0]);
+	arguments = parse_arguments(&command->syntax, argc, argv);
+	for (int i = 0; i < arguments.option_count; i++)
+		if (!strcmp(arguments.options[i].name, "font"))
+			fonts_prefer(arguments.options[i].value);
+
+	return command->run(panel, &arguments);
 }
 
 int main(int argc, char **argv)
 {
-	static const struct option names[] = {
-		{ "panel", required_argument, NULL, 'p' },
-		{ "help", no_argument, NULL, 'h' },
-		{ "version", no_argument, NULL, 'V' },
-		{ }
-	};
-	struct panel panel = { .bitmap_fd = -1 };
-	int letter, status;
+	static struct panel panel = { .bitmap_fd = -1 };
+	static struct arguments own;
+	int status;
 
-	while ((letter = next_option(argc, argv, "p:hV", names)) >= 0) {
-		if (letter == 'h')
-			return usage();
-		if (letter == 'V')
-			return puts("ws0010ctl " VERSION) == EOF;
-		panel.name = optarg;
-	}
+	own = parse_arguments(&own_syntax, argc, argv);
+	panel.name = option(&own, "panel");
 
-	status = run(&panel, argc - optind, argv + optind);
+	if (option(&own, "help"))
+		status = usage();
+	else if (option(&own, "version"))
+		status = puts("ws0010ctl " VERSION) == EOF;
+	else
+		status = run(&panel, own.count, own.words);
+
 	if (fflush(stdout))
 		err(EXIT_FAILURE, "cannot print");
 

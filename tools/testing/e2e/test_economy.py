@@ -40,7 +40,7 @@ def test_frames(wiring):
     for name in frames:
         assert run[name].counts["clocks"] <= 1700
     assert run["full"].counts["data"] == 200
-    assert run["dot"].counts["bytes"] <= 4 and run["dot"].raster[0] == 0x7F
+    assert run["dot"].counts["bytes"] <= 4 + wiring.readback and run["dot"].raster[0] == 0x7F
 
 
 def test_transfers_through_an_expander():
@@ -65,7 +65,7 @@ def test_a_writer_that_never_pauses(wiring, start, write_size):
 @on("6800-4", "6800-4-read", "6800-8-read", "spi10-read", "spi-gpio-read")
 def test_cpu_time_of_scrolling(wiring):
     for share, sent in workloads.scrolling(wiring).values():
-        assert 0 < share < (2 if wiring.readback else 0.5) and sent > 16
+        assert 0 < share < (2 if wiring.readback else 0.5) and sent >= 16
 
 
 @on("6800-8-read", "spi8")

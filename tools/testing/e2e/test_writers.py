@@ -32,10 +32,12 @@ def test_pieces_make_one_screen(wiring):
 
 @pytest.mark.parametrize("rows", [2, 4])
 def test_the_same_lines_again_send_nothing(rows):
-    run = boot(PANEL.sized(20, rows), r"""
+    """With rows left over, a line within 100 ms would fill the next one."""
+    pause_us = 50000 if rows == 2 else 102000
+    run = boot(PANEL.sized(20, rows), rf"""
         start; put text 'one\ntwo'; sleep 1; sim zero
         bash -c "printf 'one\ntwo\n' >$P/text
-                 for n in {1..30}; do echo one; echo two; usleep 50000; done >$P/text"
+                 for n in {{1..30}}; do echo one; echo two; usleep {pause_us}; done >$P/text"
         look again""")
     assert run["again"].lines[:2] == ["one", "two"]
     assert run["again"].counts["last_cycle"] == 0
@@ -43,7 +45,7 @@ def test_the_same_lines_again_send_nothing(rows):
 
 def test_loops_on_one_open_file():
     loops = {r"echo a$n; echo b$n": "b", r"printf 'a%d\nb%d' $n $n | cat": "b",
-             r"echo a$n; printf b$n": "b", r"echo a$n": "", r"printf a$n": ""}
+             r"echo a$n; printf b$n": "b", r"echo a$n; usleep 60000": "", r"printf a$n": ""}
     run = boot(PANEL, "start\n" + "".join(rf"""
         put text 'old\nold'; sim film
         bash loop{n} >$P/text; look {n}; film {n}""" for n in range(len(loops))),

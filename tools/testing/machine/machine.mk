@@ -5,7 +5,7 @@
 PYTHON := PYTHONPATH=tools/testing:scripts /usr/bin/python3
 PLAYER_PACKAGES := mpd mpc flac fonts-unifont fonts-misaki
 TEST_PACKAGES := python3-pytest python3-pytest-xdist python3-pil g++ netpbm imagemagick git \
-	$(PLAYER_PACKAGES)
+	$(PLAYER_PACKAGES) dbus python3-dbusmock mpv mpv-mpris shairport-sync avahi-daemon iproute2
 PYTEST = $(PYTHON) -m pytest -q -n auto -p no:cacheprovider tools/testing/e2e $(if $(ONLY),-k '$(ONLY)')
 
 # Build a machine, and run the rest of the line against it.
@@ -25,7 +25,7 @@ demo: $(if $(value CTL),ws0010ctl)
 	@$(call on,$(KERNEL)) $(PYTHON) -m demo
 
 sanitized: ws0010ctl
-	@$(MAKE) -s $(CTL_OPTIONS) OUT=../../build/sanitized \
+	@$(MAKE) -s $(CTL_OPTIONS) OUT=../../build/sanitized WERROR=1 \
 		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 test: sanitized

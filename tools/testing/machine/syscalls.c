@@ -79,10 +79,22 @@ static void start_meddler(void *(*job)(void *), void *page)
 		errx(1, "no thread");
 }
 
+/* From here on, touching the page blocks for ever. */
 static void *drop_page(void *page)
 {
+	struct uffdio_register missing = {
+		.range = { (unsigned long)page, getpagesize() },
+		.mode = UFFDIO_REGISTER_MODE_MISSING,
+	};
+	struct uffdio_api api = { .api = UFFD_API };
+	int faults = syscall(SYS_userfaultfd, 0);
+
 	usleep(20000);
-	madvise(page, getpagesize(), MADV_DONTNEED);
+	if (mmap(page, getpagesize(), PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED, -1,
+		 0) != page ||
+	    ioctl(faults, UFFDIO_API, &api) || ioctl(faults, UFFDIO_REGISTER, &missing))
+		err(1, "userfaultfd");
+
 	return NULL;
 }
 
@@ -90,18 +102,12 @@ static void stalled_write(const char *path, int at_first_there)
 {
 	size_t len = getpagesize();
 	void *page = mmap(NULL, len, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-	struct uffdio_register missing = {
-		.range = { (unsigned long)page, len },
-		.mode = UFFDIO_REGISTER_MODE_MISSING,
-	};
-	struct uffdio_api api = { .api = UFFD_API };
-	int faults = syscall(SYS_userfaultfd, 0);
 	int fd = open(path, O_WRONLY);
 
 	if (at_first_there)
 		start_meddler(drop_page, memset(page, '\r', len));
-	if (ioctl(faults, UFFDIO_API, &api) || ioctl(faults, UFFDIO_REGISTER, &missing))
-		err(1, "userfaultfd");
+	else
+		drop_page(page);
 
 	while (write(fd, page, len) > 0)
 		;

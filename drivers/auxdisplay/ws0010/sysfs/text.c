@@ -11,7 +11,7 @@
 /* The first three count from the return of a write. */
 #define WS0010_NEXT_PIECE_MS	30
 #define WS0010_NEXT_LINE_MS	100
-#define WS0010_LEFTOVER_MS	110
+#define WS0010_LEFTOVER_MS	80
 #define WS0010_OVERFLOW_MS	100
 #define WS0010_NEXT_READ_MS	5000
 
@@ -153,16 +153,22 @@ static void ws0010_end_write(struct ws0010_sysfs *sysfs, int only_row)
 {
 	struct ws0010_screen *screen = &sysfs->model->screen;
 	ktime_t now = ktime_get();
+	int row, stay_ms = WS0010_LEFTOVER_MS;
 	bool started = false;
-	int row;
 
 	guard(ws0010_model)(sysfs->model);
 	if (only_row < 0)
 		sysfs->returned_at = now;
 
+	/* They outlast the wait for a next line. */
+	if (only_row < 0 && !sysfs->writer.pen.column)
+		stay_ms += WS0010_NEXT_PIECE_MS;
+
 	for (row = 0; row < screen->rows; row++) {
-		if (screen->leftovers[row].until == KTIME_MAX && (only_row < 0 || row == only_row)) {
-			screen->leftovers[row].until = ktime_add_ms(now, WS0010_LEFTOVER_MS);
+		struct ws0010_leftover *leftover = &screen->leftovers[row];
+
+		if (leftover->until == KTIME_MAX && (only_row < 0 || row == only_row)) {
+			leftover->until = ktime_add_ms(now, stay_ms);
 			started = true;
 		}
 	}

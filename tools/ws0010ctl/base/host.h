@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Facts about this computer, as text. Each is "" if it is not known. */
+#ifndef CTL_HOST_H
+#define CTL_HOST_H
+
+#include "util.h"
+
+/* The first IPv4 address that is not loopback, or else a global IPv6 one. */
+void host_address(char *text, size_t size);
+void host_temperature(char *text, size_t size);
+
+#endif

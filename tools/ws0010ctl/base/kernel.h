@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the driver's render/ folder needs of the kernel, so that its source builds here too. */
+#ifndef CTL_KERNEL_H
+#define CTL_KERNEL_H
+
+#include <string.h>
+
+#include "util.h"
+
+#define ktime_t			int64_t
+#define KTIME_MAX		INT64_MAX
+#define U8_MAX			UINT8_MAX
+#define U32_MAX			UINT32_MAX
+#define LONG_BITS		(8 * sizeof(long))
+
+#define BIT(number)		(1UL << (number))
+#define DIV_ROUND_UP		howmany
+#define min			MIN
+#define max			MAX
+#define min_t(type, a, b)	MIN((type)(a), (type)(b))
+#define max_t(type, a, b)	MAX((type)(a), (type)(b))
+#define min_not_zero(a, b)	MIN(a ?: b, b ?: a)
+#define round_down(a, step)	((a) / (step) * (step))
+#define hweight_long		__builtin_popcountl
+#define __ffs			__builtin_ctzl
+#define test_bit(bit, map)	((map)[(bit) / LONG_BITS] >> (bit) % LONG_BITS & 1)
+#define __set_bit(bit, map)	((map)[(bit) / LONG_BITS] |= BIT((bit) % LONG_BITS))
+#define __clear_bit(bit, map)	((map)[(bit) / LONG_BITS] &= ~BIT((bit) % LONG_BITS))
+#define DECLARE_BITMAP(name, bits)	unsigned long name[howmany(bits, LONG_BITS)]
+#define for_each_set_bit(bit, map, size) for (bit = 0; bit < (size); bit++) if (test_bit(bit, map))
+#define EXPORT_SYMBOL_IF_KUNIT(name)
+
+static inline void bitmap_set(unsigned long *map, unsigned int start, unsigned int count)
+{
+	for (unsigned int bit = start; bit < start + count; bit++)
+		__set_bit(bit, map);
+}
+
+static inline void memset32(u32 *words, u32 value, size_t count)
+{
+	while (count--)
+		words[count] = value;
+}
+
+static inline const void *memchr_inv(const u8 *bytes, u8 value, size_t count)
+{
+	for (; count; count--, bytes++)
+		if (*bytes != value)
+			return bytes;
+
+	return NULL;
+}
+
+/* Only the digest for blank_timeout hashes, and the tool has no use for that. */
+#define jhash(key, length, seed)	(seed)
+#define jhash_2words(a, b, seed)	((a) + (b) + (seed))
+#define jhash_3words(a, b, c, seed)	((a) + (b) + (c) + (seed))
+
+#endif

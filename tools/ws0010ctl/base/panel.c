@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel's folder in sysfs. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "panel.h"
+#include "wait.h"
+
+#define MODE_CHECK_SECONDS	0.9
+
+const char *panel_get(const struct panel *panel, const char *file)
+{
+	static char value[128];
+
+	read_file(panel->path, file, value, sizeof(value));
+	value[strcspn(value, "\r\n")] = '\0';
+
+	return value;
+}
+
+bool panel_is(const struct panel *panel, const char *file, const char *value)
+{
+	return !strcmp(panel_get(panel, file), value);
+}
+
+int panel_open(const struct panel *panel, const char *file)
+{
+	char path[2 * PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s", panel->path, file);
+	return open(path, O_RDONLY | O_CLOEXEC);
+}
+
+bool panel_has(const struct panel *panel, const char *file)
+{
+	int fd = panel_open(panel, file);
+
+	return fd >= 0 && !close(fd);
+}
+
+static bool read_size(const struct panel *panel, const char *file, int limit, int *size)
+{
+	long value = strtol(panel_get(panel, file), NULL, 10);
+
+	*size = value;
+	return value >= 1 && value <= limit;
+}
+
+static bool open_folder(struct panel *panel, const char *path)
+{
+	snprintf(panel->path, sizeof(panel->path), "%s", path);
+
+	return read_size(panel, "columns", MAX_COLUMNS, &panel->columns) &&
+	       read_size(panel, "rows", MAX_ROWS, &panel->rows) &&
+	       read_size(panel, "width", MAX_WIDTH, &panel->width) &&
+	       read_size(panel, "height", MAX_HEIGHT, &panel->height) &&
+	       panel->height % ROW_HEIGHT == 0;
+}
+
+/* A panel goes by its folder's name, its number, or its device-tree node's name. */
+static bool has_name(const struct panel *panel)
+{
+	const char *folder = strrchr(panel->path, '/') + 1;
+
+	return !panel->name || !strcmp(folder, panel->name) ||
+	       !strcmp(folder + strlen("panel"), panel->name) ||
+	       panel_is(panel, "device/of_node/name", panel->name);
+}
+
+bool panel_find(struct panel *panel)
+{
+	bool found = false;
+	glob_t folders;
+
+	panel_forget(panel);
+
+	if (!(panel->name && strchr(panel->name, '/')) &&
+	    !glob(PANELS "/panel*", 0, NULL, &folders)) {
+		for (size_t i = 0; i < folders.gl_pathc && !found; i++)
+			found = open_folder(panel, folders.gl_pathv[i]) && has_name(panel);
+		globfree(&folders);
+	}
+
+	return found || (panel->name && open_folder(panel, panel->name));
+}
+
+void panel_require(struct panel *panel)
+{
+	if (panel_find(panel))
+		return;
+	if (panel->name)
+		die("there is no panel '%s'; see " PANELS ", or run 'ws0010ctl doctor'",
+		    panel->name);
+
+	die("there is no panel; run 'ws0010ctl doctor'");
+}
+
+static int open_file(struct panel *panel, const char *file)
+{
+	char path[2 * PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s", panel->path, file);
+	panel->failed = file;
+
+	return open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+}
+
+bool panel_write(struct panel *panel, const char *file, const void *data, size_t size)
+{
+	int error, fd = open_file(panel, file);
+	bool written;
+
+	if (fd < 0)
+		return false;
+
+	written = write(fd, data, size) == (ssize_t)size;
+	error = errno;
+	close(fd);
+	errno = error;
+
+	return written;
+}
+
+bool panel_set(struct panel *panel, const char *file, const char *value)
+{
+	return panel_write(panel, file, value, strlen(value));
+}
+
+void panel_forget(struct panel *panel)
+{
+	if (panel->bitmap_fd >= 0)
+		close(panel->bitmap_fd);
+	panel->bitmap_fd = -1;
+	panel->mode_checked_at = 0;
+}
+
+/*
+ * The driver keeps characters, so its encoding can go back afterwards. A child in a session
+ * of its own does both steps: not even SIGKILL to this program then parts them.
+ */
+static bool write_in_other_encoding(struct panel *panel, const char *file, const char *utf8,
+				    size_t size, const char *encoding)
+{
+	int error, status = 0;
+	pid_t child = fork();
+	sigset_t all;
+
+	if (!child) {
+		sigfillset(&all);
+		sigprocmask(SIG_BLOCK, &all, NULL);
+		setsid();
+		error = panel_set(panel, "encoding", "utf-8") &&
+			panel_write(panel, file, utf8, size) ? 0 : errno;
+		_exit(panel_set(panel, "encoding", encoding) ? error : errno);
+	}
+
+	panel->failed = file;
+	if (child < 0)
+		return false;
+
+	waitpid(child, &status, 0);
+	errno = WEXITSTATUS(status);
+	return !status;
+}
+
+bool panel_write_text(struct panel *panel, const char *file, const char *utf8, size_t size)
+{
+	int error, fd = panel_open(panel, "encoding");
+	char encoding[16] = "";
+	bool written;
+
+	if (fd < 0)
+		return panel_write(panel, file, utf8, size);
+
+	/* Else a second ws0010ctl could take the first one's "utf-8" for the user's choice. */
+	flock(fd, LOCK_EX);
+	if (read(fd, encoding, sizeof(encoding) - 1) <= 0 || !strncmp(encoding, "utf-8", 5))
+		written = panel_write(panel, file, utf8, size);
+	else
+		written = write_in_other_encoding(panel, file, utf8, size, encoding);
+
+	error = errno;
+	close(fd);
+	errno = error;
+
+	return written;
+}
+
+/* Someone else may change the mode, so a run of screens looks at it now and then. */
+bool panel_set_mode(struct panel *panel, bool graphic)
+{
+	bool was_set = panel->mode_checked_at && panel->graphic == graphic;
+	const char *value = graphic ? "1" : "0";
+
+	if (was_set && seconds_now() < panel->mode_checked_at + MODE_CHECK_SECONDS)
+		return true;
+
+	panel->graphic = graphic;
+	panel->mode_checked_at = seconds_now();
+
+	return (was_set && panel_is(panel, "graphic_mode", value)) ||
+	       panel_set(panel, "graphic_mode", value);
+}
+
+bool panel_show_text(struct panel *panel, const char *text, size_t size)
+{
+	return panel_write_text(panel, "text", text, size) && panel_set_mode(panel, false);
+}
+
+bool panel_show_bitmap(struct panel *panel, const u8 *bitmap)
+{
+	ssize_t size = (ssize_t)panel_stride(panel) * panel->height;
+
+	if (panel->bitmap_fd < 0)
+		panel->bitmap_fd = open_file(panel, "bitmap");
+	panel->failed = "bitmap";
+
+	return panel->bitmap_fd >= 0 && pwrite(panel->bitmap_fd, bitmap, size, 0) == size &&
+	       panel_set_mode(panel, true);
+}
+
+void panel_check(const struct panel *panel, bool written)
+{
+	const char *status;
+	int error = errno;
+
+	if (written)
+		return;
+	if (error == EACCES)
+		die("no permission to write %s/%s; run 'ws0010ctl doctor'", panel->path,
+		    panel->failed);
+
+	status = panel_get(panel, "status");
+	if (status[0] && strcmp(status, "ok"))
+		die("the panel is %s; run 'ws0010ctl doctor'", status);
+
+	die("cannot write %s/%s: %s", panel->path, panel->failed, strerror(error));
+}

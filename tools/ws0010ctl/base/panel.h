@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A panel's folder in sysfs. */
+#ifndef CTL_PANEL_H
+#define CTL_PANEL_H
+
+#include <limits.h>
+
+#include "util.h"
+
+#define PANELS		"/sys/class/ws0010"
+#define MAX_COLUMNS	64
+#define MAX_ROWS	4
+#define MAX_WIDTH	100
+#define MAX_HEIGHT	32
+#define CELL_WIDTH	5
+#define ROW_HEIGHT	8
+#define BITMAP_SIZE	((MAX_WIDTH + 7) / 8 * MAX_HEIGHT)
+
+struct panel {
+	const char *name;	/* as the user gave it, or NULL */
+	char path[PATH_MAX];
+	int columns, rows;
+	int width, height;	/* in dots */
+	int bitmap_fd;		/* open while one picture follows another, else -1 */
+	bool graphic;		/* the mode that this program set last */
+	double mode_checked_at;	/* when it last saw to that; 0 for never */
+	const char *failed;	/* the file that could not be written */
+};
+
+bool panel_find(struct panel *panel);
+void panel_require(struct panel *panel);
+
+/* Such glass has no gaps between its cells. */
+static inline bool panel_is_graphic(const struct panel *panel)
+{
+	return panel->width > panel->columns * CELL_WIDTH;
+}
+
+/* Whether the bitmap reaches every cell, so that the driver can draw text. */
+static inline bool panel_is_covered(const struct panel *panel)
+{
+	return panel->columns * CELL_WIDTH <= panel->width &&
+	       panel->rows * ROW_HEIGHT <= panel->height;
+}
+
+static inline int panel_pitch(const struct panel *panel)
+{
+	return CELL_WIDTH + panel_is_graphic(panel);
+}
+
+static inline int panel_stride(const struct panel *panel)
+{
+	return (panel->width + 7) / 8;
+}
+
+static inline const char *panel_row_file(int row)
+{
+	static const char *const files[MAX_ROWS] = { "row0", "row1", "row2", "row3" };
+
+	return files[row];
+}
+
+/* A file's first line, or "". It is valid until the next call. */
+const char *panel_get(const struct panel *panel, const char *file);
+bool panel_is(const struct panel *panel, const char *file, const char *value);
+bool panel_has(const struct panel *panel, const char *file);
+
+/* Returns a descriptor for reading, or -1. */
+int panel_open(const struct panel *panel, const char *file);
+
+/* These return false with errno set; panel_check() then says why, and exits. */
+bool panel_write(struct panel *panel, const char *file, const void *data, size_t size);
+bool panel_set(struct panel *panel, const char *file, const char *value);
+bool panel_write_text(struct panel *panel, const char *file, const char *utf8, size_t size);
+bool panel_set_mode(struct panel *panel, bool graphic);
+bool panel_show_text(struct panel *panel, const char *text, size_t size);
+bool panel_show_bitmap(struct panel *panel, const u8 *bitmap);
+void panel_check(const struct panel *panel, bool written);
+
+/* Someone else may have changed the mode since the last screen. */
+void panel_forget(struct panel *panel);
+
+#endif

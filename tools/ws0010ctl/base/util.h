@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Messages, memory and small files. */
+#ifndef CTL_UTIL_H
+#define CTL_UTIL_H
+
+#include <err.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <sys/param.h>
+
+#define u8	uint8_t
+#define u16	uint16_t
+#define u32	uint32_t
+#define u64	uint64_t
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+#define EXIT_USAGE	2
+
+#define die(...)	errx(EXIT_FAILURE, __VA_ARGS__)
+#define misuse(...)	(warnx(__VA_ARGS__), exit_with_hint())
+
+_Noreturn void exit_with_hint(void);
+
+/* These never fail: they exit. */
+void *allocate(size_t count, size_t size);
+void *resize(void *old, size_t count, size_t size);
+char *duplicate(const char *text);
+
+/* Up to @size - 1 bytes of a file, with a NUL after them. Returns how many, or -1. */
+long read_file(const char *folder, const char *name, void *data, size_t size);
+
+/* Takes digits, with a decimal point at most. Returns -1 for anything else. */
+double read_number(const char *text);
+
+#endif

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Time, and waiting for it, for descriptors and for signals. */
+
+#include <libgen.h>
+#include <sys/inotify.h>
+#include <unistd.h>
+
+#include "wait.h"
+
+volatile sig_atomic_t caught_signal;
+
+double seconds_now(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec + now.tv_nsec / 1e9;
+}
+
+/* Not time(), which can be a tick behind the minute that was waited for. */
+static struct timespec wall_time(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	return now;
+}
+
+struct tm local_time(void)
+{
+	time_t seconds = wall_time().tv_sec;
+
+	return *localtime(&seconds);
+}
+
+double next_minute(void)
+{
+	struct timespec now = wall_time();
+
+	return seconds_now() + 60 - now.tv_sec % 60 - now.tv_nsec / 1e9;
+}
+
+static void note_signal(int number)
+{
+	/* SIGHUP may only ask for a reload, so it must not hide another. */
+	if (!caught_signal || number != SIGHUP)
+		caught_signal = number;
+}
+
+void catch_signals(void)
+{
+	static const int numbers[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGALRM, SIGTERM,
+				       SIGUSR1, SIGUSR2 };
+	sigset_t blocked;
+
+	sigemptyset(&blocked);
+	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++) {
+		/* What nohup or a shell has set to be ignored stays so. */
+		if (signal(numbers[i], note_signal) == SIG_IGN)
+			signal(numbers[i], SIG_IGN);
+		sigaddset(&blocked, numbers[i]);
+	}
+
+	/* They get through only in wait_until(), so none can slip in just before a wait. */
+	sigprocmask(SIG_BLOCK, &blocked, NULL);
+}
+
+void end_by_signal(void)
+{
+	sigset_t none;
+
+	if (!caught_signal)
+		return;
+
+	sigemptyset(&none);
+	signal(caught_signal, SIG_DFL);
+	raise(caught_signal);
+	sigprocmask(SIG_SETMASK, &none, NULL);
+}
+
+bool wait_until(double deadline, struct pollfd *events, int count)
+{
+	double seconds = MIN(MAX(deadline - seconds_now(), 0), 1e9);
+	struct timespec timeout = { .tv_sec = seconds };
+	sigset_t none;
+
+	sigemptyset(&none);
+	timeout.tv_nsec = (seconds - timeout.tv_sec) * 1e9;
+	/* A descriptor that is always ready must not keep signals out. */
+	if (!caught_signal && ppoll(events, count, &timeout, &none) > 0)
+		ppoll(NULL, 0, &(struct timespec){ }, &none);
+
+	return !caught_signal;
+}
+
+int watch_path(int watch, const char *path)
+{
+	u32 changes = IN_CREATE | IN_DELETE | IN_MOVE | IN_CLOSE_WRITE | IN_ATTRIB | IN_MOVE_SELF;
+	char *copy = duplicate(path), *folder = copy;
+
+	if (watch >= 0)
+		close(watch);
+	watch = inotify_init1(IN_CLOEXEC);
+
+	do
+		folder = dirname(folder);
+	while (inotify_add_watch(watch, folder, changes) < 0 && folder[1]);
+
+	free(copy);
+	return watch;
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Time, and waiting for it, for descriptors and for signals. */
+#ifndef CTL_WAIT_H
+#define CTL_WAIT_H
+
+#include <math.h>
+#include <poll.h>
+#include <signal.h>
+#include <time.h>
+
+#include "util.h"
+
+#define WAKE_SLACK	0.002	/* added to a deadline, so that a wake-up is never just early */
+
+/* Seconds on a clock that never jumps. Every deadline is on it; INFINITY is never. */
+double seconds_now(void);
+struct tm local_time(void);
+double next_minute(void);
+
+/* From here on, a signal that would end the program only ends a wait, and is noted. */
+void catch_signals(void);
+extern volatile sig_atomic_t caught_signal;
+
+/* After tidying up: end as the signal that was caught would have, if there was one. */
+void end_by_signal(void);
+
+/* Until @deadline, an event or a caught signal. Returns false once a signal was caught. */
+bool wait_until(double deadline, struct pollfd *events, int count);
+
+static inline bool sleep_until(double deadline)
+{
+	return wait_until(deadline, NULL, 0);
+}
+
+/*
+ * Returns a descriptor that is readable when @path may have come, gone or been rewritten,
+ * even if its folder is not there yet. To wait again, give the old one as @watch; else -1.
+ */
+int watch_path(int watch, const char *path);
+
+#endif

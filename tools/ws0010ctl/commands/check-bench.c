@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the check command works with: a panel that it has borrowed, and someone to ask. */
+
+#include <ctype.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "../base/share.h"
+#include "../base/wait.h"
+#include "../layout/backdrop.h"
+#include "check-bench.h"
+
+#define GLYPH_BYTES	64
+#define REPAIR_SECONDS	1.6	/* for a refresh_interval of 1, and a slow bus */
+
+/* In the order in which they can be put back: raw rules out drawn text. */
+static struct setting {
+	const char *file;
+	const char *plain;	/* or NULL to leave it */
+	char saved[16];
+} settings[] = {
+	{ .file = "write_delay_us" }, { .file = "font_table", "japanese" },
+	{ .file = "text_mode", "rom" }, { .file = "encoding", "utf-8" },
+	{ .file = "refresh_interval", "0" }, { .file = "blank_timeout", "0" },
+	{ .file = "panel_power", "on" },
+};
+
+static struct panel *panel;	/* NULL unless it is borrowed */
+static struct backdrop backdrop;
+static u8 glyphs[GLYPH_BYTES + 1];
+
+/* Goes on after a failure, so that as much as possible is as it was. */
+void bench_give_back(void)
+{
+	if (!panel)
+		return;
+
+	/* A delay that was too short may have left the chip out of step. */
+	if (!panel_is(panel, settings[0].file, settings[0].saved)) {
+		panel_set(panel, settings[0].file, settings[0].saved);
+		panel_set(panel, "refresh_interval", "1");
+		usleep(REPAIR_SECONDS * 1e6);
+	}
+
+	panel_write(panel, "glyphs", glyphs, GLYPH_BYTES);
+	contents_read(panel, &backdrop.expected);
+	backdrop_restore(panel, &backdrop);
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
+		panel_set(panel, settings[i].file, settings[i].saved);
+
+	panel = NULL;
+}
+
+static void end_if_interrupted(void)
+{
+	if (!caught_signal)
+		return;
+
+	bench_give_back();
+	end_by_signal();
+}
+
+void bench_borrow(struct panel *borrowed)
+{
+	struct share share = share_open(borrowed, false);
+
+	share_wait_turn(&share, true);
+	catch_signals();
+
+	panel = borrowed;
+	backdrop_save(panel, &backdrop);
+	read_file(panel->path, "glyphs", glyphs, sizeof(glyphs));
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
+		snprintf(settings[i].saved, sizeof(settings[i].saved), "%.15s",
+			 panel_get(panel, settings[i].file));
+	atexit(bench_give_back);
+
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
+		if (settings[i].plain)
+			bench_set(settings[i].file, settings[i].plain);
+	panel_check(panel, panel_write(panel, "glyphs", (u8[GLYPH_BYTES]){ }, GLYPH_BYTES));
+}
+
+void bench_set(const char *file, const char *value)
+{
+	panel_check(panel, panel_set(panel, file, value));
+}
+
+void bench_show(struct frame frame)
+{
+	panel_forget(panel);
+	panel_check(panel, frame_show(&frame));
+}
+
+void bench_wait(double seconds)
+{
+	sleep_until(seconds_now() + seconds);
+	end_if_interrupted();
+}
+
+void bench_repair(void)
+{
+	bench_set("refresh_interval", "1");
+	bench_wait(REPAIR_SECONDS);
+	bench_set("refresh_interval", "0");
+}
+
+/* Returns the first letter of the next line. Unbuffered, so that poll() sees what is left. */
+static int read_answer(void)
+{
+	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
+	int first = 0;
+	u8 byte;
+
+	do {
+		wait_until(INFINITY, &input, 1);
+		end_if_interrupted();
+		if (read(STDIN_FILENO, &byte, 1) != 1)
+			die("check needs answers, and its input has ended");
+		if (!first && !isspace(byte))
+			first = tolower(byte);
+	} while (byte != '\n');
+
+	return first;
+}
+
+bool bench_ask(const char *question)
+{
+	int answer;
+
+	do {
+		printf("%s (y/n)\n", question);
+		fflush(stdout);
+		answer = read_answer();
+	} while (answer != 'y' && answer != 'n');
+
+	return answer == 'y';
+}

@@ -1,0 +1,299 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The check command: a guided test of all that is unknown about a new module. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "../diagnose/report.h"
+#include "../diagnose/wiring.h"
+#include "../screens/patterns.h"
+#include "check-bench.h"
+#include "commands.h"
+
+#define SLOW_US		600	/* the longest that any datasheet asks for */
+#define DEFAULT_US	200	/* for pictures on 4 bits */
+#define SHORTEST_US	20
+#define GLYPHS		"♥♪ąż▶"
+#define CYRILLIC	"БГЖЗИЛПФЮЯ"	/* more than the eight glyph slots could hold */
+
+struct check {
+	struct panel *panel;
+	struct wiring wiring;
+	int delay_us;		/* 0 while it is the panel's own */
+	char results[1024];
+	char parameters[128];	/* other than the delay */
+	int failures;
+};
+
+#define append(buffer, ...) \
+	snprintf((buffer) + strlen(buffer), sizeof(buffer) - strlen(buffer), __VA_ARGS__)
+
+static void show_text(struct panel *panel, const char *text)
+{
+	struct frame frame = frame_new(panel, CELLS);
+
+	frame_print(&frame, (struct place){ 0, 0, panel->columns }, text);
+	bench_show(frame);
+	printf("The top row should show %s, as far as it fits.\n", text);
+}
+
+static void show_rows(struct panel *panel)
+{
+	struct frame rulers = rulers_frame(panel);
+
+	bench_show(rulers);
+	puts("The panel should show:");
+	for (int row = 0; row < panel->rows; row++) {
+		printf("    ");
+		for (int column = 0; column < panel->columns; column++)
+			putchar(rulers.items[row][column]);
+		putchar('\n');
+	}
+}
+
+static void show_dots(struct panel *panel)
+{
+	bench_show(all_dots_frame(panel));
+	printf("Every dot should be lit%s.\n",
+	       panel_is_covered(panel) ? "" : ", in the first 20 columns of the top two rows");
+}
+
+static void show_glyphs(struct panel *panel)
+{
+	show_text(panel, GLYPHS);
+}
+
+static void show_font_table(struct panel *panel)
+{
+	bench_set("font_table", "russian");
+	show_text(panel, CYRILLIC);
+}
+
+static void show_drawn(struct panel *panel)
+{
+	bench_set("text_mode", "drawn");
+	show_text(panel, CYRILLIC);
+}
+
+static void show_pages(struct panel *panel)
+{
+	bench_show(quarters_frame(panel));
+	puts("Two blocks should be lit: at the top left, and below it to the right.");
+}
+
+static void show_dim(struct panel *panel)
+{
+	show_rows(panel);
+	bench_wait(1);
+	bench_set("panel_power", "dim");
+	puts("It should just have become dimmer, and still be readable.");
+}
+
+static void show_repair(struct panel *panel)
+{
+	show_rows(panel);
+	puts("Watch it for four seconds, while the driver repairs it several times.");
+	fflush(stdout);
+	bench_set("refresh_interval", "1");
+	bench_wait(4);
+	bench_set("refresh_interval", "0");
+	puts("It should have stayed the same, apart from very brief blinks.");
+}
+
+/* Every byte differs from the last picture's, so that a lost one shows. */
+static void show_chessboard(struct panel *panel)
+{
+	bench_show(all_dots_frame(panel));
+	bench_show(chessboard_frame(panel, 0));
+	puts("Every second dot should be lit, as on a chessboard, with no solid part.");
+}
+
+static const struct step {
+	const char *name;
+	void (*show)(struct panel *panel);
+	bool may_be_speed;	/* a longer delay could cure it */
+	const char *parameter;	/* to keep if nothing does */
+	const char *advice;
+} steps[] = {
+	{ "rows", show_rows, true, NULL, NULL },
+	{ "every dot", show_dots, true, NULL,
+	  "Check the size in the overlay's line, and that the supply holds its voltage." },
+	{ "glyphs", show_glyphs, true, "text_mode=drawn",
+	  "This module does not take glyphs. Drawn text needs none." },
+	{ "font table", show_font_table, false, "font_table=japanese",
+	  "This module ignores a change of table, so do not use font_table=auto.\n"
+	  "Drawn text has the same letters, on modules of up to 20x2." },
+	{ "drawn text", show_drawn, true, "text_mode=rom",
+	  "This module has no graphic mode that works: keep to text." },
+	{ "both pages", show_pages, true, NULL,
+	  "Pictures will be wrong. If the halves of a 100x32 are swapped, swap its selects." },
+	{ "dimming", show_dim, false, NULL,
+	  "Do not use panel_power=dim; it needs a module on 5 V." },
+	{ "repair", show_repair, true, "refresh_interval=0",
+	  "Repairs disturb this module, so turn them off." },
+}, chessboard = { .name = "chessboard", .show = show_chessboard };
+
+static bool looks_right(struct check *check, const struct step *step)
+{
+	bool right;
+
+	printf("\n== %s\n", step->name);
+	step->show(check->panel);
+	right = bench_ask("Is it so?");
+
+	bench_set("font_table", "japanese");
+	bench_set("text_mode", "rom");
+	bench_set("panel_power", "on");
+	return right;
+}
+
+static void set_delay(int delay_us)
+{
+	char value[16];
+
+	snprintf(value, sizeof(value), "%d", delay_us);
+	bench_set("write_delay_us", value);
+}
+
+/* With readback, the driver already waits as long as the chip asks. */
+static bool is_cured_by_delay(struct check *check, const struct step *step)
+{
+	char before[16];
+
+	snprintf(before, sizeof(before), "%.15s", panel_get(check->panel, "write_delay_us"));
+	if (!step->may_be_speed || check->wiring.readback || atoi(before) >= SLOW_US)
+		return false;
+
+	printf("Trying again with %d µs after each byte.\n", SLOW_US);
+	set_delay(SLOW_US);
+	bench_repair();
+	if (looks_right(check, step)) {
+		check->delay_us = SLOW_US;
+		return true;
+	}
+
+	bench_set("write_delay_us", before);
+	return false;
+}
+
+static void name_likely_wires(const struct wiring *wiring)
+{
+	bool lit = bench_ask("Is anything lit at all?");
+
+	puts(lit ? "The module has power, and hears something. Two data wires may be swapped, or\n"
+		   "one is loose. If it changes from run to run, add a level shifter." :
+		   "The module has not started. It may have no power, a wire may be loose or\n"
+		   "swapped, or its jumpers may be set for another bus.");
+	if (!wiring->node)
+		return;
+
+	puts("With the power off, follow each of these from the module's pin:");
+	for (int number = lit ? PIN_RS : PIN_GROUND; number <= MODULE_PINS; number++)
+		if (wiring->wires[number].pin.controller || wiring->wires[number].otherwise)
+			print_wire(wiring, number);
+}
+
+/* Returns false if there is no point in going on. */
+static bool run_step(struct check *check, const struct step *step)
+{
+	bool at_once = looks_right(check, step);
+	bool right = at_once || is_cured_by_delay(check, step);
+
+	append(check->results, "  %s: %s\n", step->name,
+	       at_once ? "right" : right ? "right with a longer delay" : "WRONG");
+	if (right)
+		return true;
+
+	check->failures++;
+	if (step == steps) {
+		name_likely_wires(&check->wiring);
+		return false;
+	}
+
+	puts(step->advice);
+	/* Of text_mode=drawn and text_mode=rom, the later one counts. */
+	if (step->parameter && (step->show != show_glyphs || panel_is_covered(check->panel)))
+		append(check->parameters, ",%s", step->parameter);
+	return true;
+}
+
+/* Halves the delay until the module fails, and keeps twice the shortest that it took. */
+static void find_delay(struct check *check)
+{
+	int given = check->delay_us ?: atoi(panel_get(check->panel, "write_delay_us"));
+	int safe = given ?: DEFAULT_US, shortest = safe;
+	char before[16];
+
+	snprintf(before, sizeof(before), "%.15s", panel_get(check->panel, "write_delay_us"));
+	puts("\nA shorter delay makes pictures faster. Trying one garbles the screen for a moment;\n"
+	     "should the module freeze, cut its power.");
+	if (!bench_ask("Look for a shorter delay?"))
+		return;
+
+	for (; shortest / 2 >= SHORTEST_US; shortest /= 2) {
+		printf("\nTrying %d µs.", shortest / 2);
+		set_delay(shortest / 2);
+		if (!looks_right(check, &chessboard))
+			break;
+	}
+
+	append(check->results, "  shortest delay that worked: %d µs\n", shortest);
+	if (2 * shortest < safe)
+		set_delay(2 * shortest);
+	else
+		bench_set("write_delay_us", before);
+	bench_repair();
+
+	if (2 * shortest >= safe)
+		puts("A shorter delay would leave no margin.");
+	else if (looks_right(check, steps) && looks_right(check, &chessboard))
+		check->delay_us = 2 * shortest;
+}
+
+static void print_outcome(struct check *check)
+{
+	if (check->delay_us)
+		append(check->parameters, ",write_delay_us=%d", check->delay_us);
+
+	puts("\n-------- The report to send begins here.");
+	print_report(check->panel);
+	printf("\nThe check found:\n%s-------- It ends here.\n\n", check->results);
+
+	if (!check->parameters[0])
+		puts("There are no parameters to add.");
+	else if (is_raspberry_pi())
+		printf("Add this to the panel's dtoverlay line: %s\n", check->parameters);
+	else
+		printf("Set the device-tree properties for: %s\n", check->parameters + 1);
+}
+
+int command_check(struct panel *panel, const struct arguments *arguments)
+{
+	struct check check = { .panel = panel };
+	size_t done = 0;
+
+	(void)arguments;
+	panel_require(panel);
+	if (!panel_has(panel, "write_delay_us"))
+		die("the driver that is loaded is too old for this; reboot to load the new one");
+	if (node_of_panel(panel))
+		check.wiring = wiring_of(node_of_panel(panel));
+
+	bench_borrow(panel);
+	if (panel_is(panel, "dark_reason", "escape") || panel_is(panel, "one_line", "1"))
+		die("a program has turned rows off through /dev/lcd; run 'ws0010ctl doctor'");
+
+	puts("This takes about two minutes. Look at the panel, and answer y or n.");
+	for (; done < ARRAY_SIZE(steps); done++)
+		if ((steps[done].show != show_drawn || panel_is_covered(panel)) &&
+		    !run_step(&check, &steps[done]))
+			break;
+
+	if (done && !check.wiring.readback &&
+	    (check.delay_us || (check.wiring.four_bit && !panel_is(panel, "write_delay_us", "0"))))
+		find_delay(&check);
+
+	bench_give_back();
+	print_outcome(&check);
+	return check.failures ? EXIT_FAILURE : EXIT_SUCCESS;
+}

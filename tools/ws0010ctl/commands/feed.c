@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The feed command: tell the playing command of a song. */
+
+#include <stdio.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "../sources/feed.h"
+#include "../sources/song.h"
+#include "commands.h"
+
+#define LIBRESPOT_FULL_VOLUME	65535.0
+
+struct message {
+	char bytes[MAX_FEED_BYTES];
+	size_t len;
+};
+
+static void add(struct message *message, const char *name, const char *value, size_t len)
+{
+	size_t room = sizeof(message->bytes) - message->len;
+	size_t wanted = snprintf(message->bytes + message->len, room, "%s=%.*s", name,
+				 (int)MIN(len, MAX_TAG_BYTES), value);
+
+	if (wanted >= room)
+		die("a message can have %d bytes at most", MAX_FEED_BYTES);
+	message->len += wanted + 1;
+}
+
+static void add_word(struct message *message, char *word)
+{
+	char *value = word, *name = strsep(&value, "=");
+
+	if (!value || !feed_is_name(name))
+		misuse("'%s' is no NAME=VALUE with a name such as title, artist or state", name);
+	if (!feed_is_valid(name, value))
+		misuse("%s cannot be '%s'", name, value);
+
+	add(message, name, value, SIZE_MAX);
+}
+
+static void add_variable(struct message *message, const char *name, const char *variable)
+{
+	if (getenv(variable))
+		add(message, name, getenv(variable), SIZE_MAX);
+}
+
+static void add_scaled(struct message *message, const char *name, const char *variable,
+		       double factor)
+{
+	double number = read_number(getenv(variable) ?: "");
+	char text[32];
+
+	snprintf(text, sizeof(text), "%.3f", number * factor);
+	if (number >= 0)
+		add(message, name, text, SIZE_MAX);
+}
+
+static void add_librespot_track(struct message *message)
+{
+	const char *artists = getenv("ARTISTS") ?: "";
+
+	/* Before 0.5, librespot gives no names; an empty title still begins a new song. */
+	add(message, "title", getenv("NAME") ?: "", SIZE_MAX);
+	add_variable(message, "album", "ALBUM");
+	add_variable(message, "artist", "SHOW_NAME");
+	add_variable(message, "track", "NUMBER");
+	add_variable(message, "disc", "DISC_NUMBER");
+
+	while (*artists && message->len < MAX_FEED_BYTES / 2) {
+		add(message, "artist", artists, strcspn(artists, "\n"));
+		artists += strcspn(artists, "\n");
+		artists += strspn(artists, "\n");
+	}
+}
+
+static void add_librespot_event(struct message *message)
+{
+	static const char *const states[][2] = {
+		{ "playing", "play" }, { "paused", "pause" }, { "stopped", "stop" },
+		{ "session_disconnected", "stop" },
+	};
+	const char *event = getenv("PLAYER_EVENT");
+
+	if (!event)
+		die("PLAYER_EVENT is not set; --librespot is for librespot's --onevent");
+
+	add(message, "source", "Spotify", SIZE_MAX);
+	if (!strcmp(event, "track_changed") || !strcmp(event, "changed"))
+		add_librespot_track(message);
+	for (size_t i = 0; i < ARRAY_SIZE(states); i++)
+		if (!strcmp(event, states[i][0]))
+			add(message, "state", states[i][1], SIZE_MAX);
+
+	add_scaled(message, "duration", "DURATION_MS", 1e-3);
+	add_scaled(message, "elapsed", "POSITION_MS", 1e-3);
+	add_scaled(message, "volume", "VOLUME", 100 / LIBRESPOT_FULL_VOLUME);
+}
+
+int command_feed(struct panel *panel, const struct arguments *arguments)
+{
+	const char *path = option(arguments, "socket") ?: FEED_SOCKET;
+	struct sockaddr_un address = feed_address(path);
+	/* librespot waits for its hook, so a listener that hangs must not hold up the music. */
+	struct timeval patience = { .tv_sec = 1 };
+	struct message message = { };
+	int fd;
+
+	(void)panel;
+	if (!option(arguments, "librespot") == !arguments->count)
+		misuse("feed takes either --librespot or NAME=VALUE...");
+
+	if (!arguments->count)
+		add_librespot_event(&message);
+	for (int i = 0; i < arguments->count; i++)
+		add_word(&message, arguments->words[i]);
+
+	fd = socket(AF_UNIX, SOCK_DGRAM, 0);
+	if (fd < 0 || setsockopt(fd, SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof(patience)) ||
+	    sendto(fd, message.bytes, message.len, 0, (struct sockaddr *)&address,
+		   sizeof(address)) < 0)
+		err(EXIT_FAILURE, "%s, which 'playing' opens for root and the group audio", path);
+
+	close(fd);
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The playing and mpd commands: their settings, and the loop that waits. */
+
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "stage.h"
+
+#define SETTLE_SECONDS	0.3	/* for the sources to answer, before the first screen */
+#define ADDRESS_SECONDS	90	/* how long after the start an IP address is still news */
+
+static struct config config;
+static struct players players;
+static struct programme programme = { .config = &config, .players = &players };
+static struct stage stage;
+
+/* Returns when a signal was caught. */
+static void run(void)
+{
+	struct pollfd events[STAGE_EVENTS + MAX_SOURCES];
+	double settled_at = seconds_now() + SETTLE_SECONDS;
+
+	stage.due = settled_at;
+	for (;;) {
+		double due = players_prepare_wait(&players, events + STAGE_EVENTS);
+		bool news;
+
+		stage_prepare_wait(&stage, events);
+		if (!wait_until(MIN(due, stage.due), events, STAGE_EVENTS + players.count))
+			return;
+
+		news = players_update(&players, events + STAGE_EVENTS);
+		if (news)
+			programme_follow(&programme);
+		if (events[0].revents || events[1].revents || seconds_now() >= stage.due ||
+		    (news && (programme.state == PLAYING || seconds_now() >= settled_at)))
+			stage_refresh(&stage, &programme);
+	}
+}
+
+/* They take the place of the file's pages for playing and paused. */
+static void take_formats(const struct arguments *arguments)
+{
+	struct page *page = &config.pages[PLAYING][0];
+	int row = 0;
+
+	for (int i = 0; i < arguments->option_count; i++) {
+		const char *format = arguments->options[i].value;
+
+		if (strcmp(arguments->options[i].name, "format"))
+			continue;
+		if (row == MAX_ROWS || strlen(format) >= MAX_FORMAT)
+			misuse("there can be %d formats, each of %d bytes at most", MAX_ROWS,
+			       MAX_FORMAT - 1);
+		if (fields_find_mistake(format))
+			warnx("'%s' in the format '%s' looks like a mistake",
+			      fields_find_mistake(format), format);
+
+		if (!row) {
+			memset(config.pages[PLAYING], 0, sizeof(config.pages[PLAYING]));
+			memset(config.pages[PAUSED], 0, sizeof(config.pages[PAUSED]));
+		}
+		snprintf(page->rows[row++], MAX_FORMAT, "%s", format);
+		page->is_given = true;
+	}
+}
+
+static bool load_settings(const struct arguments *arguments)
+{
+	const char *path = option(arguments, "config");
+
+	if (!path && access(CONFIG_FILE, F_OK))
+		config_defaults(&config);
+	else if (!config_read(&config, path ?: CONFIG_FILE))
+		return false;
+
+	take_formats(arguments);
+	return true;
+}
+
+int command_playing(struct panel *panel, const struct arguments *arguments)
+{
+	for (int i = 0; i < arguments->option_count; i++)
+		if (!strcmp(arguments->options[i].name, "source"))
+			players_follow(&players, arguments->options[i].value);
+	if (!players.count)
+		players_follow(&players, NULL);
+	if (!load_settings(arguments))
+		return EXIT_FAILURE;
+
+	stage.panel = panel;
+	programme.address_until = seconds_now() + ADDRESS_SECONDS;
+	/* It asks for a reload, so it counts even under nohup. */
+	signal(SIGHUP, SIG_DFL);
+	catch_signals();
+	signal(SIGPIPE, SIG_IGN);
+
+	for (run(); caught_signal == SIGHUP; run()) {
+		caught_signal = 0;
+		if (!load_settings(arguments))
+			warnx("the old settings stay");
+	}
+
+	stage_leave(&stage);
+	return EXIT_SUCCESS;
+}
+
+int command_mpd(struct panel *panel, const struct arguments *arguments)
+{
+	config_defaults(&config);
+	config.dark_after = option_seconds(arguments, "clock", config.dark_after);
+	players_follow(&players, "mpd");
+	stage.panel = panel;
+
+	/* MPD may close its socket just as it is asked something. */
+	signal(SIGPIPE, SIG_IGN);
+	run();
+
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The screen and test commands. */
+
+#include <stdio.h>
+
+#include "../base/wait.h"
+#include "../screens/patterns.h"
+#include "commands.h"
+
+static void print_edge(int width)
+{
+	putchar('+');
+	while (width--)
+		putchar('-');
+	puts("+");
+}
+
+static void print_bitmap(const struct panel *panel)
+{
+	static const char *const blocks[] = { " ", "▀", "▄", "█" };
+	int stride = panel_stride(panel);
+	u8 bitmap[BITMAP_SIZE + 1] = { };
+
+	read_file(panel->path, "bitmap", bitmap, sizeof(bitmap));
+	for (int y = 0; y < panel->height; y += 2) {
+		putchar('|');
+		for (int x = 0; x < panel->width; x++) {
+			const u8 *upper = &bitmap[y * stride + x / 8];
+
+			fputs(blocks[(upper[0] >> (7 - x % 8) & 1) +
+				     2 * (upper[stride] >> (7 - x % 8) & 1)], stdout);
+		}
+		puts("|");
+	}
+}
+
+static void print_text(const struct panel *panel)
+{
+	char text[4097];
+	long len = read_file(panel->path, "text", text, sizeof(text));
+
+	for (long i = 0; i < len; i++) {
+		if (!i || text[i - 1] == '\n')
+			putchar('|');
+		if (text[i] == '\n')
+			putchar('|');
+		/* The user's own glyphs read back as control characters. */
+		putchar((u8)text[i] < 8 ? '#' : text[i]);
+	}
+}
+
+static void print_screen(const struct panel *panel)
+{
+	bool graphic = panel_is(panel, "graphic_mode", "1");
+
+	print_edge(graphic ? panel->width : panel->columns);
+	if (graphic)
+		print_bitmap(panel);
+	else
+		print_text(panel);
+	print_edge(graphic ? panel->width : panel->columns);
+}
+
+int command_screen(struct panel *panel, const struct arguments *arguments)
+{
+	(void)arguments;
+	panel_require(panel);
+	print_screen(panel);
+
+	return EXIT_SUCCESS;
+}
+
+static void show_patterns(struct panel *panel)
+{
+	struct frame frames[] = {
+		all_dots_frame(panel), chessboard_frame(panel, 0), chessboard_frame(panel, 1),
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(frames) && !caught_signal; i++) {
+		panel_check(panel, frame_show(&frames[i]));
+		sleep_until(seconds_now() + 1);
+	}
+}
+
+int command_test(struct panel *panel, const struct arguments *arguments)
+{
+	u8 saved[BITMAP_SIZE + 1];
+	struct frame rulers;
+	long size;
+
+	(void)arguments;
+	panel_require(panel);
+	size = read_file(panel->path, "bitmap", saved, sizeof(saved));
+
+	panel_check(panel, panel_set(panel, "panel_power", "on"));
+	if (panel_is(panel, "dark_reason", "escape"))
+		die("the panel is dark, since a program sent ESC[Ld; run 'ws0010ctl doctor'");
+
+	catch_signals();
+	show_patterns(panel);
+	rulers = rulers_frame(panel);
+	panel_check(panel, frame_show(&rulers));
+	panel_check(panel, size <= 0 || panel_write(panel, "bitmap", saved, size));
+	end_by_signal();
+
+	puts("The panel lit every dot, then two chessboards. It should now show:");
+	print_screen(panel);
+
+	return EXIT_SUCCESS;
+}

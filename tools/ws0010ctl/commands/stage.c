@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The panel as the playing command uses it. */
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "stage.h"
+
+#define RETRY_SECONDS		2
+#define COME_BACK_SECONDS	2	/* after another program has written over a song */
+#define NIGHT_CHECK_SECONDS	600	/* a Pi's clock jumps when the network comes */
+#define DAY_MINUTES		(24 * 60)
+
+static void lose_panel(struct stage *stage, const char *why)
+{
+	if (!stage->complained)
+		warnx("%s; will keep trying", why);
+	if (stage->has_panel) {
+		if (stage->dark_fd >= 0)
+			close(stage->dark_fd);
+		share_close(&stage->share);
+	}
+
+	stage->has_panel = false;
+	stage->complained = true;
+	stage->due = seconds_now() + RETRY_SECONDS;
+}
+
+static bool find_panel(struct stage *stage, struct programme *programme)
+{
+	if (stage->has_panel || !panel_find(stage->panel))
+		return stage->has_panel;
+
+	stage->has_panel = true;
+	stage->dark_fd = panel_open(stage->panel, "dark_reason");
+	stage->share = share_open(stage->panel, true);
+	stage->shown.panel = NULL;
+	stage->manner = BUSY;
+	song_screen_clear(&programme->screen);
+
+	return true;
+}
+
+void stage_prepare_wait(const struct stage *stage, struct pollfd events[STAGE_EVENTS])
+{
+	bool watches = stage->has_panel && stage->manner == IDLE && !stage->stood_aside;
+
+	events[0] = (struct pollfd){ stage->has_panel ? stage->dark_fd : -1, POLLPRI, 0 };
+	events[1] = (struct pollfd){ watches ? stage->share.watch : -1, POLLIN, 0 };
+}
+
+/* Lowers *@minutes to the next edge of these hours. */
+static bool is_within(struct hours hours, int minute, int *minutes)
+{
+	int since = (minute - hours.from + DAY_MINUTES) % DAY_MINUTES;
+	int length = hours.to - hours.from + (hours.to < hours.from) * DAY_MINUTES;
+
+	if (length)
+		*minutes = MIN(*minutes, (since < length ? length : DAY_MINUTES) - since);
+
+	return since < length;
+}
+
+/* A panel whose owner has set its power is left as it is. */
+static void set_night_power(struct stage *stage, const char *power)
+{
+	if (power != stage->night_power &&
+	    panel_is(stage->panel, "panel_power", stage->night_power ?: "on"))
+		panel_set(stage->panel, "panel_power", power ?: "on");
+
+	stage->night_power = power;
+}
+
+static void keep_night_hours(struct stage *stage, const struct config *config)
+{
+	struct tm now = local_time();
+	int minute = now.tm_hour * 60 + now.tm_min, minutes = INT_MAX;
+	bool off = is_within(config->off, minute, &minutes);
+	bool dim = is_within(config->dim, minute, &minutes);
+
+	set_night_power(stage, off ? "off" : dim ? "dim" : NULL);
+	if (minutes != INT_MAX)
+		stage->due = next_minute() + MIN((minutes - 1) * 60, NIGHT_CHECK_SECONDS);
+}
+
+/* Reading also arms the poll. After a timeout, the next change lights the panel. */
+static bool is_kept_dark(struct stage *stage)
+{
+	char reason[16] = "";
+
+	if (stage->dark_fd >= 0 && pread(stage->dark_fd, reason, sizeof(reason) - 1, 0) < 0)
+		lose_panel(stage, "the panel went away");
+
+	return !strncmp(reason, "power", 5) || !strncmp(reason, "escape", 6);
+}
+
+/* Takes this program's screen from under another's, if there is one. */
+static bool yield_to_others(struct stage *stage)
+{
+	struct backdrop *backdrop = &stage->backdrop;
+
+	share_take_writes(&stage->share);
+	if (stage->manner != IDLE || !backdrop_update(stage->panel, backdrop, false))
+		return true;
+
+	/* No alert holds the lock, so this is what a killed one has left. */
+	if (contents_have_own_blank(&backdrop->under)) {
+		stage->manner = BUSY;
+		stage->shown.panel = NULL;
+		return true;
+	}
+
+	stage->manner = YIELDED;
+	stage->shown.panel = NULL;
+	return backdrop_restore(stage->panel, backdrop);
+}
+
+static bool is_shown(const struct stage *stage, const struct frame *frame)
+{
+	return stage->shown.panel && stage->shown.dots == frame->dots &&
+	       !memcmp(stage->shown.items, frame->items, sizeof(frame->items));
+}
+
+static bool show_while_playing(struct stage *stage, const struct frame *frame)
+{
+	if (!is_shown(stage, frame) || seconds_now() >= stage->shown_at + COME_BACK_SECONDS) {
+		if (!frame_show(frame))
+			return false;
+		stage->shown_at = seconds_now();
+	}
+
+	stage->due = MIN(stage->due, stage->shown_at + COME_BACK_SECONDS);
+	return true;
+}
+
+static bool show_while_idle(struct stage *stage, const struct frame *frame)
+{
+	struct backdrop *backdrop = &stage->backdrop;
+	bool begins = stage->manner == BUSY;
+
+	if (!begins && is_shown(stage, frame))
+		return true;
+	if (begins) {
+		backdrop_save(stage->panel, backdrop);
+		backdrop_blank(backdrop);
+		stage->manner = IDLE;
+	}
+
+	panel_forget(stage->panel);
+	if (!backdrop_cover(backdrop, frame))
+		return false;
+
+	/* Old text behind a picture would hide that another program writes the same again. */
+	if (frame->dots && (begins || !stage->shown.dots)) {
+		memset(backdrop->expected.rows, 0, sizeof(backdrop->expected.rows));
+		if (!panel_set(stage->panel, "text", "\n"))
+			return false;
+	}
+
+	return true;
+}
+
+static bool draw(struct stage *stage, struct programme *programme)
+{
+	struct frame frame;
+	bool written;
+	double due;
+
+	if (programme->state == PLAYING)
+		stage->manner = BUSY;
+	if (!yield_to_others(stage))
+		return false;
+	if (is_kept_dark(stage) || !stage->has_panel || stage->manner == YIELDED)
+		return true;
+
+	frame = programme_frame(programme, stage->panel, &due);
+	stage->due = MIN(stage->due, MAX(due, seconds_now() + TURN_GAP_SECONDS));
+	written = programme->state == PLAYING ? show_while_playing(stage, &frame) :
+						show_while_idle(stage, &frame);
+	stage->shown = frame;
+
+	return written && (stage->manner == BUSY || yield_to_others(stage));
+}
+
+void stage_refresh(struct stage *stage, struct programme *programme)
+{
+	stage->due = INFINITY;
+	if (!find_panel(stage, programme)) {
+		lose_panel(stage, "there is no panel");
+		return;
+	}
+
+	keep_night_hours(stage, programme->config);
+	if (stage->manner == IDLE && !stage->stood_aside)
+		share_take_whole_writes(&stage->share);
+
+	stage->stood_aside = !share_try_turn(&stage->share, false);
+	if (stage->stood_aside) {
+		is_kept_dark(stage);
+		stage->due = seconds_now() + TURN_RETRY_SECONDS;
+	} else if (!draw(stage, programme)) {
+		lose_panel(stage, errno == EACCES ? "no permission to write to the panel" :
+						    "the panel does not answer");
+	} else if (stage->has_panel) {
+		share_end_turn(&stage->share);
+		stage->complained = false;
+	}
+}
+
+void stage_leave(struct stage *stage)
+{
+	struct frame blank = frame_new(stage->panel, CELLS);
+
+	if (!stage->has_panel)
+		return;
+
+	panel_forget(stage->panel);
+	if (stage->manner != YIELDED)
+		frame_show(&blank);
+	set_night_power(stage, NULL);
+}

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The wiring command. */
+
+#include <stdio.h>
+
+#include "../diagnose/wiring.h"
+#include "commands.h"
+
+int command_wiring(struct panel *panel, const struct arguments *arguments)
+{
+	const struct node *only = NULL;
+	int count = 0;
+
+	(void)arguments;
+	if (panel->name) {
+		panel_require(panel);
+		only = node_of_panel(panel);
+	}
+
+	/* Not only those that the driver has taken: this is for a panel that does not work yet. */
+	for (const struct node *node = all_nodes(); node; node = node->next) {
+		struct wiring wiring;
+
+		if (!node->is_panel || !node->enabled || (panel->name && node != only))
+			continue;
+
+		wiring = wiring_of(node);
+		printf("%s%s, on the %s bus. The module's pins:\n", count++ ? "\n" : "",
+		       node_name(node), wiring.serial ? "serial" : wiring.is_8080 ? "8080" : "6800");
+		for (int number = 1; number <= MODULE_PINS; number++)
+			print_wire(&wiring, number);
+		print_wiring_dangers(&wiring);
+	}
+
+	if (!count)
+		die("the device tree has no panel; run 'ws0010ctl doctor'");
+
+	return EXIT_SUCCESS;
+}

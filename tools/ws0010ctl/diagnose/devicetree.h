@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The running system's device tree. */
+#ifndef CTL_DEVICETREE_H
+#define CTL_DEVICETREE_H
+
+#include "../base/util.h"
+
+#define DEVICE_TREE	"/sys/firmware/devicetree/base"
+#define MAX_CELLS	256
+
+struct node {
+	char *path;
+	struct node *parent;
+	u32 phandle;
+	bool enabled;
+	bool is_panel;
+	struct node *next;
+};
+
+const struct node *all_nodes(void);
+
+/* These return NULL if there is none. @folder is "aliases" or "__symbols__". */
+const struct node *node_by_phandle(u32 phandle);
+const struct node *node_by_name(const char *folder, const char *name);
+
+/* Returns how many cells the property has. */
+int node_cells(const struct node *node, const char *name, u32 cells[MAX_CELLS]);
+bool node_has(const struct node *node, const char *name);
+bool node_is_inside(const char *path, const struct node *ancestor);
+
+/* Its path within the tree. */
+const char *node_name(const struct node *node);
+
+/* Its compatible strings, joined by spaces. Valid until the next call. */
+const char *node_compatible(const struct node *node);
+
+bool devicetree_has_panel(void);
+bool is_raspberry_pi(void);
+
+#endif

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The doctor's checks of a panel that the driver has taken. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <pwd.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "devicetree.h"
+#include "doctor.h"
+#include "system.h"
+
+static void print_holders(void)
+{
+	char target[16], name[32];
+	glob_t descriptors;
+
+	if (glob("/proc/[0-9]*/fd/*", 0, NULL, &descriptors))
+		return;
+
+	for (size_t i = 0; i < descriptors.gl_pathc; i++) {
+		char *path = descriptors.gl_pathv[i];
+
+		if (readlink(path, target, sizeof(target)) != strlen("/dev/lcd") ||
+		    memcmp(target, "/dev/lcd", strlen("/dev/lcd")))
+			continue;
+
+		path[strlen("/proc/") + strcspn(path + strlen("/proc/"), "/")] = '\0';
+		read_file(path, "comm", name, sizeof(name));
+		printf(" (%.*s, process %s)", (int)strcspn(name, "\n"), name,
+		       path + strlen("/proc/"));
+	}
+	globfree(&descriptors);
+}
+
+static void check_access(struct findings *found, const struct panel *panel)
+{
+	const struct passwd *user = getpwuid(getuid());
+	char text[2 * PATH_MAX];
+	struct stat lcd;
+	int fd;
+
+	snprintf(text, sizeof(text), "%s/text", panel->path);
+	if (access(text, W_OK) || (access("/dev/lcd", W_OK) && errno == EACCES)) {
+		problem(found,
+			"You have no permission: run 'sudo adduser %s video', and log in again.",
+			user ? user->pw_name : "$USER");
+	} else if (!exists("/sys/class/misc/lcd")) {
+		puts("There is no /dev/lcd, as on a kernel without charlcd: use 'ws0010ctl text'.");
+	} else if (exists("/sys/bus/platform/drivers/hd44780/*/of_node")) {
+		problem(found,
+			"Another display driver has /dev/lcd: remove the %s",
+			"hd44780 display, or use 'ws0010ctl text'.");
+	} else if (stat("/dev/lcd", &lcd) || !S_ISCHR(lcd.st_mode)) {
+		problem(found, "/dev/lcd is no device; something wrote to it too early. Reboot.");
+	} else {
+		fd = open("/dev/lcd", O_WRONLY | O_CLOEXEC);
+		if (fd >= 0) {
+			close(fd);
+			return;
+		}
+
+		printf("Another program holds /dev/lcd");
+		print_holders();
+		problem(found, "; 'ws0010ctl text' still works.");
+	}
+}
+
+static void check_light(struct findings *found, const struct panel *panel)
+{
+	if (!panel_is(panel, "status", "ok"))
+		problem(found, "The panel is not answering (%s): check its power and wires, %s",
+			panel_get(panel, "status"), "or try without readback.");
+	if (panel_is(panel, "panel_power", "off"))
+		problem(found, "The panel is turned off: run 'ws0010ctl power on'.");
+	if (panel_is(panel, "panel_power", "dim"))
+		remark(found,
+		       "The panel is dimmed, which leaves some dark: try 'ws0010ctl power on'.");
+	if (panel_is(panel, "dark_reason", "escape"))
+		problem(found, "A program turned the display off with ESC[Ld: %s",
+			"run printf '\\033[LD' >/dev/lcd");
+	if (panel_is(panel, "one_line", "1"))
+		problem(found, "A program turned every second row off with ESC[Ln: %s",
+			"run printf '\\033[LN' >/dev/lcd");
+
+	if (panel_is(panel, "dark_reason", "timeout"))
+		remark(found,
+		       "The panel is dark after %s s without a change, as blank_timeout asks.",
+			panel_get(panel, "blank_timeout"));
+	else if (!panel_is(panel, "blank_timeout", "0"))
+		printf("The panel goes dark after %s s without a change.\n",
+		       panel_get(panel, "blank_timeout"));
+	else
+		puts("The panel never goes dark: against burn-in, set blank_timeout.");
+}
+
+/* On a Pi, the user sets a property through its overlay parameter. */
+static const char *spelled(const char *parameter, const char *property)
+{
+	return is_raspberry_pi() ? parameter : property;
+}
+
+static void check_text(struct findings *found, const struct panel *panel)
+{
+	if (panel_is(panel, "graphic_mode", "1"))
+		remark(found,
+		       "Graphic mode is on, so text is kept but not shown: see graphic_mode.");
+	if (!panel_is(panel, "encoding", "utf-8"))
+		remark(found,
+		       "The encoding is %s, so UTF-8 shows as junk: write utf-8 to %s/encoding",
+			panel_get(panel, "encoding"), panel->path);
+	if (panel_is(panel, "text_mode", "rom"))
+		remark(found,
+		       "text_mode is rom, so a screen has eight letters at most beyond the ROM.");
+	else if (!panel_is_covered(panel))
+		puts("Text is never drawn at this size; for more accents: 'ws0010ctl font auto'.");
+	if (panel->rows == 1 && !panel_is_graphic(panel) &&
+	    !panel_has(panel, "device/of_node/winstar,split-line"))
+		printf("If the right half of the row is blank, add %s.\n",
+		       spelled("the parameter split_line", "winstar,split-line"));
+	if (panel->columns == 20 && panel->rows == 2)
+		printf("If letters touch, this is a graphic module: declare it %s.\n",
+		       spelled("as weg010016", "with winstar,width-dots"));
+	if (panel_has(panel, "device/of_node/winstar,all-font-tables"))
+		printf("If the panel freezes until its power is cut, remove %s.\n",
+		       spelled("all_font_tables", "winstar,all-font-tables"));
+	if (!panel_is(panel, "refresh_interval", "0"))
+		printf("A brief blink every %s s is the repair: see refresh_interval.\n",
+		       panel_get(panel, "refresh_interval"));
+}
+
+void check_panel(struct findings *found, const struct panel *panel)
+{
+	check_access(found, panel);
+	check_light(found, panel);
+	check_text(found, panel);
+}

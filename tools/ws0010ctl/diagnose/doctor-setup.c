@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The doctor's checks of the device tree, the pins and the kernel module. */
+
+#include <glob.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "doctor.h"
+#include "system.h"
+#include "wiring.h"
+
+#define LOG_LINES	5
+#define COMPATIBLE	"winstar,ws0010"
+
+static const char *where_to_edit(void)
+{
+	return is_raspberry_pi() ? config_file() : "the device tree";
+}
+
+static void report_clash(void *found, const char *node, const char *pins)
+{
+	problem((struct findings *)found,
+		"%s shares GPIO %s with the panel, and only one of them can work.", node, pins);
+	if (is_raspberry_pi() && strstr(node, "i2s"))
+		puts("That is I2S, which a DAC board needs: move the panel, as the README shows.");
+	else
+		printf("Move the panel, or turn that off in %s.\n", where_to_edit());
+}
+
+static void check_overlay(struct findings *found)
+{
+	const char *name = config_lines("=ws0010", NULL), *folder = overlay_folder();
+	char file[PATH_MAX];
+	bool missing;
+
+	snprintf(file, sizeof(file), "%s/%s.dtbo", folder ?: "", name ?: "ws0010");
+	missing = folder && access(file, F_OK);
+	if (missing)
+		problem(found, "The firmware cannot find %s: run 'sudo %s', and reboot.", file,
+			HELPER_DIR "/boot-overlays install");
+
+	if (devicetree_has_panel())
+		return;
+	if (!name)
+		problem(found, "No overlay is loaded: add dtoverlay=ws0010 to %s, and reboot.",
+			config_file());
+	else if (!missing)
+		problem(found,
+			"dtoverlay=%s is set, but not loaded: reboot, or check its parameters.", name);
+}
+
+static bool was_meant_as_a_panel(const struct node *node)
+{
+	const char *compatible = node_compatible(node);
+
+	return strcasestr(compatible, "winstar") || strcasestr(compatible, "raystar") ||
+	       (node_has(node, "display-width-chars") &&
+		!(is_raspberry_pi() && strstr(compatible, "hd44780")));
+}
+
+static void check_nodes(struct findings *found)
+{
+	bool has_panel = devicetree_has_panel();
+	int problems = found->problems;
+
+	for (const struct node *node = all_nodes(); node; node = node->next) {
+		if (node->is_panel && node->enabled) {
+			struct wiring wiring = wiring_of(node);
+
+			found->remarks += print_wiring_dangers(&wiring);
+		} else if (node->is_panel) {
+			remark(found, "%s is disabled, or its bus is.", node_name(node));
+		} else if (!has_panel && was_meant_as_a_panel(node)) {
+			problem(found, "The compatible of %s is \"%s\"; it needs \"%s\".",
+				node_name(node), node_compatible(node), COMPATIBLE);
+		}
+	}
+
+	if (!has_panel && !is_raspberry_pi() && found->problems == problems)
+		problem(found, "The device tree has no node with the compatible \"%s\".", COMPATIBLE);
+}
+
+static bool is_a_regulator(const struct node *node)
+{
+	char path[PATH_MAX];
+	bool found = false;
+	glob_t links;
+
+	if (glob("/sys/class/regulator/*/of_node", 0, NULL, &links))
+		return false;
+
+	for (size_t i = 0; i < links.gl_pathc; i++)
+		found |= realpath(links.gl_pathv[i], path) && !strcmp(path, node->path);
+	globfree(&links);
+
+	return found;
+}
+
+/* The driver waits for it in silence. Returns whether one is missing. */
+static bool check_supplies(struct findings *found)
+{
+	int problems = found->problems;
+	u32 cells[MAX_CELLS];
+
+	for (const struct node *node = all_nodes(); node; node = node->next) {
+		const struct node *supply = NULL;
+
+		if (node->is_panel && node->enabled && node_cells(node, "vdd-supply", cells))
+			supply = node_by_phandle(cells[0]);
+		if (supply && !is_a_regulator(supply))
+			problem(found, "The panel's vdd-supply, %s, never came: %s.",
+				node_name(supply), !supply->enabled ? "it is disabled" :
+				"its driver is missing, or has failed");
+	}
+
+	return found->problems > problems;
+}
+
+static bool module_is_built(const char *release)
+{
+	char pattern[PATH_MAX];
+
+	snprintf(pattern, sizeof(pattern), "/lib/modules/%s/{,*/,*/*/,*/*/*/,*/*/*/*/}ws0010.ko*",
+		 release);
+
+	return exists("/sys/module/ws0010") || exists("/sys/class/ws0010") || exists(pattern);
+}
+
+/* The installer's own advice, which knows the systems. Returns whether it found a fault. */
+static bool ask_installer(const char *command)
+{
+	fflush(stdout);
+	return !access(HELPER_DIR "/kernel-modules", X_OK) && system(command);
+}
+
+static void check_module(struct findings *found, const char *log)
+{
+	bool loaded = exists("/sys/module/ws0010") || exists("/sys/class/ws0010");
+	struct utsname kernel;
+
+	uname(&kernel);
+	if (!module_is_built(kernel.release)) {
+		problem(found, "The module is not built for this kernel, %s.", kernel.release);
+		ask_installer(HELPER_DIR "/kernel-modules cure");
+	} else if (!loaded && ask_installer(HELPER_DIR "/kernel-modules check")) {
+		found->problems++;
+	} else if (!devicetree_has_panel() || check_supplies(found)) {
+		return;
+	} else if (log && (strstr(log, "cannot get") || strstr(log, "already "))) {
+		problem(found, "A pin is taken by something else, or named twice: look in %s.",
+			where_to_edit());
+	} else if (!loaded) {
+		problem(found,
+			"The module is not loaded: run 'sudo modprobe -a ws0010-gpio ws0010-spi'.");
+	} else {
+		problem(found, "The driver did not take the panel: check its lines in %s, %s",
+			where_to_edit(), "and an I2C backpack's address.");
+	}
+}
+
+void check_setup(struct findings *found, bool has_panel)
+{
+	char *log;
+
+	if (is_raspberry_pi())
+		check_overlay(found);
+	check_nodes(found);
+	find_pin_clashes(report_clash, found);
+	if (has_panel)
+		return;
+
+	log = kernel_log(LOG_LINES);
+	check_module(found, log);
+	if (!log)
+		puts("With sudo, this could read the kernel's log too.");
+	else if (log[0])
+		printf("The kernel's log says:\n%s", log);
+	free(log);
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Every cause of a wrong or dark panel that software can see. Each check prints its findings. */
+#ifndef CTL_DOCTOR_H
+#define CTL_DOCTOR_H
+
+#include <stdio.h>
+
+#include "../base/panel.h"
+
+struct findings {
+	int problems;
+	int remarks;	/* these may explain what the user sees, or be just what was wanted */
+};
+
+#define problem(found, ...)	((found)->problems++, printf(__VA_ARGS__), putchar('\n'))
+#define remark(found, ...)	((found)->remarks++, printf(__VA_ARGS__), putchar('\n'))
+
+/* doctor-setup.c: the overlay, the pins, and why the driver has no panel if it has none. */
+void check_setup(struct findings *found, bool has_panel);
+
+/* doctor-panel.c: permissions and settings. */
+void check_panel(struct findings *found, const struct panel *panel);
+
+#endif

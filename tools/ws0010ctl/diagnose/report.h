@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* All that a report on a real panel needs. */
+#ifndef CTL_REPORT_H
+#define CTL_REPORT_H
+
+#include "../base/panel.h"
+
+/* @panel is NULL if there is none. */
+void print_report(const struct panel *panel);
+
+#endif

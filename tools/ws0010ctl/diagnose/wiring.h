@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Where each of a module's pins goes, by the device tree. */
+#ifndef CTL_WIRING_H
+#define CTL_WIRING_H
+
+#include "../base/panel.h"
+#include "pins.h"
+
+#define MODULE_PINS	16
+
+/* As numbered on the module. Those of the serial bus are data pins otherwise. */
+enum module_pin {
+	PIN_GROUND = 1, PIN_SUPPLY, PIN_RS = 4, PIN_RW, PIN_E, PIN_DB0, PIN_DB4 = 11, PIN_SCL,
+	PIN_SDO, PIN_SDI, PIN_DB7 = PIN_SDI, PIN_CS1, PIN_CS2,
+};
+
+struct wiring {
+	const struct node *node;
+	bool serial, is_8080, four_bit, readback;
+	struct wire {
+		const char *signal;
+		struct pin pin;
+		const char *otherwise;	/* what to do with it, if it has no pin */
+	} wires[1 + MODULE_PINS];
+};
+
+struct wiring wiring_of(const struct node *node);
+
+/* The node of a panel that the driver has taken, or NULL. */
+const struct node *node_of_panel(const struct panel *panel);
+
+void print_wire(const struct wiring *wiring, enum module_pin number);
+
+/* Prints what can harm the Pi or the panel, and returns how many things that was. */
+int print_wiring_dangers(const struct wiring *wiring);
+
+#endif

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* One screen being put together, as cells or as dots. */
+
+#include <string.h>
+#include <utf8proc.h>
+
+#include "frame.h"
+
+#define BAR_DOTS	0x7e
+#define TRACK_DOTS	0x40
+#define MAX_ROW_BYTES	(4 * MAX_VISIBLE + 1)
+
+struct frame frame_new(struct panel *panel, enum lettering lettering)
+{
+	return (struct frame){ .panel = panel, .dots = lettering != CELLS };
+}
+
+static void copy_items(struct frame *frame, struct place place, const struct typeset *typeset,
+		       int offset, int round)
+{
+	/* Text that reads from the right starts there, and moves the other way. */
+	int at = typeset->direction.right_to_left ? typeset->len - place.width - offset : offset;
+
+	for (int x = 0; x < place.width; x++, at++) {
+		u32 item;
+
+		if (round)
+			at = at < 0 ? at + round : at >= round ? at - round : at;
+		item = at >= 0 && at < typeset->len ? typeset->items[at] : 0;
+
+		frame->items[place.row][place.start + x] = frame->dots ? item & 0xff : item;
+		if (typeset->lettering == LARGE_DOTS)
+			frame->items[place.row + 1][place.start + x] = item >> ROW_HEIGHT;
+	}
+}
+
+void frame_put(struct frame *frame, struct place place, const struct typeset *typeset,
+	       int offset, int round)
+{
+	struct typeset start;
+	size_t len;
+
+	if (offset || !typeset->direction.mixed) {
+		copy_items(frame, place, typeset, offset, round);
+		return;
+	}
+
+	/* Cut first and reorder then, or a part that reads the other way loses its beginning. */
+	len = typeset_fit(frame->panel, typeset->lettering, typeset->line, place.width);
+	start = typeset_line(frame->panel, typeset->lettering, line_start(typeset->line, len));
+	copy_items(frame, place, &start, 0, 0);
+	typeset_free(&start);
+}
+
+struct place frame_print(struct frame *frame, struct place place, const char *text)
+{
+	struct line line = line_from(text);
+	struct typeset typeset = typeset_line(frame->panel, frame->dots ? SMALL_DOTS : CELLS, line);
+	int used = MIN(typeset.len, place.width);
+
+	frame_put(frame, place, &typeset, 0, 0);
+	typeset_free(&typeset);
+	line_free(&line);
+
+	return (struct place){ place.row, place.start + used, place.width - used };
+}
+
+static int wrong_cells(struct frame *frame)
+{
+	struct line rows[MAX_ROWS];
+
+	for (int row = 0; row < frame->panel->rows; row++)
+		rows[row] = (struct line){ frame->items[row], frame->panel->columns };
+
+	return preview_wrong(frame->panel, rows, frame->panel->rows);
+}
+
+static void bar_of_cells(struct frame *frame, struct place place, int lit)
+{
+	/* For 0 to 5 lit dots. Each set needs fewer of the chip's eight glyph slots. */
+	static const u32 sets[][CELL_WIDTH + 1] = { U"_▏▍▌▊█", U"___███", U"___===" };
+	u32 *cells = &frame->items[place.row][place.start];
+	int wrong = wrong_cells(frame);
+
+	for (size_t set = 0; set < ARRAY_SIZE(sets); set++) {
+		for (int x = 0; x < place.width; x++)
+			cells[x] = sets[set][MIN(MAX(lit - x * CELL_WIDTH, 0), CELL_WIDTH)];
+		if (wrong_cells(frame) <= wrong)
+			return;
+	}
+}
+
+void frame_bar(struct frame *frame, struct place place, double fraction)
+{
+	int lit = MIN(fraction, 1) * place.width * (frame->dots ? 1 : CELL_WIDTH) + 0.5;
+
+	if (!frame->dots)
+		bar_of_cells(frame, place, lit);
+	for (int x = 0; frame->dots && x < place.width; x++)
+		frame->items[place.row][place.start + x] = x < lit ? BAR_DOTS : TRACK_DOTS;
+}
+
+void frame_light(struct frame *frame, int x, int y, int width, int height)
+{
+	for (int row = y; row < MIN(y + height, frame->panel->height); row++)
+		for (int column = x; column < MIN(x + width, frame->panel->width); column++)
+			frame->items[row / ROW_HEIGHT][column] |= 1 << row % ROW_HEIGHT;
+}
+
+void frame_to_bitmap(const struct frame *frame, u8 bitmap[BITMAP_SIZE])
+{
+	int stride = panel_stride(frame->panel);
+
+	memset(bitmap, 0, BITMAP_SIZE);
+	for (int y = 0; y < frame->panel->height; y++)
+		for (int x = 0; x < frame->panel->width; x++)
+			if (frame->items[y / ROW_HEIGHT][x] >> y % ROW_HEIGHT & 1)
+				bitmap[y * stride + x / 8] |= 0x80 >> x % 8;
+}
+
+static size_t encode_row(const u32 *cells, size_t count, u8 *text)
+{
+	size_t len = 0;
+
+	for (size_t i = 0; i < MIN(count, MAX_VISIBLE); i++)
+		len += utf8proc_encode_char(cells[i] ?: ' ', text + len);
+	text[len] = '\n';
+
+	return len + 1;
+}
+
+bool frame_show(const struct frame *frame)
+{
+	u8 bytes[MAX_ROWS * MAX_ROW_BYTES];
+	size_t len = 0;
+
+	if (frame->dots) {
+		frame_to_bitmap(frame, bytes);
+		return panel_show_bitmap(frame->panel, bytes);
+	}
+
+	for (int row = 0; row < frame->panel->rows; row++)
+		len += encode_row(frame->items[row], frame->panel->columns, bytes + len);
+
+	return panel_show_text(frame->panel, (char *)bytes, len);
+}
+
+bool show_row(struct panel *panel, int row, struct line cells)
+{
+	u8 text[MAX_ROW_BYTES];
+
+	return panel_write_text(panel, panel_row_file(row), (char *)text,
+				encode_row(cells.chars, cells.len, text));
+}

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How text is to show: as cells, which the driver renders, or as dots that are drawn here. */
+
+#include <utf8proc.h>
+
+#include "fonts.h"
+#include "lettering.h"
+#include "symbols.h"
+
+/* Returns the first character that no font of that height has, or 0. Height 0 is no font. */
+static u32 first_missing(const struct line *lines, int count, int height)
+{
+	u32 cells[2];
+
+	for (int row = 0; row < count; row++) {
+		for (size_t i = 0; i < lines[row].len; i++) {
+			u32 character = lines[row].chars[i];
+
+			if (driver_cells(NULL, character, cells) && !driver_nearest(cells[0]) &&
+			    is_letter(character) &&
+			    !(height && fonts_have(character, height, false)))
+				return character;
+		}
+	}
+
+	return 0;
+}
+
+u32 first_unknown_letter(const struct panel *panel, struct line line)
+{
+	struct line letters = replace_symbols(panel, line, 0);
+	u32 unknown = first_missing(&letters, 1, 0);
+
+	line_free(&letters);
+	return unknown;
+}
+
+static void name_package(const struct panel *panel, u32 character)
+{
+	static u32 named;
+	u8 bytes[5] = { };
+
+	if (character == named)
+		return;
+
+	named = character;
+	utf8proc_encode_char(character, bytes);
+	if (lettering_rows(panel, LARGE_DOTS))
+		warnx("no font has %s (U+%04X); install fonts-unifont", bytes, character);
+	else
+		warnx("no font has %s (U+%04X) in 8 dots; for Japanese, install fonts-misaki",
+		      bytes, character);
+}
+
+static void suggest_auto(const struct panel *panel, const struct line *lines, int count, int wrong)
+{
+	static bool said;
+
+	if (!said && preview_wrong_with_auto(panel, lines, count) < wrong) {
+		warnx("more of these letters would show after 'ws0010ctl font auto'");
+		said = true;
+	}
+}
+
+/* For text whose every letter the driver knows, or has a stand-in for. */
+static enum lettering choose_small(const struct panel *panel, const struct line *lines, int count)
+{
+	int wrong = preview_wrong(panel, lines, count);
+
+	if (wrong && panel_is_covered(panel))
+		return SMALL_DOTS;
+
+	/* A missing accent is better than a missing row. */
+	if (wrong)
+		suggest_auto(panel, lines, count, wrong);
+	return CELLS;
+}
+
+/* The lines have no symbols but those that the driver shows. */
+static enum lettering choose(const struct panel *panel, const struct line *lines, int count,
+			     bool smooth)
+{
+	bool has_large = lettering_rows(panel, LARGE_DOTS);
+	int wanted = fonts_preferred_height();
+	u32 missing;
+
+	if (!wanted && !first_missing(lines, count, 0))
+		return smooth && panel_is_graphic(panel) ? SMALL_DOTS :
+							   choose_small(panel, lines, count);
+
+	missing = first_missing(lines, count, ROW_HEIGHT);
+	if (!missing && (wanted <= ROW_HEIGHT || !has_large))
+		return SMALL_DOTS;
+
+	if (has_large)
+		missing = first_missing(lines, count, 2 * ROW_HEIGHT);
+	if (!missing)
+		return LARGE_DOTS;
+
+	name_package(panel, missing);
+	return CELLS;
+}
+
+static enum lettering choose_by_starts(const struct panel *panel, const struct line *lines,
+				       int count, bool smooth, size_t len)
+{
+	struct line letters[MAX_ROWS] = { };
+	enum lettering lettering;
+
+	for (int row = 0; row < count; row++) {
+		letters[row] = replace_symbols(panel, line_start(lines[row], MAX(len, MAX_VISIBLE)),
+					       0);
+		letters[row] = line_start(letters[row], len);
+	}
+
+	lettering = choose(panel, letters, count, smooth);
+	while (count)
+		line_free(&letters[--count]);
+
+	return lettering;
+}
+
+enum lettering lettering_choose(const struct panel *panel, const struct line *lines, int count,
+				bool smooth)
+{
+	return choose_by_starts(panel, lines, count, smooth, SIZE_MAX);
+}
+
+enum lettering lettering_choose_still(const struct panel *panel, const struct line *lines,
+				      int count)
+{
+	return choose_by_starts(panel, lines, count, false, panel->columns);
+}
+
+int lettering_rows(const struct panel *panel, enum lettering lettering)
+{
+	if (lettering == CELLS)
+		return panel->rows;
+
+	return panel->height / (lettering == SMALL_DOTS ? ROW_HEIGHT : 2 * ROW_HEIGHT);
+}
+
+int lettering_width(const struct panel *panel, enum lettering lettering)
+{
+	return lettering == CELLS ? panel->columns : panel->width;
+}
+
+int lettering_cell(const struct panel *panel, enum lettering lettering)
+{
+	return lettering == CELLS ? 1 : panel_pitch(panel);
+}

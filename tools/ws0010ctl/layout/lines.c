@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Some lines of text, laid out on the rows that their lettering has. */
+
+#include "../base/wait.h"
+#include "lines.h"
+
+struct lines lines_lay_out(const struct panel *panel, enum lettering lettering,
+			   const struct line *texts, int count, int width, const char *separator)
+{
+	int rows = lettering_rows(panel, lettering);
+	struct lines lines = { .lettering = lettering, .count = MIN(count, rows), .width = width };
+
+	for (int row = 0; row < lines.count; row++) {
+		struct line line = line_copy(texts[row].chars, texts[row].len);
+
+		for (int more = rows; row == rows - 1 && more < count; more++)
+			line_append(&line, separator, texts[more]);
+
+		lines.rows[row] = typeset_line(panel, lettering, line);
+		lines.round = MAX(lines.round, typeset_round(panel, &lines.rows[row], width));
+		line_free(&line);
+	}
+
+	return lines;
+}
+
+void lines_free(struct lines *lines)
+{
+	while (lines->count)
+		typeset_free(&lines->rows[--lines->count]);
+}
+
+void lines_put(struct frame *frame, const struct lines *lines, int offset)
+{
+	int step = typeset_step(frame->panel, lines->lettering);
+
+	for (int row = 0; row < lines->count; row++) {
+		const struct typeset *typeset = &lines->rows[row];
+		bool moves = typeset_round(frame->panel, typeset, lines->width);
+		int spare = MAX(lines->width - typeset->len, 0) / step;
+		struct place place = { .row = row * (lines->lettering == LARGE_DOTS ? 2 : 1) };
+
+		if (lines->alignment != ALIGN_START)
+			place.start = (lines->alignment == ALIGN_CENTER ? spare / 2 : spare) * step;
+		place.width = lines->alignment == ALIGN_START ? lines->width :
+								MIN(lines->width, typeset->len);
+
+		frame_put(frame, place, typeset, moves ? offset : 0, moves ? lines->round : 0);
+	}
+}
+
+int scrolling_offset(struct scrolling *scrolling, const struct panel *panel,
+		     enum lettering lettering, int round)
+{
+	double each = typeset_step_seconds(panel, lettering, scrolling->cell_seconds), ticks;
+	int rest, moved, step = typeset_step(panel, lettering);
+
+	if (!round || !each)
+		return 0;
+
+	ticks = floor((seconds_now() - scrolling->since) / each);
+	rest = ceil(REST_SECONDS / each - 0.01);
+	moved = fmod(ticks, rest + round / step - 1) - rest + 1;
+	scrolling->due = MIN(scrolling->due,
+			     scrolling->since + (ticks + MAX(1 - moved, 1)) * each + WAKE_SLACK);
+
+	return MAX(moved, 0) * step;
+}
+
+struct frame still_frame(struct panel *panel, enum lettering lettering, const struct line *texts,
+			 int count, enum alignment alignment)
+{
+	struct frame frame = frame_new(panel, lettering);
+	struct line starts[MAX_ROWS] = { };
+	struct lines lines;
+
+	for (int row = 0; row < count; row++)
+		starts[row] = line_start(texts[row], MAX_VISIBLE);
+
+	lines = lines_lay_out(panel, lettering, starts, count, lettering_width(panel, lettering),
+			      " ");
+	lines.alignment = alignment;
+	lines_put(&frame, &lines, 0);
+	lines_free(&lines);
+
+	return frame;
+}

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the driver would make of some text. The answers come from the driver's own code. */
+
+#include "../base/kernel.h"
+#include "../base/wait.h"
+#include "preview.h"
+
+/* The driver's. */
+#include <render/private.h>
+
+#define SETTINGS_SECONDS	5	/* how long the panel's settings are taken to stay */
+
+static const char *const table_names[] = {
+	"japanese", "european1", "russian", "european2", "auto",
+};
+
+static void read_settings(const struct panel *panel, struct ws0010_screen *screen)
+{
+	u8 glyphs[WS0010_CGRAM_SIZE + 1] = { };
+
+	*screen = (struct ws0010_screen){
+		.columns = panel->columns,
+		.rows = panel->rows,
+		.width = panel->width,
+		.height = panel->height,
+		.graphic_glass = panel_is_graphic(panel),
+		.two_lines = true,
+		/* So that all of a long line counts. */
+		.set.scroll_step_ms = 1,
+	};
+
+	for (size_t table = 0; table < ARRAY_SIZE(table_names); table++) {
+		if (panel_is(panel, "font_table", table_names[table]))
+			screen->set.table = table;
+		if (strstr(panel_get(panel, "font_table_available"), table_names[table]))
+			screen->allowed_tables |= BIT(table);
+	}
+
+	if (panel_is(panel, "text_mode", "rom"))
+		screen->set.text_mode = WS0010_TEXT_ROM;
+	if (panel_is(panel, "text_mode", "drawn"))
+		screen->set.text_mode = WS0010_TEXT_DRAWN;
+	if (panel_is(panel, "encoding", "raw"))
+		screen->set.encoding = WS0010_ENCODING_RAW;
+
+	read_file(panel->path, "glyphs", glyphs, sizeof(glyphs));
+	memcpy(screen->glyphs, glyphs, WS0010_CGRAM_SIZE);
+}
+
+static void put_row(struct ws0010_screen *screen, int row, struct line line)
+{
+	u32 cells[WS0010_MAX_LINE + 1];
+	int len = 0;
+
+	for (size_t i = 0; i < line.len && len < WS0010_MAX_LINE - 1; i++)
+		len += driver_cells(len ? &cells[len - 1] : NULL, line.chars[i] ?: ' ',
+				    &cells[len]);
+
+	ws0010_screen_set_line(screen, row, cells, len, true);
+}
+
+static int count_wrong(const struct panel *panel, const struct line *rows, int count,
+		       bool auto_table)
+{
+	static struct ws0010_screen settings;
+	static double read_at;
+	struct ws0010_screen screen;
+	struct ws0010_view view = { .screen = &screen, .end_row = panel->rows };
+	struct ws0010_style style = { };
+
+	if (!read_at || seconds_now() > read_at + SETTINGS_SECONDS) {
+		read_settings(panel, &settings);
+		read_at = seconds_now();
+	}
+
+	screen = settings;
+	if (auto_table)
+		screen.set.table = WS0010_AUTO;
+	ws0010_screen_clear(&screen);
+	for (int row = 0; row < MIN(count, panel->rows); row++)
+		put_row(&screen, row, rows[row]);
+
+	ws0010_choose_style(&style, &screen, false);
+	return style.drawn ? ws0010_dots_wrong(&view, style.table) :
+			     ws0010_cells_wrong(&view, &style.table);
+}
+
+int preview_wrong(const struct panel *panel, const struct line *rows, int count)
+{
+	return count_wrong(panel, rows, count, false);
+}
+
+int preview_wrong_with_auto(const struct panel *panel, const struct line *rows, int count)
+{
+	return count_wrong(panel, rows, count, true);
+}
+
+int driver_cells(u32 *base, u32 character, u32 cells[2])
+{
+	return ws0010_font_cells(base, character, cells);
+}
+
+const u8 *driver_dots(u32 cell)
+{
+	static const u8 blank[WS0010_GLYPH_ROWS];
+
+	cell = ws0010_font_shape(cell);
+	return cell == ' ' ? blank : ws0010_font_dots(cell);
+}
+
+u32 driver_nearest(u32 cell)
+{
+	u32 nearest = cell;
+
+	while (!driver_dots(nearest))
+		nearest = ws0010_font_plainer(nearest);
+
+	/* The driver's last resort, unless the cell is a form of it. */
+	return nearest != '?' || driver_dots(cell) ? nearest : 0;
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the driver would make of some text. The answers come from the driver's own code. */
+#ifndef CTL_PREVIEW_H
+#define CTL_PREVIEW_H
+
+#include "../base/panel.h"
+#include "../unicode/line.h"
+
+/* How many cells of these rows would not show as what they are. */
+int preview_wrong(const struct panel *panel, const struct line *rows, int count);
+
+/* The same, if font_table were auto. */
+int preview_wrong_with_auto(const struct panel *panel, const struct line *rows, int count);
+
+/* The cells that a character takes: none for an accent, which joins *@base. See font.h. */
+int driver_cells(u32 *base, u32 character, u32 cells[2]);
+
+/* The rows of the driver's glyph for a cell, or NULL. */
+const u8 *driver_dots(u32 cell);
+
+/* The nearest cell that has a glyph, such as e for é if there were no é; or 0. */
+u32 driver_nearest(u32 cell);
+
+#endif

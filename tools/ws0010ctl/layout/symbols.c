@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Stand-ins for the emoji and other symbols that have no glyph. */
+
+#include <utf8proc.h>
+#include <wchar.h>
+
+#include "fonts.h"
+#include "symbols.h"
+
+#define MAX_STAND_IN	4
+#define JOINER		0x200d
+#define FLAG_LETTER_A	0x1f1e6
+#define FIRST_SKIN_TONE	0x1f3fb
+
+/* The first of each group stands in for the others. */
+static const wchar_t *const look_alikes[] = {
+	L"♪🎵🎼🎧🎤♩", L"♫🎶", L"♥♡❣💓💕💖💗💙💚💛💜🖤🤍🧡", L"★☆⭐🌟✨", L"✓✅☑", L"×❌✖✗✘",
+	L"☀☼🌞🌤🔆", L"☁⛅🌥🌫", L"☂☔🌦🌧", L"❄❅❆☃⛄🌨", L"⚡🌩⛈", L"!❗❕", L"⚠🚨",
+	L"→➡⇒➔➜", L"←⬅⇐", L"↑⬆", L"↓⬇", L"▶⏯⏩", L"◀⏪", L"●⚫🔴🔵🟢", L"○⚪",
+};
+
+bool is_letter(u32 character)
+{
+	utf8proc_category_t kind = utf8proc_category(character);
+
+	return (kind >= UTF8PROC_CATEGORY_LU && kind <= UTF8PROC_CATEGORY_MC) ||
+	       kind == UTF8PROC_CATEGORY_ND;
+}
+
+/* Unicode's own plain form, as °C for ℃ or F for 𝓕, if the driver can show that. */
+static int spell_out(u32 character, u32 *out)
+{
+	int count = utf8proc_decompose_char(character, (utf8proc_int32_t *)out, MAX_STAND_IN,
+					    UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, NULL);
+
+	for (int i = 0; i < count; i++)
+		if (count > MAX_STAND_IN || !driver_dots(out[i]))
+			return 0;
+
+	return MAX(count, 0);
+}
+
+static u32 look_alike(u32 symbol)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(look_alikes); i++)
+		if (wcschr(look_alikes[i], symbol))
+			return look_alikes[i][0];
+
+	return driver_nearest(symbol);
+}
+
+/* Fills @out with what is to show for a character that takes room, and returns how many. */
+static int stand_in(const struct panel *panel, u32 character, int font_height, u32 *out)
+{
+	struct line alone = { &character, 1 };
+	int count;
+
+	/* A flag is two such letters, which spell its country. */
+	out[0] = character - FLAG_LETTER_A < 26 ? character - FLAG_LETTER_A + 'A' : character;
+	if (driver_dots(out[0]) || (font_height && fonts_have(character, font_height, false)))
+		return 1;
+
+	count = spell_out(character, out);
+	if (count)
+		return count;
+
+	/* Some symbols are only in the chip's ROM. */
+	if (is_letter(character) || (!font_height && !preview_wrong(panel, &alone, 1)))
+		out[0] = character;
+	else
+		out[0] = look_alike(character);
+
+	return !!out[0];
+}
+
+struct line replace_symbols(const struct panel *panel, struct line line, int font_height)
+{
+	struct line out = { allocate(line.len, MAX_STAND_IN * sizeof(u32)), 0 };
+	bool in_symbol = false, joined = false, left_out = false;
+	u32 cells[2];
+
+	for (size_t i = 0; i < line.len; i++) {
+		u32 character = line.chars[i];
+		int count;
+
+		/* A symbol's selector, skin tone and joiner go, and what the joiner adds. */
+		if (!driver_cells(NULL, character, cells)) {
+			joined = in_symbol && character == JOINER;
+			if (!in_symbol && character - FIRST_SKIN_TONE > 4)
+				out.chars[out.len++] = character;
+			continue;
+		}
+
+		in_symbol = character > 0x7f && !is_letter(character);
+		if (joined && in_symbol)
+			count = 0;
+		else if (character == ' ' && left_out)
+			count = -1;
+		else
+			count = stand_in(panel, character, font_height, &out.chars[out.len]);
+
+		/* Of the spaces around a symbol that is left out, one is enough. */
+		out.len += MAX(count, 0);
+		left_out = !count && (!out.len || out.chars[out.len - 1] == ' ');
+		joined = false;
+	}
+
+	out.len -= left_out && out.len;
+	return out;
+}

@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A line as the glass would show it, however long: cells, or columns of dots. */
+
+#include <utf8proc.h>
+
+#include "fonts.h"
+#include "symbols.h"
+#include "typeset.h"
+
+#define GAP_CELLS	4
+#define FIRST_WIDE	0x3000	/* kana and ideographs are better in a font of their own */
+
+static void extend(struct typeset *typeset, int len)
+{
+	typeset->items = resize(typeset->items, len, sizeof(u32));
+	while (typeset->len < len)
+		typeset->items[typeset->len++] = 0;
+}
+
+static void add_cells(struct typeset *typeset, u32 character)
+{
+	u32 cells[2];
+	int count = driver_cells(typeset->len ? &typeset->items[typeset->len - 1] : NULL,
+				 character, cells);
+
+	for (int i = 0; i < count; i++) {
+		extend(typeset, typeset->len + 1);
+		typeset->items[typeset->len - 1] = cells[i];
+	}
+}
+
+/* On character glass each letter gets a cell to itself, so that the gaps space them. */
+static void add_driver_glyph(const struct panel *panel, struct typeset *typeset, u32 cell)
+{
+	int pen = panel_is_graphic(panel) ? typeset->len : roundup(typeset->len, CELL_WIDTH);
+	const u8 *rows = driver_dots(driver_nearest(cell) ?: '?');
+
+	extend(typeset, pen + panel_pitch(panel));
+	for (int x = 0; x < CELL_WIDTH; x++)
+		for (int y = 0; y < ROW_HEIGHT; y++)
+			typeset->items[pen + x] |= (rows[y] >> (CELL_WIDTH - 1 - x) & 1) << y;
+}
+
+static bool add_font_glyph(struct typeset *typeset, u32 character, int height)
+{
+	struct glyph glyph;
+	int start;
+
+	if (!fonts_draw(character, height, &glyph))
+		return false;
+
+	start = typeset->len + glyph.left;
+	extend(typeset, typeset->len + glyph.advance);
+	for (int x = MAX(-start, 0); x < glyph.width && start + x < typeset->len; x++)
+		typeset->items[start + x] |= glyph.columns[x];
+
+	return true;
+}
+
+static void add_small(const struct panel *panel, struct typeset *typeset, u32 character)
+{
+	u32 cells[2];
+	int count = driver_cells(NULL, character, cells);
+
+	if (count && (character >= FIRST_WIDE || !driver_dots(cells[0]) ||
+		      fonts_have(character, ROW_HEIGHT, true)) &&
+	    add_font_glyph(typeset, character, ROW_HEIGHT))
+		return;
+
+	for (int i = 0; i < count; i++)
+		add_driver_glyph(panel, typeset, cells[i]);
+}
+
+/* Joiners, direction marks and the like, for which Unifont would draw a sign. */
+static bool is_invisible(u32 character)
+{
+	return utf8proc_category(character) == UTF8PROC_CATEGORY_CF ||
+	       utf8proc_get_property(character)->ignorable;
+}
+
+struct typeset typeset_line(const struct panel *panel, enum lettering lettering, struct line line)
+{
+	static const int heights[] = { [SMALL_DOTS] = ROW_HEIGHT, [LARGE_DOTS] = 2 * ROW_HEIGHT };
+	struct typeset typeset = {
+		.lettering = lettering,
+		.line = replace_symbols(panel, line, heights[lettering]),
+	};
+	struct line visual = line_visual(typeset.line, &typeset.direction);
+
+	for (size_t i = 0; i < visual.len; i++) {
+		if (lettering == CELLS)
+			add_cells(&typeset, visual.chars[i]);
+		else if (lettering == SMALL_DOTS)
+			add_small(panel, &typeset, visual.chars[i]);
+		else if (!is_invisible(visual.chars[i]) &&
+			 !add_font_glyph(&typeset, visual.chars[i], 2 * ROW_HEIGHT))
+			add_small(panel, &typeset, visual.chars[i]);
+	}
+
+	line_free(&visual);
+	return typeset;
+}
+
+size_t typeset_fit(const struct panel *panel, enum lettering lettering, struct line line,
+		   int width)
+{
+	size_t fits = 0, too_many = MIN(line.len, MAX_VISIBLE) + 1;
+
+	while (fits + 1 < too_many) {
+		size_t len = (fits + too_many) / 2;
+		struct typeset start = typeset_line(panel, lettering, line_start(line, len));
+
+		if (typeset_round(panel, &start, width))
+			too_many = len;
+		else
+			fits = len;
+		typeset_free(&start);
+	}
+
+	return fits;
+}
+
+void typeset_free(struct typeset *typeset)
+{
+	free(typeset->items);
+	line_free(&typeset->line);
+	*typeset = (struct typeset){ };
+}
+
+int typeset_step(const struct panel *panel, enum lettering lettering)
+{
+	return lettering == CELLS || panel_is_graphic(panel) ? 1 : CELL_WIDTH;
+}
+
+double typeset_step_seconds(const struct panel *panel, enum lettering lettering,
+			    double cell_seconds)
+{
+	return cell_seconds * typeset_step(panel, lettering) / lettering_cell(panel, lettering);
+}
+
+int typeset_round(const struct panel *panel, const struct typeset *typeset, int width)
+{
+	int step = typeset_step(panel, typeset->lettering);
+
+	/* The space after the last letter need not fit. */
+	if (typeset->len - (typeset->len && !typeset->items[typeset->len - 1]) <= width)
+		return 0;
+
+	return roundup(typeset->len, step) + GAP_CELLS * lettering_cell(panel, typeset->lettering);
+}

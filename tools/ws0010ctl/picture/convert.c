@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Pictures in other formats, through ImageMagick or netpbm. */
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "formats.h"
+
+#define MAX_MIB		64
+
+/* ImageMagick cannot tell these by their contents, and standard input has no name. */
+static const struct nameless_format {
+	const char *input;		/* for ImageMagick */
+	const char *netpbm;
+} icon = { "ico:-[0]", "winicontoppm" }, targa = { "tga:-[0]", "tgatoppm" },
+  any = { "-[0]", "anytopnm" };
+
+static const struct nameless_format *format_of(FILE *file)
+{
+	u8 start[18] = { };
+
+	if (pread(fileno(file), start, sizeof(start), 0) < (ssize_t)sizeof(start))
+		return &any;
+	/* An icon or a cursor, with at least one image; a TGA has no colour map there. */
+	if (!start[0] && !start[1] && (start[2] == 1 || start[2] == 2) && !start[3] && start[4])
+		return &icon;
+
+	/* A colour map or none; image type 1 to 3, plus 8 if packed; up to 32 bits a pixel. */
+	return start[1] <= 1 && start[2] & 3 && !(start[2] & ~11) && start[16] && start[16] <= 32 ?
+	       &targa : &any;
+}
+
+static FILE *scratch_file(void)
+{
+	FILE *file = tmpfile();
+
+	if (!file)
+		err(EXIT_FAILURE, "cannot make a temporary file");
+
+	return file;
+}
+
+FILE *spool(FILE *file)
+{
+	FILE *copy = scratch_file();
+	size_t got, total = 0;
+	char block[65536];
+
+	while ((got = fread(block, 1, sizeof(block), file))) {
+		total += got;
+		if (total > MAX_MIB << 20)
+			die("a picture to convert or to trim can have %d MiB at most", MAX_MIB);
+		if (fwrite(block, 1, got, copy) != got || fflush(copy))
+			err(EXIT_FAILURE, "cannot write a temporary file");
+	}
+
+	return copy;
+}
+
+/* Returns the program's status, or -1 if it is not installed. */
+static int run(const char *const *arguments, FILE *in, FILE *out)
+{
+	posix_spawn_file_actions_t actions;
+	int status = -1;
+	pid_t child;
+
+	lseek(fileno(in), 0, SEEK_SET);
+	posix_spawn_file_actions_init(&actions);
+	posix_spawn_file_actions_adddup2(&actions, fileno(in), STDIN_FILENO);
+	posix_spawn_file_actions_adddup2(&actions, fileno(out), STDOUT_FILENO);
+	posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+	if (!posix_spawnp(&child, arguments[0], &actions, NULL, (char **)arguments, environ))
+		waitpid(child, &status, 0);
+	posix_spawn_file_actions_destroy(&actions);
+
+	return status;
+}
+
+FILE *convert_picture(FILE *file)
+{
+	FILE *copy = spool(file);
+	const struct nameless_format *format = format_of(copy);
+	/* anytopnm comes last: it needs file(1), which netpbm does not bring. */
+	const char *const converters[][7] = {
+		{ "magick", format->input, "-auto-orient", "-resize", "2000x2000>", "png:-" },
+		{ "convert", format->input, "-auto-orient", "-resize", "2000x2000>", "png:-" },
+		{ "giftopnm" }, { "bmptopnm" }, { "tifftopnm" }, { "pamtopnm" }, { format->netpbm },
+	};
+	bool tried = false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(converters); i++) {
+		FILE *converted = scratch_file();
+		int status = run(converters[i], copy, converted);
+
+		if (!status && lseek(fileno(converted), 0, SEEK_END) > 0) {
+			fclose(copy);
+			rewind(converted);
+			return converted;
+		}
+
+		tried |= status >= 0;
+		fclose(converted);
+	}
+
+	if (tried)
+		die("that is no picture that netpbm or ImageMagick can read");
+	die("that is no PNG, JPEG or PNM picture; other formats need netpbm or ImageMagick");
+}

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A picture file becomes dots. */
+
+#include <string.h>
+
+#include "formats.h"
+#include "picture.h"
+
+#define SNIFFED		512
+
+/* Returns false if the format is none of ours. */
+static bool read_known(FILE *file, struct shrunk *shrunk)
+{
+	static const u8 zeros[SNIFFED];
+	u8 start[SNIFFED] = { };
+	size_t size = fread(start, 1, sizeof(start), file);
+	const u8 *text = start + (memcmp(start, "\xef\xbb\xbf", 3) ? 0 : 3);
+
+	if (ferror(file))
+		err(EXIT_FAILURE, "cannot read the picture");
+	if (!size)
+		die("the picture file is empty");
+	if (size == SNIFFED && !memcmp(start, zeros, size))
+		die("that is no picture: it starts with nothing but zeros");
+
+	/* A pipe cannot seek, but glibc takes back any number of bytes. */
+	while (size--)
+		if (ungetc(start[size], file) == EOF)
+			die("out of memory");
+
+	if (!memcmp(start, "\x89PNG\r\n\x1a\n", 8))
+		read_png(file, shrunk);
+	else if (!memcmp(start, "\xff\xd8\xff", 3))
+		read_jpeg(file, shrunk);
+	else if (text[0] == 'P' && text[1] >= '1' && text[1] <= '6')
+		read_pnm(file, shrunk);
+	else
+		return false;
+
+	return true;
+}
+
+static void read_any(FILE *file, struct shrunk *shrunk)
+{
+	FILE *converted;
+
+	if (read_known(file, shrunk))
+		return;
+
+	converted = convert_picture(file);
+	if (!read_known(converted, shrunk))
+		die("that is no picture that netpbm or ImageMagick can read");
+	fclose(converted);
+}
+
+/* No picture is kept in memory, so it is read twice: first to find its margins. */
+static void read_trimmed(FILE *file, struct shrunk *shrunk)
+{
+	int width = shrunk->width, height = shrunk->height;
+	FILE *copy = spool(file);
+	struct box content;
+
+	rewind(copy);
+	read_any(copy, shrunk);
+	content = shrunk->content;
+
+	*shrunk = (struct shrunk){ .width = width, .height = height, .trim = true };
+	if (content.right)
+		shrunk->crop = content;
+	rewind(copy);
+	read_any(copy, shrunk);
+	fclose(copy);
+}
+
+void draw_picture(struct frame *frame, const char *path, struct picture_style style)
+{
+	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
+	static struct shrunk shrunk;
+	int lit;
+
+	if (!file)
+		err(EXIT_FAILURE, "%s", path);
+
+	shrunk.width = frame->panel->width;
+	shrunk.height = frame->panel->height;
+	shrunk.trim = style.trim;
+	if (style.trim)
+		read_trimmed(file, &shrunk);
+	else
+		read_any(file, &shrunk);
+	fclose(file);
+
+	lit = shrunk_draw(&shrunk, frame, style.invert, style.dither);
+	if (!lit || lit == shrunk.width * shrunk.height)
+		warnx("the picture comes out all %s", lit ? "lit" : "dark");
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the names in a format stand for. */
+#ifndef CTL_FIELDS_H
+#define CTL_FIELDS_H
+
+#include "../sources/song.h"
+#include "format.h"
+
+struct fields {
+	const struct song *song;
+	bool twelve_hours;
+	double due;		/* lowered to when a value that was asked for changes */
+	char text[2 * MAX_TAG_BYTES + 8];
+};
+
+/* A value is valid until the next is looked up. */
+struct names field_names(struct fields *fields);
+const char *field_text(struct fields *fields, const char *name);
+
+/* As format_find_mistake(). */
+const char *fields_find_mistake(const char *format);
+
+#endif

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Test patterns. */
+#ifndef CTL_PATTERNS_H
+#define CTL_PATTERNS_H
+
+#include "../layout/frame.h"
+
+struct frame all_dots_frame(struct panel *panel);
+
+/* With a @phase of 0, the top left dot is lit. */
+struct frame chessboard_frame(struct panel *panel, int phase);
+
+/* Each row has its letter, and then the last digit of each column's number. */
+struct frame rulers_frame(struct panel *panel);
+
+/* The upper half of the left side, and the lower half of the right. */
+struct frame quarters_frame(struct panel *panel);
+
+#endif

@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which screen the playing command has at each moment. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "../base/host.h"
+#include "bar.h"
+#include "clock.h"
+#include "programme.h"
+
+#define VOLUME_SECONDS		2
+#define NOTICE_SECONDS		5	/* for an error, and for the address */
+#define ADDRESS_RETRY_SECONDS	2
+#define NARROW_COLUMNS		12	/* too few for a time beside the words */
+
+#define ONE_ROW		"%heading%[ - %byline%]"
+#define TIME		"%fill%[ %currenttime%]"
+#define SIGN_AND_TIME	"%fill% %sign%[ %currenttime%]"
+
+/* The layout where the settings give none. */
+static const struct page *default_page(const struct panel *panel, enum play_state state)
+{
+	/* Each has a page for PAUSED, and one for PLAYING. */
+	static const struct page narrow_one_row[] = {
+		{ .rows = { "%sign% " ONE_ROW } }, { .rows = { ONE_ROW } },
+	}, one_row[] = {
+		{ .rows = { ONE_ROW SIGN_AND_TIME } }, { .rows = { ONE_ROW TIME } },
+	}, narrow[] = {
+		{ .rows = { "%heading%", "%sign% [%byline%|%currenttime%]" } },
+		{ .rows = { "%heading%", "%byline%|%currenttime%" } },
+	}, two_rows[] = {
+		{ .rows = { "%heading%", "[%byline%|%bar%]" SIGN_AND_TIME } },
+		{ .rows = { "%heading%", "[%byline%|%bar%]" TIME } },
+	}, four_rows = {
+		.rows = { "%heading%", "%byline%", "%album%",
+			  "%sign% [%currenttime% ]%bar%[ %totaltime%]" },
+	};
+	bool is_narrow = panel->columns < NARROW_COLUMNS;
+
+	if (panel->rows == MAX_ROWS)
+		return &four_rows;
+	if (panel->rows == 1)
+		return &(is_narrow ? narrow_one_row : one_row)[state == PLAYING];
+
+	return &(is_narrow ? narrow : two_rows)[state == PLAYING];
+}
+
+/* Returns NULL if the settings have none for that state. */
+static const struct page *given_page(const struct programme *programme, enum play_state state,
+				     double *due)
+{
+	const struct config *config = programme->config;
+	double turns = floor((seconds_now() - programme->pages_since) / config->page_seconds);
+	const struct page *given[MAX_PAGES];
+	int count = 0;
+
+	/* Further pages alone are added to the usual first one. */
+	for (int i = 0; i < MAX_PAGES; i++)
+		if (!i || config->pages[state][i].is_given)
+			given[count++] = &config->pages[state][i];
+
+	if (count > 1)
+		*due = MIN(*due, programme->pages_since + (turns + 1) * config->page_seconds +
+				 WAKE_SLACK);
+
+	count = fmod(turns, count);
+	return given[count]->is_given ? given[count] : NULL;
+}
+
+void programme_follow(struct programme *programme)
+{
+	const struct song *song = &programme->players->song;
+	struct fields fields = { .song = song };
+	const char *heading = field_text(&fields, "heading");
+
+	if (song->state != programme->state || !programme->state_since)
+		programme->state_since = seconds_now();
+	if (song->state != programme->state || !programme->pages_since ||
+	    strncmp(heading, programme->heading, MAX_TAG_BYTES))
+		programme->pages_since = seconds_now();
+	if (song->state == PLAYING) {
+		programme->address_until = 0;
+		programme->address_shown_at = 0;
+	}
+
+	programme->state = song->state;
+	snprintf(programme->heading, sizeof(programme->heading), "%.*s", MAX_TAG_BYTES, heading);
+}
+
+static bool lasts(double since, double seconds, double *due)
+{
+	if (!since || seconds_now() >= since + seconds)
+		return false;
+
+	*due = MIN(*due, since + seconds);
+	return true;
+}
+
+/* At boot, the network may come well after this program. */
+static bool shows_address(struct programme *programme, char *address, size_t size, double *due)
+{
+	if (seconds_now() < programme->address_until) {
+		host_address(address, size);
+		if (address[0]) {
+			programme->address_until = 0;
+			programme->address_shown_at = seconds_now();
+		}
+		*due = MIN(*due, seconds_now() + ADDRESS_RETRY_SECONDS);
+	}
+
+	if (!lasts(programme->address_shown_at, NOTICE_SECONDS, due))
+		return false;
+
+	host_address(address, size);
+	return true;
+}
+
+static struct frame page_frame(struct programme *programme, struct panel *panel,
+			       const struct page *page, const struct song *song, double *due)
+{
+	const struct config *config = programme->config;
+	struct fields fields = { .song = song, .twelve_hours = config->twelve_hours, .due = *due };
+	struct frame frame = song_frame(&programme->screen, panel, page, &fields,
+					song->state == PAUSED ? 0 : config->scroll_seconds);
+
+	*due = fields.due;
+	return frame;
+}
+
+/* The text is a tag's value, so that it can never pass for a format. */
+static struct frame notice_frame(struct programme *programme, struct panel *panel,
+				 const char *label, const char *text, double *due)
+{
+	struct page page = { };
+	struct song notice = { };
+	struct frame frame;
+
+	snprintf(page.rows[0], MAX_FORMAT, "%s", label);
+	snprintf(page.rows[panel->rows > 1], MAX_FORMAT, "%s", "%title%");
+	song_set_tag(&notice, "title", text);
+	frame = page_frame(programme, panel, &page, &notice, due);
+	song_clear_tags(&notice);
+
+	return frame;
+}
+
+static struct frame volume_frame(struct panel *panel, int volume)
+{
+	struct line label = line_from("Volume");
+	struct frame frame = bar_frame(panel, label, volume);
+
+	line_free(&label);
+	return frame;
+}
+
+struct frame programme_frame(struct programme *programme, struct panel *panel, double *due)
+{
+	const struct players *players = programme->players;
+	const struct config *config = programme->config;
+	enum play_state state = programme->state;
+	const struct page *page;
+	char address[64];
+
+	*due = INFINITY;
+	if (lasts(players->volume_at, VOLUME_SECONDS, due))
+		return volume_frame(panel, players->volume);
+	if (lasts(players->error_at, NOTICE_SECONDS, due) && players->error[0])
+		return notice_frame(programme, panel, "MPD error", players->error, due);
+	if (state != PLAYING && !lasts(programme->state_since, config->dark_after, due))
+		return frame_new(panel, CELLS);
+	if (shows_address(programme, address, sizeof(address), due))
+		return notice_frame(programme, panel, "%hostname%", address, due);
+
+	page = given_page(programme, state, due);
+	if (!page && state == PAUSED && config->pages[PLAYING][0].is_given)
+		page = &config->pages[PLAYING][0];
+	if (page || state != STOPPED)
+		return page_frame(programme, panel, page ?: default_page(panel, state),
+				  &players->song, due);
+
+	*due = MIN(*due, next_minute());
+	return clock_frame(panel, config->twelve_hours);
+}

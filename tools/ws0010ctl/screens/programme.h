@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Which screen the playing command has at each moment: a song, a notice, the clock or none. */
+#ifndef CTL_PROGRAMME_H
+#define CTL_PROGRAMME_H
+
+#include "../sources/players.h"
+#include "song.h"
+
+struct programme {
+	const struct config *config;
+	const struct players *players;
+	struct song_screen screen;
+
+	enum play_state state;
+	double state_since;
+	char heading[MAX_TAG_BYTES + 1];
+	double pages_since;		/* the pages begin again with each song */
+	double address_until;		/* how long to wait for an IP address; 0 once shown */
+	double address_shown_at;
+};
+
+/* Call it after each piece of news, also when no frame is wanted. */
+void programme_follow(struct programme *programme);
+
+/* Sets *@due to when the frame next changes. */
+struct frame programme_frame(struct programme *programme, struct panel *panel, double *due);
+
+#endif

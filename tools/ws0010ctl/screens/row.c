@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* One row of a layout. */
+
+#include "row.h"
+
+#define LEAST_BAR_CELLS	3
+
+static void part_free(struct part *part)
+{
+	line_free(&part->line);
+	typeset_free(&part->typeset);
+}
+
+static void add_part(struct row *row, enum token_kind kind, const char *text, size_t len)
+{
+	struct part *part;
+	struct line line;
+
+	if (row->count == MAX_PARTS || (!len && kind != TOKEN_FILL))
+		return;
+
+	part = &row->parts[row->count++];
+	line = line_decode(text, kind == TOKEN_BAR ? 0 : len);
+	part->kind = kind;
+	if (line_equals(line, part->line)) {
+		line_free(&line);
+		return;
+	}
+
+	part_free(part);
+	part->line = line;
+}
+
+/* The spaces that set text off from its neighbours do not scroll away with it. */
+static void add_text(struct row *row, enum token_kind kind, const char *text, size_t len)
+{
+	size_t start = 0, end = len;
+
+	while (start < end && text[start] == ' ')
+		start++;
+	while (start < end && text[end - 1] == ' ')
+		end--;
+
+	add_part(row, TOKEN_FIGURE, text, start);
+	add_part(row, kind, text + start, end - start);
+	add_part(row, TOKEN_FIGURE, text + end, len - end);
+}
+
+void row_update(struct row *row, const char *format, struct names names)
+{
+	enum token_kind text_kind = TOKEN_LITERAL;
+	size_t text_start = 0, start = 0;
+	static struct expansion all;
+
+	format_expand(format, names, &all);
+	row->count = 0;
+
+	for (const struct token *token = all.tokens; token < all.tokens + all.count; token++) {
+		if (token->kind == TOKEN_WORDS) {
+			text_kind = TOKEN_WORDS;
+		} else if (token->kind != TOKEN_LITERAL) {
+			/* Where there is no bar, its room is still taken up. */
+			bool is_fill = token->kind == TOKEN_BAR && token->end == start;
+
+			add_text(row, text_kind, all.text + text_start, start - text_start);
+			add_part(row, is_fill ? TOKEN_FILL : token->kind, all.text + start,
+				 token->end - start);
+			text_start = token->end;
+			text_kind = TOKEN_LITERAL;
+		}
+		start = token->end;
+	}
+
+	add_text(row, text_kind, all.text + text_start, start - text_start);
+}
+
+void row_free(struct row *row)
+{
+	for (int i = 0; i < MAX_PARTS; i++)
+		part_free(&row->parts[i]);
+	row->count = 0;
+}
+
+static bool may_scroll(const struct part *part)
+{
+	return part->kind == TOKEN_WORDS || part->kind == TOKEN_LITERAL;
+}
+
+struct line row_words(const struct row *row)
+{
+	struct line words = { };
+
+	for (const struct part *part = row->parts; part < row->parts + row->count; part++)
+		if (may_scroll(part))
+			line_append(&words, " ", part->line);
+
+	return words;
+}
+
+/* Takes a step from the widest of the parts that may scroll. Returns false if none has one. */
+static bool narrow_widest(const struct row *row, int *widths, int step)
+{
+	int widest = -1;
+
+	for (int i = 0; i < row->count; i++)
+		if (may_scroll(&row->parts[i]) && widths[i] &&
+		    (widest < 0 || widths[i] > widths[widest]))
+			widest = i;
+
+	if (widest >= 0)
+		widths[widest] -= step;
+	return widest >= 0;
+}
+
+/* The first bar gets all that is spare. With none, the fills share it. */
+static void share_out(const struct row *row, int *widths, int spare, int step)
+{
+	int fills = 0;
+
+	for (int i = 0; i < row->count; i++) {
+		if (row->parts[i].kind == TOKEN_BAR) {
+			widths[i] += spare;
+			return;
+		}
+		fills += row->parts[i].kind == TOKEN_FILL;
+	}
+
+	/* A line that is alone gets it, so that one that reads from the right starts there. */
+	if (!fills && row->count == 1)
+		widths[0] += spare;
+
+	for (int i = 0; i < row->count && fills; i++) {
+		if (row->parts[i].kind == TOKEN_FILL) {
+			widths[i] = spare / step / fills-- * step;
+			spare -= widths[i];
+		}
+	}
+}
+
+static void measure(struct row *row, const struct panel *panel, enum lettering lettering,
+		    int width, int *widths)
+{
+	int step = typeset_step(panel, lettering), spare = width;
+
+	for (int i = 0; i < row->count; i++) {
+		struct part *part = &row->parts[i];
+
+		if (!part->typeset.line.chars || part->typeset.lettering != lettering) {
+			typeset_free(&part->typeset);
+			part->typeset = typeset_line(panel, lettering, part->line);
+		}
+
+		widths[i] = part->kind == TOKEN_BAR ?
+			    LEAST_BAR_CELLS * lettering_cell(panel, lettering) :
+			    MIN(roundup(part->typeset.len, step), width);
+		spare -= widths[i];
+	}
+
+	while (spare < 0 && narrow_widest(row, widths, step))
+		spare += step;
+	share_out(row, widths, MAX(spare, 0), step);
+}
+
+struct place row_put(struct row *row, struct frame *frame, struct place place,
+		     struct scrolling *scrolling)
+{
+	enum lettering lettering = frame->dots ? SMALL_DOTS : CELLS;
+	int widths[MAX_PARTS] = { }, end = place.start + place.width;
+	struct place bar = { };
+
+	measure(row, frame->panel, lettering, place.width, widths);
+
+	for (int i = 0; i < row->count; i++) {
+		const struct part *part = &row->parts[i];
+		int round;
+
+		place.width = MIN(widths[i], end - place.start);
+		round = may_scroll(part) && place.width ?
+			typeset_round(frame->panel, &part->typeset, place.width) : 0;
+		frame_put(frame, place, &part->typeset,
+			  scrolling_offset(scrolling, frame->panel, lettering, round), round);
+
+		if (part->kind == TOKEN_BAR && !bar.width)
+			bar = place;
+		place.start += place.width;
+	}
+
+	return bar;
+}

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One row of a layout. It is cut into parts, so that words can scroll while a time stands. */
+#ifndef CTL_ROW_H
+#define CTL_ROW_H
+
+#include "../layout/lines.h"
+#include "format.h"
+
+#define MAX_PARTS	32
+
+struct row {
+	struct part {
+		enum token_kind kind;
+		struct line line;
+		struct typeset typeset;		/* made when first needed, and kept */
+	} parts[MAX_PARTS];
+	int count;
+};
+
+/* Takes the parts from a format. Those that are as before keep their typesetting. */
+void row_update(struct row *row, const char *format, struct names names);
+void row_free(struct row *row);
+
+/* Its values that may scroll, with the text between them, as a new line. */
+struct line row_words(const struct row *row);
+
+/* Puts all but the bar. Returns the bar's place, whose width is 0 if there is none. */
+struct place row_put(struct row *row, struct frame *frame, struct place place,
+		     struct scrolling *scrolling);
+
+#endif

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A page of a layout, filled in from a song. */
+
+#include <stdio.h>
+
+#include "../base/wait.h"
+#include "song.h"
+
+#define SIDE_CELLS	5	/* for the time, beside large letters */
+#define NUDGE_SECONDS	120	/* against burn-in, the screen moves aside or back this often */
+#define NUDGE_DOTS	2
+
+static void forget_words(struct song_screen *screen)
+{
+	for (int row = 0; row < MAX_ROWS; row++)
+		line_free(&screen->words[row]);
+	lines_free(&screen->large);
+}
+
+void song_screen_clear(struct song_screen *screen)
+{
+	for (int row = 0; row < MAX_ROWS; row++)
+		row_free(&screen->rows[row]);
+	forget_words(screen);
+	screen->since = 0;
+}
+
+/* New words start their scrolling afresh, and may need another lettering. */
+static void take_words(struct song_screen *screen, const struct panel *panel)
+{
+	struct line words[MAX_ROWS] = { };
+	bool same = screen->since;
+
+	for (int row = 0; row < panel->rows; row++) {
+		words[row] = row_words(&screen->rows[row]);
+		same &= line_equals(words[row], screen->words[row]);
+	}
+
+	if (!same) {
+		forget_words(screen);
+		screen->lettering = lettering_choose(panel, words, panel->rows, true);
+		screen->since = seconds_now();
+	}
+
+	for (int row = 0; row < panel->rows; row++) {
+		line_free(&screen->words[row]);
+		screen->words[row] = words[row];
+	}
+}
+
+static double progress(const struct song *song)
+{
+	return song_elapsed(song) / song->duration;
+}
+
+static void put_rows(struct song_screen *screen, struct frame *frame, const struct song *song,
+		     struct scrolling *scrolling, int nudge)
+{
+	int width = lettering_width(frame->panel, screen->lettering) - nudge;
+	struct place bars[MAX_ROWS] = { };
+
+	for (int row = 0; row < frame->panel->rows; row++)
+		bars[row] = row_put(&screen->rows[row], frame, (struct place){ row, nudge, width },
+				    scrolling);
+	for (int row = 0; row < frame->panel->rows; row++)
+		if (bars[row].width)
+			frame_bar(frame, bars[row], progress(song));
+}
+
+/* The time, and below it the bar, at the right edge. Returns the width that is left. */
+static int put_side(struct frame *frame, struct fields *fields)
+{
+	const struct panel *panel = frame->panel;
+	const struct song *song = fields->song;
+	int cell = panel_pitch(panel), cells = song->state == PAUSED;
+	struct place side;
+	char time[16];
+
+	if (song->elapsed_at && panel->columns >= 3 * SIDE_CELLS)
+		cells = SIDE_CELLS;
+	if (!cells)
+		return panel->width;
+
+	side = (struct place){ 0, panel->width - cells * cell, cells * cell };
+	if (cells == SIDE_CELLS) {
+		snprintf(time, sizeof(time), "%*.8s", SIDE_CELLS, field_text(fields, "currenttime"));
+		frame_print(frame, side, time);
+	}
+
+	side.row = panel->height > ROW_HEIGHT;
+	if (song->state == PAUSED)
+		side = frame_print(frame, side, "⏸ ");
+	if (song->duration && side.row)
+		frame_bar(frame, side, progress(song));
+
+	return panel->width - cells * cell - (panel_is_graphic(panel) ? cell / 2 : cell);
+}
+
+/* With fewer rows than the layout has, its words share those that there are. */
+static void put_large(struct song_screen *screen, struct frame *frame, struct fields *fields,
+		      struct scrolling *scrolling, int nudge)
+{
+	struct lines *large = &screen->large;
+	int offset, width = put_side(frame, fields);
+
+	if (!large->count || large->width != width) {
+		lines_free(large);
+		*large = lines_lay_out(frame->panel, screen->lettering, screen->words,
+				       frame->panel->rows, width, " - ");
+	}
+
+	offset = scrolling_offset(scrolling, frame->panel, screen->lettering, large->round);
+	large->alignment = nudge ? ALIGN_CENTER : ALIGN_START;
+	lines_put(frame, large, scrolling->cell_seconds ? offset : nudge);
+}
+
+struct frame song_frame(struct song_screen *screen, struct panel *panel, const struct page *page,
+			struct fields *fields, double cell_seconds)
+{
+	struct scrolling scrolling = { .cell_seconds = cell_seconds };
+	struct frame frame;
+	int nudges, nudge;
+
+	for (int row = 0; row < panel->rows; row++)
+		row_update(&screen->rows[row], page->rows[row], field_names(fields));
+	take_words(screen, panel);
+
+	frame = frame_new(panel, screen->lettering);
+	nudges = (seconds_now() - screen->since) / NUDGE_SECONDS;
+	nudge = nudges % 2 * MAX(typeset_step(panel, screen->lettering), frame.dots * NUDGE_DOTS);
+	scrolling.since = screen->since;
+	scrolling.due = screen->since + (nudges + 1.0) * NUDGE_SECONDS + WAKE_SLACK;
+
+	if (lettering_rows(panel, screen->lettering) < panel->rows)
+		put_large(screen, &frame, fields, &scrolling, nudge);
+	else
+		put_rows(screen, &frame, fields->song, &scrolling, nudge);
+
+	fields->due = MIN(fields->due, scrolling.due);
+	return frame;
+}

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the sources on D-Bus share. */
+
+#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "bus.h"
+
+#define RETRY_SECONDS	1
+#define MAX_TRIES	3	/* after the socket has changed; it may not be listening yet */
+
+/* Returns false if the bus has no socket in the file system. */
+static bool find_socket(bool system, char *path, size_t size)
+{
+	const char *address = getenv(system ? "DBUS_SYSTEM_BUS_ADDRESS" :
+					      "DBUS_SESSION_BUS_ADDRESS");
+	const char *start = address ? strstr(address, "path=") : NULL;
+
+	if (start)
+		snprintf(path, size, "%.*s", (int)strcspn(start + 5, ",;"), start + 5);
+	else if (!address && system)
+		snprintf(path, size, "/run/dbus/system_bus_socket");
+	else if (!address && getenv("XDG_RUNTIME_DIR"))
+		snprintf(path, size, "%s/bus", getenv("XDG_RUNTIME_DIR"));
+	else
+		return false;
+
+	return true;
+}
+
+static void go_away(struct source *source, bool system, int error)
+{
+	struct bus *bus = source->state;
+	char path[PATH_MAX];
+
+	/* A service has no session bus, and that is no news. */
+	if (system)
+		source_complain(source, strerror(error));
+	source_forget_players(source);
+	bus->connection = sd_bus_close_unref(bus->connection);
+	source->wait = (struct pollfd){ .fd = -1, .events = POLLIN };
+	if (!find_socket(system, path, sizeof(path)))
+		return;
+
+	source->wait.fd = watch_path(-1, path);
+	bus->tries = access(path, F_OK) ? 0 : bus->tries + 1;
+	if (bus->tries && bus->tries <= MAX_TRIES)
+		source->due = seconds_now() + RETRY_SECONDS;
+}
+
+void bus_update(struct source *source, bool system, void (*subscribe)(struct source *source))
+{
+	struct bus *bus = source->state;
+	u64 due_us;
+	int ret = 0;
+
+	if (!bus->connection) {
+		if (source->wait.fd >= 0)
+			close(source->wait.fd);
+		ret = system ? sd_bus_open_system(&bus->connection) :
+			       sd_bus_open_user(&bus->connection);
+		if (ret >= 0)
+			subscribe(source);
+	}
+
+	if (ret >= 0)
+		ret = sd_bus_process(bus->connection, NULL);
+	if (ret < 0 || sd_bus_is_open(bus->connection) <= 0) {
+		go_away(source, system, ret < 0 ? -ret : ECONNRESET);
+		return;
+	}
+
+	if (sd_bus_is_ready(bus->connection) > 0)
+		bus->tries = 0;
+	source->wait.fd = sd_bus_get_fd(bus->connection);
+	source->wait.events = sd_bus_get_events(bus->connection);
+	if (ret)
+		source->due = 0;
+	else if (sd_bus_get_timeout(bus->connection, &due_us) >= 0 && due_us != UINT64_MAX)
+		source->due = due_us / 1e6;
+}
+
+void bus_match(struct source *source, const char *rule, sd_bus_message_handler_t handler)
+{
+	struct bus *bus = source->state;
+
+	sd_bus_add_match_async(bus->connection, NULL, rule, handler, NULL, source);
+}
+
+void bus_call(struct source *source, struct bus_method method, sd_bus_message_handler_t handler)
+{
+	struct bus *bus = source->state;
+	sd_bus_message *call = NULL;
+
+	if (sd_bus_message_new_method_call(bus->connection, &call, method.destination, method.path,
+					   method.interface, method.member) >= 0 &&
+	    sd_bus_message_set_auto_start(call, false) >= 0 &&
+	    (!method.argument || sd_bus_message_append(call, "s", method.argument) >= 0))
+		sd_bus_call_async(bus->connection, NULL, call, handler, source, 0);
+
+	sd_bus_message_unref(call);
+}
+
+void bus_each_entry(sd_bus_message *message, struct song *song,
+		    void (*take)(sd_bus_message *message, const char *key, struct song *song))
+{
+	const char *key;
+
+	if (sd_bus_message_enter_container(message, 'a', "{sv}") <= 0)
+		return;
+
+	while (sd_bus_message_enter_container(message, 'e', "sv") > 0 &&
+	       sd_bus_message_read(message, "s", &key) > 0 &&
+	       sd_bus_message_enter_container(message, 'v', NULL) > 0) {
+		take(message, key, song);
+		if (!sd_bus_message_at_end(message, false))
+			sd_bus_message_skip(message, NULL);
+		sd_bus_message_exit_container(message);
+		sd_bus_message_exit_container(message);
+	}
+
+	sd_bus_message_exit_container(message);
+}
+
+static char next_type(sd_bus_message *message)
+{
+	char type = 0;
+
+	sd_bus_message_peek_type(message, &type, NULL);
+	return type;
+}
+
+/* Players disagree on the types of numbers. */
+double bus_number(sd_bus_message *message)
+{
+	union { int32_t i; u32 u; int64_t x; double d; } value;
+	char type = next_type(message);
+
+	if (!type || !strchr("iuxtd", type) || sd_bus_message_read_basic(message, type, &value) <= 0)
+		return NAN;
+
+	return type == 'i' ? value.i : type == 'u' ? (double)value.u :
+	       type == 'd' ? value.d : value.x;
+}
+
+const char *bus_string(sd_bus_message *message)
+{
+	const char *string = "";
+
+	if (next_type(message) == 's')
+		sd_bus_message_read_basic(message, 's', &string);
+
+	return string;
+}
+
+void bus_take_tag(sd_bus_message *message, struct song *song, const char *tag)
+{
+	double number = bus_number(message);
+	const char *string;
+	char digits[16];
+
+	if (number > 0 && number < 1e9) {
+		snprintf(digits, sizeof(digits), "%.0f", number);
+		song_set_tag(song, tag, digits);
+	} else if (sd_bus_message_enter_container(message, 'a', "s") > 0) {
+		while (sd_bus_message_read_basic(message, 's', &string) > 0)
+			song_add_tag(song, tag, string);
+		sd_bus_message_exit_container(message);
+	} else {
+		song_set_tag(song, tag, bus_string(message));
+	}
+}

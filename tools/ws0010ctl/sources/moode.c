@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* moOde's metadata file, which has lines of key=value. */
+
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+#include "source.h"
+
+#define MAX_FILE_BYTES	16384
+#define RADIO		"Radio station"
+#define RENDERER	" Active"	/* as in "file=AirPlay Active" */
+
+struct moode {
+	char text[MAX_FILE_BYTES];	/* as last taken */
+};
+
+/* Valid until the next call. */
+static const char *value_of(const char *text, const char *key)
+{
+	static char value[MAX_TAG_BYTES + 1];
+	size_t len = strlen(key);
+
+	for (; *text; text += strcspn(text, "\r\n"), text += strspn(text, "\r\n")) {
+		if (!strncmp(text, key, len) && text[len] == '=') {
+			text += len + 1;
+			break;
+		}
+	}
+
+	snprintf(value, sizeof(value), "%.*s", (int)strcspn(text, "\r\n"), text);
+	return value;
+}
+
+/* For radio, the artist is a fixed word and the album is the owner's name for the station. */
+static void take_station(struct song *song)
+{
+	song_set_tag(song, "name", song_tag(song, "album"));
+	song_set_tag(song, "album", "");
+	song_set_tag(song, "artist", "");
+	if (!strcasecmp(song_tag(song, "title"), RADIO))
+		song_set_tag(song, "title", "");
+	song_tidy_radio_title(song);
+}
+
+static void take_mpd(struct song *song, const char *text)
+{
+	song_set_tag(song, "source", "MPD");
+	song_set_state(song, play_state_named(value_of(text, "state")));
+	song_set_duration(song, strtod(value_of(text, "duration"), NULL));
+	if (value_of(text, "elapsed")[0])
+		song_set_elapsed(song, strtod(value_of(text, "elapsed"), NULL));
+	if (!strcasecmp(song_tag(song, "artist"), RADIO))
+		take_station(song);
+}
+
+/* A renderer has no state or time. */
+static void take_renderer(struct song *song, const char *text, int name_len)
+{
+	char name[64];
+
+	snprintf(name, sizeof(name), "%.*s", name_len, song_tag(song, "file"));
+	song_set_tag(song, "source", name);
+	song_set_tag(song, "file", "");
+	song_set_state(song, strcmp(value_of(text, "outrate"), "Not playing") ? PLAYING : STOPPED);
+}
+
+static void take_text(struct source *source, const char *text)
+{
+	static const char *const tags[] = {
+		"file", "artist", "album", "title", "composer", "track", "date",
+	};
+	struct player *player = source_player(source, "moode");
+	struct song *song = &player->song;
+	int name_len = strlen(value_of(text, "file")) - strlen(RENDERER);
+	bool is_renderer = name_len > 0 && !strcmp(value_of(text, "file") + name_len, RENDERER);
+
+	/* A change between MPD and a renderer is one player stopping and another starting. */
+	if (player->echoes_mpd == is_renderer)
+		song_copy(song, &(struct song){ });
+	song_clear_tags(song);
+	song->elapsed_at = 0;
+	song->elapsed = 0;
+	for (size_t i = 0; i < ARRAY_SIZE(tags); i++)
+		song_set_tag(song, tags[i], value_of(text, tags[i]));
+
+	if (is_renderer)
+		take_renderer(song, text, name_len);
+	else
+		take_mpd(song, text);
+
+	song_set_volume(song, read_number(value_of(text, "volume")));
+	player->echoes_mpd = !is_renderer;
+	player->is_vague = is_renderer && !song_tag(song, "title")[0];
+}
+
+static void moode_update(struct source *source)
+{
+	struct moode *moode = source->state;
+	char text[MAX_FILE_BYTES];
+	long size;
+
+	source->wait.fd = watch_path(source->wait.fd, source->path);
+	size = read_file(source->path[0] == '/' ? "" : ".", source->path, text, sizeof(text));
+
+	/* It is empty while it is being copied into place. Its folder holds other files too. */
+	if (!size || !strcmp(text, moode->text))
+		return;
+
+	memcpy(moode->text, text, sizeof(text));
+	if (size < 0)
+		source_forget_players(source);
+	else
+		take_text(source, text + (strncmp(text, "\xef\xbb\xbf", 3) ? 0 : 3));
+}
+
+const struct source_ops moode_source = {
+	.name = "moode",
+	.default_path = "/var/local/www/currentsong.txt",
+	.state_size = sizeof(struct moode),
+	.update = moode_update,
+};

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What MPD's answers mean. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "mpd-answer.h"
+
+void mpd_answer_begin(struct mpd_answer *answer)
+{
+	song_copy(&answer->song, &(struct song){ });
+	answer->volume = -1;
+	answer->has_error = false;
+	answer->new_station = NULL;
+}
+
+static struct station *find_station(struct mpd_answer *answer, const char *address)
+{
+	for (int i = 0; i < MAX_STATIONS; i++)
+		if (answer->stations[i].address && !strcmp(answer->stations[i].address, address))
+			return &answer->stations[i];
+
+	return NULL;
+}
+
+static void replace(char **string, const char *value)
+{
+	free(*string);
+	*string = value ? duplicate(value) : NULL;
+}
+
+void mpd_answer_take_station(struct mpd_answer *answer, const char *key, const char *value)
+{
+	struct station *station = answer->new_station;
+
+	if (!strcmp(key, "file")) {
+		answer->new_station = NULL;
+		if (find_station(answer, value))
+			return;
+
+		station = &answer->stations[answer->stations_seen++ % MAX_STATIONS];
+		replace(&station->address, value);
+		replace(&station->name, NULL);
+		answer->new_station = station;
+	} else if (station && !strcmp(key, "Name")) {
+		replace(&station->name, value);
+	} else if (station && !strcmp(key, "Title") && !station->name && !answer->is_first) {
+		/* A .pls file names a station so. In an older entry, it could be a song's title. */
+		replace(&station->name, value);
+	}
+}
+
+static void set_number(struct song *song, const char *tag, long number)
+{
+	char text[24];
+
+	snprintf(text, sizeof(text), "%ld", number);
+	song_set_tag(song, tag, text);
+}
+
+/* As in 44100:16:2 */
+static void take_audio_format(struct song *song, const char *value)
+{
+	char *copy = duplicate(value), *rest = copy;
+
+	song_set_tag(song, "audioformat", value);
+	song_set_tag(song, "samplerate", strsep(&rest, ":"));
+	song_set_tag(song, "bits", strsep(&rest, ":") ?: "");
+	song_set_tag(song, "channels", rest ?: "");
+	free(copy);
+}
+
+static bool take_time(struct song *song, const char *key, const char *value)
+{
+	/* Mopidy gives the duration only in whole seconds, as Time. */
+	if (!strcmp(key, "duration") || !strcmp(key, "Time"))
+		song_set_duration(song, strtod(value, NULL));
+	else if (!strcmp(key, "elapsed"))
+		song_set_elapsed(song, strtod(value, NULL));
+	else
+		return false;
+
+	return true;
+}
+
+/* Where mpc's name for a value is not MPD's, or it spells the value otherwise. */
+static bool take_renamed(struct song *song, const char *key, const char *value)
+{
+	if (!strcmp(key, "audio"))
+		take_audio_format(song, value);
+	else if (!strcmp(key, "song") || !strcmp(key, "Pos"))
+		set_number(song, key[0] == 's' ? "songpos" : "position", atoi(value) + 1L);
+	else if (!strcmp(key, "playlistlength"))
+		song_set_tag(song, "length", value);
+	else if (!strcmp(key, "bitrate"))
+		song_set_tag(song, "kbitrate", value);
+	else if (!strcmp(key, "xfade"))
+		song_set_tag(song, "crossfade", value);
+	else if (!strcmp(key, "random") || !strcmp(key, "repeat") || !strcmp(key, "single") ||
+		 !strcmp(key, "consume"))
+		song_set_tag(song, key, value[0] == '0' ? "off" : value[0] == '1' ? "on" : "once");
+	else
+		return false;
+
+	return true;
+}
+
+void mpd_answer_take_song(struct mpd_answer *answer, const char *key, const char *value)
+{
+	struct song *song = &answer->song;
+
+	if (!strcmp(key, "state")) {
+		song->state = play_state_named(value);
+	} else if (!strcmp(key, "volume")) {
+		answer->volume = strtod(value, NULL);
+	} else if (!strcmp(key, "error")) {
+		answer->has_error = true;
+		snprintf(answer->error, sizeof(answer->error), "%s", value);
+	} else if (!take_time(song, key, value) && !take_renamed(song, key, value)) {
+		song_add_tag(song, key, value);
+	}
+}
+
+/* An address can hold a password, which is not for the panel. */
+static void hide_password(char *text)
+{
+	char *host = strstr(text, "://"), *at;
+
+	if (!host)
+		return;
+
+	host += strlen("://");
+	at = memrchr(host, '@', strcspn(host, "/ "));
+	if (at)
+		memmove(host, at + 1, strlen(at));
+}
+
+static void tidy_stream(struct mpd_answer *answer)
+{
+	struct song *song = &answer->song;
+	char *address = duplicate(song_tag(song, "file"));
+	const struct station *station = find_station(answer, address);
+
+	if (!song->duration) {
+		if (station && station->name && !song_tag(song, "name")[0])
+			song_set_tag(song, "name", station->name);
+		song_tidy_radio_title(song);
+	}
+
+	hide_password(address);
+	song_set_tag(song, "file", address);
+	free(address);
+}
+
+void mpd_answer_end(struct mpd_answer *answer, struct source *source)
+{
+	struct song *song = &source_player(source, "mpd")->song, *told = &answer->song;
+
+	if (strstr(song_tag(told, "file"), "://"))
+		tidy_stream(answer);
+	song_set_tag(told, "source", "MPD");
+
+	song_clear_tags(song);
+	memcpy(song->tags, told->tags, sizeof(song->tags));
+	memset(told->tags, 0, sizeof(told->tags));
+	song_set_state(song, told->state);
+	song_set_elapsed(song, told->elapsed);
+	song_set_duration(song, told->duration);
+	song_set_volume(song, answer->volume);
+
+	/* MPD keeps an error until the next try, so one that was there before us is old. */
+	hide_password(answer->error);
+	if (answer->has_error && !answer->is_first && strcmp(source->error, answer->error))
+		source->error_at = seconds_now();
+	snprintf(source->error, sizeof(source->error), "%s",
+		 answer->has_error ? answer->error : "");
+	answer->is_first = false;
+}

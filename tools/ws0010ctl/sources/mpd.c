@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * MPD and Mopidy. libmpdclient finds the server and logs in, on a thread as that can block.
+ * Its reader gives up on a line of 4 KB, so the answers are read here.
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <mpd/client.h>
+#include <netinet/tcp.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "mpd-answer.h"
+
+#define ANSWER_SECONDS		8
+#define ASK_SECONDS		30	/* while playing, to learn that the server lives */
+#define PAST_THE_END_SECONDS	2
+#define FIRST_RETRY_SECONDS	0.5
+#define LAST_RETRY_SECONDS	8
+
+enum phase { AWAY, CONNECTING, IDLE, ASKED_SONG, ASKED_STATIONS };
+
+struct mpd {
+	enum phase phase;
+	int connected[2];	/* a pipe, for the thread's result */
+	struct mpd_connection *connection;
+	double retry_seconds;
+	double answer_by;
+
+	char line[MAX_TAG_BYTES + 64];
+	size_t len;
+	bool queue_changed;
+	struct mpd_answer answer;
+};
+
+static void *connect_to_server(void *pipe_end)
+{
+	/* With no host, the library takes MPD_HOST, MPD_PORT and the password in them. */
+	struct mpd_connection *connection = mpd_connection_new(NULL, 0, ANSWER_SECONDS * 1000);
+
+	if (!connection || write(*(int *)pipe_end, &connection, sizeof(connection)) < 0)
+		die("out of memory");
+
+	return NULL;
+}
+
+static void start_connecting(struct source *source, struct mpd *mpd)
+{
+	pthread_t thread;
+
+	/* A socket has just appeared, and may not be listening yet. */
+	if (source->wait.fd >= 0) {
+		close(source->wait.fd);
+		if (mpd->retry_seconds > LAST_RETRY_SECONDS)
+			mpd->retry_seconds = 0;
+	}
+
+	if (pipe2(mpd->connected, O_CLOEXEC) ||
+	    pthread_create(&thread, NULL, connect_to_server, &mpd->connected[1]))
+		die("cannot start a thread to connect to MPD");
+
+	pthread_detach(thread);
+	source->wait.fd = mpd->connected[0];
+	mpd->phase = CONNECTING;
+}
+
+/* A local socket can be waited for. A port can only be tried again. */
+static void go_away(struct source *source, struct mpd *mpd, const char *why)
+{
+	struct mpd_settings *settings = mpd_settings_new(NULL, 0, 0, NULL, NULL);
+	const char *host = settings && getenv("MPD_HOST") ? mpd_settings_get_host(settings) : NULL;
+	bool is_local = host && host[0] == '/';
+
+	source_complain(source, why);
+	source_forget_players(source);
+	mpd_connection_free(mpd->connection);
+	mpd->connection = NULL;
+	mpd->phase = AWAY;
+
+	source->wait.fd = is_local ? watch_path(-1, host) : -1;
+	mpd->retry_seconds = MAX(MIN(mpd->retry_seconds, LAST_RETRY_SECONDS) * 2,
+				 FIRST_RETRY_SECONDS);
+	source->due = seconds_now() + MIN(mpd->retry_seconds, LAST_RETRY_SECONDS);
+	if (is_local && access(host, F_OK))
+		source->due = INFINITY;
+
+	if (settings)
+		mpd_settings_free(settings);
+}
+
+static void ask(struct source *source, struct mpd *mpd, enum phase phase, const char *commands)
+{
+	/* A failure shows as the end of the stream, or as no answer. */
+	send(source->wait.fd, commands, strlen(commands), MSG_NOSIGNAL | MSG_DONTWAIT);
+	mpd->phase = phase;
+	mpd->answer_by = seconds_now() + ANSWER_SECONDS;
+}
+
+static void ask_next(struct source *source, struct mpd *mpd)
+{
+	if (mpd->queue_changed)
+		ask(source, mpd, ASKED_STATIONS, "playlistsearch file \"://\"\n");
+	else
+		ask(source, mpd, ASKED_SONG,
+		    "command_list_begin\nstatus\ncurrentsong\ncommand_list_end\n");
+
+	mpd->queue_changed = false;
+	mpd_answer_begin(&mpd->answer);
+}
+
+/* The kernel then notices a host that lost its power, even while nothing plays. */
+static void keep_alive(int fd)
+{
+	setsockopt(fd, SOL_SOCKET, SO_KEEPALIVE, &(int){ 1 }, sizeof(int));
+	setsockopt(fd, SOL_TCP, TCP_KEEPIDLE, &(int){ ASK_SECONDS }, sizeof(int));
+	setsockopt(fd, SOL_TCP, TCP_KEEPINTVL, &(int){ ANSWER_SECONDS }, sizeof(int));
+	setsockopt(fd, SOL_TCP, TCP_KEEPCNT, &(int){ 3 }, sizeof(int));
+}
+
+static void finish_connecting(struct source *source, struct mpd *mpd)
+{
+	if (read(mpd->connected[0], &mpd->connection, sizeof(mpd->connection)) < 0)
+		die("cannot hear from the thread that connects to MPD");
+	close(mpd->connected[0]);
+	close(mpd->connected[1]);
+
+	if (mpd_connection_get_error(mpd->connection) != MPD_ERROR_SUCCESS) {
+		go_away(source, mpd, mpd_connection_get_error_message(mpd->connection));
+		return;
+	}
+
+	source->wait.fd = mpd_connection_get_fd(mpd->connection);
+	keep_alive(source->wait.fd);
+	mpd->len = 0;
+	mpd->queue_changed = true;
+	mpd->answer.is_first = true;
+	ask_next(source, mpd);
+}
+
+static void take_line(struct source *source, struct mpd *mpd, char *line)
+{
+	bool refused = !strncmp(line, "ACK ", 4);
+	char *value = strstr(line, ": ");
+
+	/* Only the names of stations can be done without. */
+	if (refused && mpd->phase != ASKED_STATIONS) {
+		go_away(source, mpd, line);
+	} else if (!refused && strcmp(line, "OK")) {
+		mpd->queue_changed |= !strcmp(line, "changed: playlist");
+		if (!value || mpd->phase == IDLE)
+			return;
+
+		*value = '\0';
+		if (mpd->phase == ASKED_SONG)
+			mpd_answer_take_song(&mpd->answer, line, value + 2);
+		else
+			mpd_answer_take_station(&mpd->answer, line, value + 2);
+	} else if (mpd->phase == ASKED_SONG) {
+		mpd_answer_end(&mpd->answer, source);
+		ask(source, mpd, IDLE, "idle player mixer playlist options\n");
+		mpd->answer_by = 0;
+		mpd->retry_seconds = 0;
+	} else {
+		ask_next(source, mpd);
+	}
+}
+
+static void take_bytes(struct source *source, struct mpd *mpd)
+{
+	char bytes[4096];
+	ssize_t size = recv(source->wait.fd, bytes, sizeof(bytes), MSG_DONTWAIT);
+
+	if (!size || (size < 0 && errno != EAGAIN))
+		go_away(source, mpd, size ? strerror(errno) : "the server closed the connection");
+
+	for (ssize_t i = 0; i < size && mpd->connection; i++) {
+		if (bytes[i] == '\n') {
+			mpd->line[mpd->len] = '\0';
+			mpd->len = 0;
+			take_line(source, mpd, mpd->line);
+		} else if (mpd->len < sizeof(mpd->line) - 1) {
+			mpd->line[mpd->len++] = bytes[i];
+		}
+	}
+}
+
+/* An idle server says nothing, and nor does one that has frozen. */
+static void watch_the_server(struct source *source, struct mpd *mpd)
+{
+	const struct song *song = &source->players[0].song;
+	double ask_at = MIN(MAX(song_ends_at(song), song->elapsed_at) + PAST_THE_END_SECONDS,
+			    song->elapsed_at + ASK_SECONDS);
+
+	if (!mpd->answer_by && song->state == PLAYING && seconds_now() >= ask_at)
+		ask(source, mpd, IDLE, "noidle\n");
+
+	if (mpd->answer_by && seconds_now() >= mpd->answer_by)
+		go_away(source, mpd, "the server does not answer");
+	else if (mpd->answer_by || song->state == PLAYING)
+		source->due = mpd->answer_by ?: ask_at;
+}
+
+static void mpd_update(struct source *source)
+{
+	struct mpd *mpd = source->state;
+
+	if (mpd->phase == AWAY)
+		start_connecting(source, mpd);
+	else if (mpd->phase == CONNECTING)
+		finish_connecting(source, mpd);
+	else
+		take_bytes(source, mpd);
+
+	if (mpd->connection)
+		watch_the_server(source, mpd);
+}
+
+const struct source_ops mpd_source = {
+	.name = "mpd",
+	.state_size = sizeof(struct mpd),
+	.update = mpd_update,
+};

@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* All the sources that are followed, and which of their songs is to show. */
+#ifndef CTL_PLAYERS_H
+#define CTL_PLAYERS_H
+
+#include "source.h"
+
+#define MAX_SOURCES	8
+
+struct players {
+	struct source *sources;
+	int count;
+
+	struct song song;		/* a copy of the one to show */
+	const struct player *player;	/* whose it is, or NULL */
+	double stop_counts_at;		/* while that player's stop is held back, else 0 */
+
+	int volume;			/* the last change of any player's */
+	double volume_at;
+	const char *error;
+	double error_at;
+};
+
+/* @word is NAME or NAME=PATH, or NULL for all sources. Exits if it is wrong. */
+void players_follow(struct players *players, const char *word);
+
+/* Fills in one of @events for each source, and returns the earliest of their deadlines. */
+double players_prepare_wait(const struct players *players, struct pollfd *events);
+
+/* After that wait. Returns whether any source had something to say. */
+bool players_update(struct players *players, const struct pollfd *events);
+
+#endif

@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What one player is playing, whichever source tells of it. */
+
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+#include <utf8proc.h>
+
+#include "../base/wait.h"
+#include "../unicode/line.h"
+#include "song.h"
+
+#define MAX_SECONDS	1e8
+
+static const char *const tag_names[] = {
+	/* MPD's tags */
+	"artist", "artistsort", "album", "albumsort", "albumartist", "albumartistsort", "title",
+	"titlesort", "track", "name", "genre", "mood", "date", "originaldate", "composer",
+	"composersort", "performer", "conductor", "work", "movement", "movementnumber",
+	"showmovement", "ensemble", "location", "grouping", "comment", "disc", "discsubtitle",
+	"label", "musicbrainz_artistid", "musicbrainz_albumid", "musicbrainz_albumartistid",
+	"musicbrainz_trackid", "musicbrainz_releasetrackid", "musicbrainz_workid",
+	"musicbrainz_releasegroupid",
+	/* What mpc has besides */
+	"file", "position", "id", "prio", "audioformat", "songpos", "length", "random", "repeat",
+	"single", "consume", "crossfade", "kbitrate", "samplerate", "bits", "channels",
+	/* The player's name, as people know it */
+	"source",
+};
+
+_Static_assert(ARRAY_SIZE(tag_names) <= MAX_TAGS, "a song has room for every tag");
+
+static int index_of(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(tag_names); i++)
+		if (!strcasecmp(name, tag_names[i]))
+			return i;
+
+	return -1;
+}
+
+bool song_is_tag(const char *name)
+{
+	return index_of(name) >= 0;
+}
+
+const char *song_tag(const struct song *song, const char *name)
+{
+	int index = index_of(name);
+
+	return index >= 0 && song->tags[index] ? song->tags[index] : "";
+}
+
+/* Returns a new string: only text, and with single spaces between its words alone. */
+static char *clean(const char *value)
+{
+	struct line line = line_decode(value, strnlen(value, MAX_TAG_BYTES));
+	size_t kept = 0;
+	char *text;
+
+	for (size_t i = 0; i < line.len; i++) {
+		if (utf8proc_category(line.chars[i]) != UTF8PROC_CATEGORY_ZS)
+			line.chars[kept++] = line.chars[i];
+		else if (kept && line.chars[kept - 1] != ' ')
+			line.chars[kept++] = ' ';
+	}
+
+	line.len = kept - (kept && line.chars[kept - 1] == ' ');
+	text = line_to_utf8(line);
+	line_free(&line);
+
+	return text;
+}
+
+void song_set_tag(struct song *song, const char *name, const char *value)
+{
+	int index = index_of(name);
+	char *old;
+
+	if (index < 0)
+		return;
+
+	/* @value may be part of the old one. */
+	old = song->tags[index];
+	song->tags[index] = clean(value);
+	free(old);
+}
+
+void song_add_tag(struct song *song, const char *name, const char *value)
+{
+	const char *old = song_tag(song, name);
+	char joined[MAX_TAG_BYTES + 1];
+
+	if (!value[0] || !strcmp(old, value))
+		return;
+
+	snprintf(joined, sizeof(joined), "%s%s%s", old, old[0] ? ", " : "", value);
+	song_set_tag(song, name, joined);
+}
+
+void song_clear_tags(struct song *song)
+{
+	for (size_t i = 0; i < MAX_TAGS; i++) {
+		free(song->tags[i]);
+		song->tags[i] = NULL;
+	}
+}
+
+void song_copy(struct song *to, const struct song *from)
+{
+	song_clear_tags(to);
+	*to = *from;
+	for (size_t i = 0; i < MAX_TAGS; i++)
+		to->tags[i] = from->tags[i] ? duplicate(from->tags[i]) : NULL;
+}
+
+enum play_state play_state_named(const char *name)
+{
+	if (!strcasecmp(name, "play") || !strcasecmp(name, "playing"))
+		return PLAYING;
+
+	return !strcasecmp(name, "pause") || !strcasecmp(name, "paused") ? PAUSED : STOPPED;
+}
+
+void song_set_state(struct song *song, enum play_state state)
+{
+	double now = seconds_now();
+
+	if (state == song->state)
+		return;
+
+	if (song->elapsed_at)
+		song_set_elapsed(song, song_elapsed(song));
+	if (state == PLAYING &&
+	    (song->state == PAUSED || !song->started_at || now > song->changed_at + STOP_SECONDS))
+		song->started_at = now;
+
+	song->state = state;
+	song->changed_at = now;
+}
+
+/* Written so that NaN comes out as 0. */
+static double within(double value, double most)
+{
+	return value > 0 ? MIN(value, most) : 0;
+}
+
+void song_set_elapsed(struct song *song, double seconds)
+{
+	song->elapsed = within(seconds, MAX_SECONDS);
+	song->elapsed_at = seconds_now();
+}
+
+void song_set_duration(struct song *song, double seconds)
+{
+	song->duration = within(seconds, MAX_SECONDS);
+}
+
+void song_set_volume(struct song *song, double percent)
+{
+	int volume = within(percent, 100) + 0.5;
+
+	if (song->has_volume && percent >= 0 && volume != song->volume)
+		song->volume_at = seconds_now();
+	song->has_volume = percent >= 0;
+	song->volume = volume;
+}
+
+double song_elapsed(const struct song *song)
+{
+	double elapsed = song->elapsed;
+
+	if (song->state == PLAYING && song->elapsed_at)
+		elapsed += seconds_now() - song->elapsed_at;
+
+	return song->duration ? MIN(elapsed, song->duration) : elapsed;
+}
+
+double song_ends_at(const struct song *song)
+{
+	if (song->state != PLAYING || !song->duration || !song->elapsed_at)
+		return INFINITY;
+
+	return song->elapsed_at + song->duration - song->elapsed;
+}

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What one player is playing, whichever source tells of it. */
+#ifndef CTL_SONG_H
+#define CTL_SONG_H
+
+#include "../base/util.h"
+
+#define MAX_TAGS	64
+#define MAX_TAG_BYTES	1024	/* the rest of a longer one is dropped */
+#define STOP_SECONDS	1.0	/* a shorter stop is a change of track */
+
+enum play_state { STOPPED, PAUSED, PLAYING, PLAY_STATES };
+
+/* Times are in seconds, and those that end in _at are by seconds_now(). All zeros is empty. */
+struct song {
+	char *tags[MAX_TAGS];	/* clean UTF-8, or NULL; see song_tag() */
+	enum play_state state;
+	double changed_at;	/* the state */
+	double started_at;	/* playing */
+	double elapsed;
+	double elapsed_at;	/* 0 if the player gives no time */
+	double duration;	/* 0 if there is none */
+	bool has_volume;
+	int volume;		/* in percent */
+	double volume_at;	/* when it last changed */
+};
+
+/* Names are MPD's, in any letter case. The setters ignore any other. */
+bool song_is_tag(const char *name);
+
+/* Returns "" if it has no value. */
+const char *song_tag(const struct song *song, const char *name);
+void song_set_tag(struct song *song, const char *name, const char *value);
+
+/* For tags with several values, which are joined by commas. */
+void song_add_tag(struct song *song, const char *name, const char *value);
+void song_clear_tags(struct song *song);
+void song_copy(struct song *to, const struct song *from);
+
+/* "play", "pause" and "stop", with their longer forms. Anything else is STOPPED. */
+enum play_state play_state_named(const char *name);
+void song_set_state(struct song *song, enum play_state state);
+void song_set_elapsed(struct song *song, double seconds);
+void song_set_duration(struct song *song, double seconds);
+
+/* Negative for unknown. */
+void song_set_volume(struct song *song, double percent);
+
+/* As of now, and never past the end. */
+double song_elapsed(const struct song *song);
+
+/* When it should end, or INFINITY. */
+double song_ends_at(const struct song *song);
+
+/* radio.c. Makes a title and an artist of what stations send. */
+void song_tidy_radio_title(struct song *song);
+
+#endif

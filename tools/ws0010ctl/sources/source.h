@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A source is one way to hear of players. Each is a file that fills in a source_ops. */
+#ifndef CTL_SOURCE_H
+#define CTL_SOURCE_H
+
+#include "../base/wait.h"
+#include "song.h"
+
+#define MAX_PLAYERS	8	/* of one source; more are ignored */
+#define MAX_KEY		256
+
+struct player {
+	char key[MAX_KEY];	/* as its source knows it; empty if this place is free */
+	struct song song;
+	bool echoes_mpd;	/* it repeats, late, what MPD is playing */
+	bool is_vague;		/* it knows that another player plays, but not what */
+};
+
+struct source {
+	const struct source_ops *ops;
+	const char *path;	/* as in --source NAME=PATH */
+	void *state;		/* the source's own, zeroed at first */
+
+	/* What update() is to be called for next. It is also called once at the start. */
+	struct pollfd wait;
+	double due;
+
+	struct player players[MAX_PLAYERS];
+	char error[128];	/* a player's, to be shown for a moment */
+	double error_at;
+	bool complained;
+};
+
+struct source_ops {
+	const char *name;
+	const char *default_path;	/* NULL if it takes none */
+	size_t state_size;
+
+	/* Takes what has come, without blocking, and sets wait and due. */
+	void (*update)(struct source *source);
+};
+
+extern const struct source_ops mpd_source, mpris_system_source, mpris_session_source,
+	bluetooth_source, moode_source, feed_source;
+
+/* Both return NULL if there is none; the second makes one if there is room. */
+struct player *source_find_player(struct source *source, const char *key);
+struct player *source_player(struct source *source, const char *key);
+void player_forget(struct player *player);
+void source_forget_players(struct source *source);
+
+/* Logs why the source is away, unless that was said before. */
+void source_complain(struct source *source, const char *why);
+
+#endif

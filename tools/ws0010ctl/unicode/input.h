@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Lines from the arguments or from standard input, as they come. */
+#ifndef CTL_INPUT_H
+#define CTL_INPUT_H
+
+#include <iconv.h>
+
+#include "line.h"
+
+#define MAX_LINE_BYTES	(1024 * 1024)
+
+struct input {
+	char *bytes;		/* UTF-8 or Latin-1, from start to end */
+	size_t start, end;
+	size_t searched;	/* no line ends between start and here */
+	bool after_return;
+	bool ended;
+
+	bool sniffed;
+	iconv_t utf16;		/* NULL for other encodings */
+	char raw[4096];		/* read, and not yet converted */
+	size_t raw_len;
+};
+
+/* With no arguments, it reads standard input. */
+void input_open(struct input *input, int count, char **arguments);
+void input_close(struct input *input);
+
+/* Returns false at the end. */
+bool input_line(struct input *input, struct line *line);
+
+/* Opens, reads up to @most lines that may scroll, and closes. Returns how many. */
+int input_read_lines(int count, char **arguments, struct line *lines, int most);
+
+/* Whether the writer has paused, so that the next line would have to be waited for. */
+bool input_is_idle(struct input *input);
+
+#endif
