@@ -13,7 +13,7 @@ static const struct decode_case {
 } decode_cases[] = {
 	{ "ascii", "a ~", { 'a', ' ', '~' } },
 	{ "each length", "ä€😀", { 0xe4, 0x20ac, 0x1f600 } },
-	{ "first of each length", "\xc2\x80\xe0\xa0\x80\xf0\x90\x80\x80", { 0x80, 0x800, 0x10000 } },
+	{ "least of each size", "\xc2\x80\xe0\xa0\x80\xf0\x90\x80\x80", { 0x80, 0x800, 0x10000 } },
 	{ "last code point", "\xf4\x8f\xbf\xbf", { 0x10ffff } },
 	{ "controls", "\x10\x7f", { ROM(0x10), ROM(0x7f) } },
 	{ "a ROM's degree sign", "1\337C", { '1', ROM(0xdf), 'C' } },

@@ -64,9 +64,12 @@ static const struct table_case {
 } table_cases[] = {
 	{ "plain", "plain", WS0010_JAPANESE, WS0010_JAPANESE },
 	{ "plain keeps the table", "plain", WS0010_RUSSIAN, WS0010_RUSSIAN },
-	{ "Russian", "Съешь же ещё\nэтих булок", WS0010_JAPANESE, WS0010_RUSSIAN, true },
-	{ "Greek", "ξεσκεπαζω την\nψυχοφθορα", WS0010_RUSSIAN, WS0010_EUROPEAN2 },
-	{ "Greek on 4 bits", "ξεσκεπαζω την\nψυχοφθορα", WS0010_RUSSIAN, WS0010_JAPANESE, true },
+	{ "Russian", "Съешь же ещё\nэтих булок",
+	  WS0010_JAPANESE, WS0010_RUSSIAN, true },
+	{ "Greek", "ξεσκεπαζω την\nψυχοφθορα",
+	  WS0010_RUSSIAN, WS0010_EUROPEAN2 },
+	{ "Greek on 4 bits", "ξεσκεπαζω την\nψυχοφθορα",
+	  WS0010_RUSSIAN, WS0010_JAPANESE, true },
 	{ "katakana", "ｶﾀｶﾅ", WS0010_EUROPEAN2, WS0010_JAPANESE },
 	{ "a ROM code keeps its table", "\xb1 жщ", WS0010_JAPANESE, WS0010_JAPANESE },
 };
@@ -106,12 +109,13 @@ TABLE(drawn);
 static void text_is_drawn_where_that_helps(struct kunit *test)
 {
 	const struct drawn_case *row = test->param_value;
-	struct ws0010_image *image = render(test, new_screen(test, row->columns, row->rows, row->text),
-					    &(struct ws0010_style){ });
+	struct ws0010_screen *screen = new_screen(test, row->columns, row->rows, row->text);
+	struct ws0010_image *image = render(test, screen, &(struct ws0010_style){ });
 
 	KUNIT_ASSERT_EQ(test, image->graphic, row->dot_columns > 0);
 	if (image->graphic)
-		KUNIT_EXPECT_EQ(test, bitmap_weight(image->used, WS0010_RAM_SIZE), row->dot_columns);
+		KUNIT_EXPECT_EQ(test, bitmap_weight(image->used, WS0010_RAM_SIZE),
+				row->dot_columns);
 }
 
 static struct kunit_case render_tests[] = {

@@ -10,7 +10,7 @@
 
 /* Makes NAME_gen_params of the array NAME_cases, whose rows have a name. */
 #define TABLE(table)								\
-static void table##_name(typeof(&table##_cases[0]) row, char *name)		\
+static void table##_name(typeof(table##_cases[0]) *row, char *name)		\
 {										\
 	strscpy(name, row->name, KUNIT_PARAM_DESC_SIZE);			\
 }										\

@@ -10,29 +10,31 @@ static const struct text_case {
 	bool scrolls;
 	bool one_row;
 } text_cases[] = {
-	{ "padded", "a\nbc\n", "a   \nbc  \n" },
-	{ "cut and dropped", "abcde\nf\ng\n", "abcd\nf   \n" },
-	{ "CRLF and tab", "a\tb\r\nc\r\n", "a b \nc   \n" },
-	{ "byte-order mark", "\xef\xbb\xbf" "ab", "ab  \n    \n" },
-	{ "no width", "a\u200b\u200db\u00ad\ufe0f\u202ac", "abc \n    \n" },
-	{ "accent on the last cell", "abcz\u030c\nabcez\u030c", "abcž\nabce\n" },
-	{ "accent on nothing", "\u0301a\n\u0301q\u0301!", "a   \nq!  \n" },
-	{ "voiced kana", "バ\nパ", "ハ゛  \nハ゜  \n" },
-	{ "unfinished sequence", "a\xc3", "aﾃ  \n    \n" },
-	{ "glyph codes", "\1\17\xfe", "\1\7\ufffd \n    \n" },
-	{ "long line", "abcdef  \nabc    ", "abcdef\nabc \n", .scrolls = true },
-	{ "one row", "a\nbc\n", "bc  \n    \n", .one_row = true },
-	{ "one row, unended", "abc\nd", "d   \n    \n", .one_row = true },
+	{ "padded", "a\nbc\n", "a   |bc  |" },
+	{ "cut and dropped", "abcde\nf\ng\n", "abcd|f   |" },
+	{ "CRLF and tab", "a\tb\r\nc\r\n", "a b |c   |" },
+	{ "byte-order mark", "\ufeffab", "ab  |    |" },
+	{ "no width", "a\u200b\u200db\u00ad\ufe0f\u202ac", "abc |    |" },
+	{ "accent on the last cell", "abcz\u030c\nabcez\u030c", "abcž|abce|" },
+	{ "accent on nothing", "\u0301a\n\u0301q\u0301!", "a   |q!  |" },
+	{ "voiced kana", "バ\nパ", "ハ゛  |ハ゜  |" },
+	{ "unfinished sequence", "a\xc3", "aﾃ  |    |" },
+	{ "glyph codes", "\1\17\xfe", "\1\7\ufffd |    |" },
+	{ "long line", "abcdef  \r\nabc    ", "abcdef|abc |", .scrolls = true },
+	{ "one row", "a\nbc\n", "bc  |    |", .one_row = true },
+	{ "one row, unended", "abc\nd", "d   |    |", .one_row = true },
 };
 
 TABLE(text);
 
+/* @wanted has a bar for each line end. */
 static void expect_text(struct kunit *test, const struct ws0010_screen *screen, const char *wanted)
 {
 	char *text = kunit_kzalloc(test, WS0010_TEXT_MAX + 1, GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, text);
 	ws0010_text_read(screen, WS0010_JAPANESE, text);
+	strreplace(text, '\n', '|');
 	KUNIT_EXPECT_STREQ(test, text, wanted);
 }
 
@@ -68,7 +70,7 @@ static void the_start_of_the_same_line_changes_no_cell(struct kunit *test)
 
 	ws0010_text_write(screen, &pen, "ab", 2);
 	KUNIT_EXPECT_EQ(test, screen->cells[3], 'd');
-	expect_text(test, screen, "ab  \n    \n");
+	expect_text(test, screen, "ab  |    |");
 
 	ws0010_text_write(screen, &pen, "x", 1);
 	KUNIT_EXPECT_EQ(test, screen->cells[3], ' ');

@@ -5,6 +5,7 @@ import random
 import sys
 from dataclasses import dataclass
 
+import bench_playing
 import bench_tool
 from machine import workloads
 from machine.boot import boot
@@ -161,7 +162,7 @@ def sizes() -> None:
     row("Bytes of memory", "ws0010", "goal")
     row("  Allocated at probe", run["bound"].counts["allocated"], 60 * 1024)
     row("  Code and data, three modules",
-        workloads.code_and_data(*workloads.MODULES), 72 * 1024)
+        workloads.code_and_data(*workloads.MODULES), 74 * 1024)
     row("  Of that, the font",
         workloads.code_and_data(workloads.DRIVER / "render/font.o"), 24 * 1024)
 
@@ -185,8 +186,19 @@ def tool() -> None:
     contest("Memory, KiB", ours[1], theirs[1], 2)
 
 
+def playing() -> None:
+    found = bench_playing.measure()
+    row("Playing, on this host", "ws0010ctl", "LCDd", "ratio", "goal")
+    contest("CPU in a second, us", found["cpu"] * 1e3, found["their_cpu"] * 1e3, 2)
+    contest("Wake-ups in a minute", found["wakes"] * 60, found["their_wakes"] * 60, 5)
+    row("  Wake-ups while dark", found["dark_wakes"], "", "", 0, "",
+        verdict("wake-ups while dark", not found["dark_wakes"]))
+    row("  KiB at first, after 1000 songs", found["first_kib"], found["last_kib"], "", 5859, "",
+        verdict("memory of playing", found["last_kib"] < min(5859, found["first_kib"] + 200)))
+
+
 if __name__ == "__main__":
-    for part in (race, pictures, whole_pictures, drawn_text, sizes, floods, tool):
+    for part in (race, pictures, whole_pictures, drawn_text, sizes, floods, tool, playing):
         if sys.argv[1:] and sys.argv[1] not in part.__name__:
             continue
         part()

@@ -16,14 +16,18 @@ _ws0010ctl() {
 
 	case $before:$command in
 	-p: | --panel:) [ ! -d "${panels[0]}" ] || choices=${panels[*]##*/} ;;
-	--font:*) files=(-f) ;;
-	*:) choices='text scroll picture clock bar mpd font power screen test doctor
-		--panel --help --version' ;;
-	*:text) choices='--wrap --follow --font' ;;
+	--font:* | --config:* | --socket:*) files=(-f) ;;
+	--source:*) choices='mpd mpris bluetooth moode feed' ;;
+	*:) choices='text scroll notify picture clock bar playing mpd feed font power screen
+		test wiring check doctor --panel --help --version' ;;
+	*:text) choices='--wrap --follow --row --center --right --font' ;;
 	*:scroll) choices='--times --delay --font' ;;
-	*:picture) choices='--invert --dither' files=(-f) ;;
-	*:clock) choices=--once ;;
-	*:bar) choices=--font ;;
+	*:notify) choices='--time --font' ;;
+	*:picture) choices='--invert --dither --trim' files=(-f) ;;
+	*:clock) choices='--once --12' ;;
+	*:bar) choices='--row --font' ;;
+	*:playing) choices='--config --source --format --font' ;;
+	*:feed) choices='--socket --librespot' ;;
 	*:mpd) choices='--clock --font' ;;
 	font:font) choices='japanese european1 russian european2 auto' ;;
 	power:power) choices='on dim off' ;;

@@ -3,7 +3,7 @@ import pytest
 
 from machine.boot import IS_DEBUG
 
-pytest.register_assert_rewrite("helpers")
+pytest.register_assert_rewrite("helpers", "playing")
 
 # A boot of the sanitizer kernel takes twenty times as long, so it runs the KUnit
 # suites, the stress run, and enough of the rest to reach all of the driver.

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """ws0010ctl against the real driver, in the test machine, which has no fonts of its own."""
 
+import re
+
 import pytest
 
 from helpers import assert_refused
@@ -178,14 +180,34 @@ def test_a_panel_by_its_name():
     assert run["first"].lines == ["first", ""]
 
 
-def test_mpd_follows_the_panel():
-    """There is no MPD here, so it shows the clock."""
+def test_the_clock_is_made_of_cells_where_dots_cannot_cover_the_glass():
+    script = """start; date -s '2027-03-05 18:36:00'; ws0010ctl clock --once; glance 24
+        ws0010ctl clock --once --12; glance 12"""
+    run = boot(PANEL.sized(20, 4), script)
+    assert run["24"].lines == ["  █ █▀█   ▀▀█ █▀▀", "  █ █▄█ • ▄▄█ █▄▄",
+                               "  █ █ █ •   █ █ █", "  ▀ ▀▀▀   ▀▀▀ ▀▀▀"]
+    assert run["12"].lines[0] == "    █▀▀   ▀▀█ █▀▀"
+    assert [line[12:] for line in boot(PANEL.sized(40, 2), script)["24"].lines] == [
+        "  █ █〓█ • 〓〓█ █〓〓", "  █ █▂█ • ▂▂█ █▂█"]
+
+
+@pytest.mark.parametrize("table", ["japanese", "european2"])
+def test_a_bar_never_shows_a_stand_in(table):
+    look = boot(WIRINGS["spi8"].sized(20, 4), f"""
+        start; put font_table {table}; put row0 'Я свободен'; put row1 Кипелов
+        ws0010ctl bar --row 3 '' 42; glance bar""")["bar"]
+    assert re.fullmatch("(█{8}|={8})_{12}", look.lines[3])
+
+
+def test_no_signal_and_no_second_instance_leaves_the_encoding_changed():
     run = boot(PANEL, """
-        export MPD_HOST=/files/none
-        ws0010ctl mpd 2>said & sleep 1; start; sleep 3; glance first
-        unbind; sleep 1; bind; sleep 3; glance again
-        put panel_power off; put graphic_mode 0; sleep 100; note asleep cat $P/graphic_mode
-        put panel_power on; look woken; kill $!""")
-    for name in ("first", "again", "woken"):
-        assert run[name].graphic and any(run[name].pixels), name
-    assert run.text("asleep") == "0"
+        start; put encoding raw; long='A line that is much longer than the row'
+        for signal in TERM INT KILL; do
+            for pause in 200000 201700 203100 204900; do
+                setsid ws0010ctl scroll -d 0 "$long" & first=$!
+                ws0010ctl scroll -d 0 "$long" "$long" & usleep $pause
+                kill -$signal -$first $!; usleep 50000; kill -KILL $first $! 2>/dev/null; wait
+                usleep 50000; cat $P/encoding >>seen
+            done
+        done; note seen cat seen""")
+    assert run.text("seen").split() == ["raw"] * 12

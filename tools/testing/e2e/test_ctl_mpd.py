@@ -2,17 +2,17 @@
 """ws0010ctl mpd, against Debian's mpd, with a folder for a panel."""
 
 import http.server
-import re
 import shutil
+import signal
 import socket
 import threading
 import time
-from pathlib import Path
 
 import pytest
 
 from machine.folder import PLAIN, Folder, wait_for
 from machine.player import Player, silence
+from playing import screens_during, shows, shows_the_clock, wakes_in
 
 
 @pytest.fixture
@@ -26,42 +26,35 @@ def player(tmp_path_factory):
 def panel(tmp_path, player, request):
     panel = Folder(tmp_path, getattr(request, "param", "16x2"))
     with panel.running("mpd", environment=player.environment) as tool:
-        wait_for(lambda: panel.graphic)
+        shows_the_clock(panel)
         yield panel
         assert tool.poll() is None
 
 
-def shows(panel, pattern):
-    try:
-        wait_for(lambda: re.fullmatch(pattern, "\n".join(panel.lines)))
-    except TimeoutError:
-        pytest.fail(f"{panel.lines} is not {pattern}; {panel.read('said')}")
-
-
 def test_a_song_its_volume_a_pause_and_the_end(player, panel):
     player.play(TITLE="Été", ARTIST="Trio")
-    shows(panel, r"Été - Trio\n0:0\d ?[▏▍]?")
+    shows(panel, r"Été\nTrio {8}0:0\d")
     player.tell("seek", "1:40")
-    shows(panel, r"Été - Trio\n1:41 █████[▌▊]")
+    shows(panel, r"Été\nTrio {8}1:41")
     player.tell("volume", "25")
-    shows(panel, r"Volume +25%\n████")
+    shows(panel, r"Volume +25%\n████_{12}")
     player.tell("pause")
-    shows(panel, r"Été - Trio\n⏸1:\d\d █+.?")
+    shows(panel, r"Été\nTrio {6}⏸ 1:\d\d")
     player.tell("stop")
     wait_for(lambda: "#" in "".join(panel.dots))
 
 
 @pytest.mark.parametrize("panel", ["20x4"], indirect=True)
 def test_four_rows_and_a_title_that_scrolls(player, panel):
-    player.play(TITLE="A title that is longer than the row", ARTIST="Trio")
-    shows(panel, r"A title that is long\nTrio\n0:0\d / 3:20\n.?")
-    shows(panel, r"that is longer than\nTrio\n0:\d\d / 3:20\n.+")
+    player.play(TITLE="A title that is longer than the row", ARTIST="Trio", ALBUM="Live")
+    shows(panel, r"A title that is long\nTrio\nLive\n▶ 0:0\d ._{7} 3:20")
+    shows(panel, r"that is longer than\nTrio\nLive\n▶ 0:\d\d .{8} 3:20")
 
 
 @pytest.mark.parametrize("panel", ["16x2", "100x16", "100x32"], indirect=True)
 @pytest.mark.parametrize("title, rows", [("雨の歌", 8), ("바다", 16)])
 def test_any_script(player, panel, tmp_path, title, rows):
-    wanted = [row[:32] for row in Folder(tmp_path / "text").show("text", title).dots[:rows]]
+    wanted = [row[:32] for row in Folder(tmp_path / "other").show("text", title).dots[:rows]]
     player.play(TITLE=title)
     wait_for(lambda: [row[:32] for row in panel.dots[:rows]] == wanted)
     first = panel.dots
@@ -70,34 +63,135 @@ def test_any_script(player, panel, tmp_path, title, rows):
 
 def test_a_title_is_only_ever_text(player, panel):
     player.play(TITLE="%n$(id)\\f\033\f;")
-    shows(panel, r"%n\$\(id\)\\f +;\n0:.*")
+    shows(panel, r"%n\$\(id\)\\f ;\n.*")
 
 
 def test_a_file_without_tags(player, panel):
     player.play("03 Naïve.v2.flac")
-    shows(panel, r"03 Naïve\.v2\n0:.*")
+    shows(panel, r"03 Naïve\.v2\n._{10} 0:0\d")
 
 
 class Station(http.server.BaseHTTPRequestHandler):
     def do_GET(self):
         self.send_response(200)
-        for header in ("Content-Type: audio/flac", "icy-name: Radio Ö", "icy-metaint: 512"):
-            self.send_header(*(part.encode().decode("latin-1") for part in header.split(": ")))
+        self.send_header("Content-Type", "audio/flac")
+        self.send_header("icy-metaint", "512")
+        if self.server.name:
+            self.send_header("icy-name", self.server.name.encode().decode("latin-1"))
         self.end_headers()
-        music = silence(3000)
+        # As on the air, its header gives no length.
+        music = bytearray(silence(3000))
+        music[22:26] = bytes(4)
         for start in range(0, len(music) - 512, 512):
-            self.wfile.write(music[start:start + 512] + b"\2"
-                             + b"StreamTitle='Duo - Song';".ljust(32, b"\0"))
+            self.wfile.write(music[start:start + 512] + b"\5"
+                             + (b"StreamTitle='%s';" % self.server.title).ljust(80, b"\0"))
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture
+def station():
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Station) as server:
+        server.address = f"http://127.0.0.1:{server.server_port}/live"
+        server.handle_error = lambda *_: None
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield server
+        server.shutdown()
 
 
 @pytest.mark.parametrize("panel", ["20x4"], indirect=True)
-def test_a_stream(player, panel):
-    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Station) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        player.tell("add", f"http://127.0.0.1:{server.server_port}/live")
-        player.tell("play")
-        shows(panel, r"Duo - Song\nRadio Ö\n0:\d\d.*\n.*")
-        server.shutdown()
+def test_what_stations_send(player, panel, station):
+    station.name = "Jazz Ö"
+    for sent, shown in {
+        "Duo - Song": "Duo - Song\nJazz Ö", " - ": "Jazz Ö\n",
+        "Duo" + " " * 20 + "- Sun": "Duo - Sun\nJazz Ö", "jazz Ö": "Jazz Ö\n",
+        'artist="Duo",title="Sun",url="spot=1"': "Sun\nDuo - Jazz Ö",
+        "Trio~Moon~~~~~2020": "Moon\nTrio - Jazz Ö", "Solo - ": "Solo\nJazz Ö",
+    }.items():
+        station.title = sent.encode()
+        for command in (["clear"], ["add", station.address], ["play"]):
+            player.tell(*command)
+        wait_for(lambda: sent.strip() in player.ask("current", "-f", "%title%"))
+        shows(panel, shown + r"\n\n▶ 0:\d\d")
+
+
+def test_the_charset_cure(player, panel, station):
+    station.name, station.title = "", "Привет".encode("cp1251")
+    player.tell("add", station.address + "#charset=cp1251")
+    player.tell("play")
+    shows(panel, "Привет\n.*")
+
+
+@pytest.mark.parametrize("name, playlist", [
+    ("a.m3u", "#EXTM3U\n#EXTINF:-1,My Jazz\n%s\n"),
+    ("a.pls", "[playlist]\nNumberOfEntries=1\nFile1=%s\nTitle1=My Jazz\n")], ids=["m3u", "pls"])
+def test_a_station_named_only_by_its_playlist(player, panel, station, name, playlist):
+    station.name, station.title = "", b"Duo - Song"
+    (player.path / "music" / name).write_text(playlist % station.address)
+    player.tell("load", name)
+    time.sleep(0.5)
+    player.tell("play")
+    shows(panel, r"Duo - Song\nMy Jazz +0:0[2-9]")
+
+
+def test_a_station_that_cannot_be_reached(player, panel):
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        player.tell("add", f"http://me:secret@127.0.0.1:{closed.getsockname()[1]}/")
+        player.ask("play")
+        shows(panel, "MPD error\nFailed to decode")
+        assert not any("me:" in "".join(screen) for screen in screens_during(panel, 5))
+    shows_the_clock(panel)
+
+
+@pytest.mark.parametrize("tags, shown", [
+    (["TITLE=Song", "COMMENT=" + "x" * 5000], "Song\n.*"),
+    (["TITLE=" + "é" * 2500], "é{16}\n.*"),
+    (["TITLE=Song", "ARTIST=Ann", "ARTIST=Bob"], "Song\nAnn, Bob .*"),
+    (["TITLE=Song", "ALBUMARTIST=Band"], "Song\nBand .*"),
+], ids=["comment", "title", "two", "album"])
+def test_tags(player, panel, tags, shown):
+    player.play("song.flac", 200, *tags)
+    shows(panel, shown)
+    assert panel.read("said") == b""
+
+
+def test_a_stop_counts_after_a_second(player, panel):
+    player.play(TITLE="One")
+    shows(panel, "One\n.*")
+    with socket.socket(socket.AF_UNIX) as client:
+        client.connect(player.environment["MPD_HOST"])
+        client.sendall(b"stop\nclear\n")
+        threading.Timer(0.4, client.sendall, [b"add song.flac\nplay\n"]).start()
+        assert {screen[0] for screen in screens_during(panel, 2)} == {"One"}
+
+
+def test_a_server_that_freezes_is_noticed(player, panel):
+    player.play(seconds=3, TITLE="Short")
+    shows(panel, "Short\n.*")
+    player.process.send_signal(signal.SIGSTOP)
+    try:
+        seen = screens_during(panel, 5)
+        wait_for(lambda: panel.graphic, 13)
+    finally:
+        player.process.send_signal(signal.SIGCONT)
+    assert seen[-1][1].endswith("0:03")
+    player.play(TITLE="Back")
+    shows(panel, "Back\n.*")
+    assert panel.read("said").count(b"\n") == 1
+
+
+def test_a_server_that_freezes_on_a_stream_is_noticed(player, panel, station):
+    station.name, station.title = "Jazz", b"Live"
+    player.tell("add", station.address)
+    player.tell("play")
+    shows(panel, "Live\n.*")
+    player.process.send_signal(signal.SIGSTOP)
+    try:
+        wait_for(lambda: panel.graphic, 60)
+    finally:
+        player.process.send_signal(signal.SIGCONT)
 
 
 def test_mpd_goes_away(player, panel):
@@ -119,7 +213,7 @@ def test_mpd_goes_away_in_mid_conversation(tmp_path_factory):
         with server.accept()[0] as client:
             client.shutdown(socket.SHUT_RD)
             client.sendall(b"OK MPD 0.23.5\n")
-            wait_for(lambda: panel.graphic or tool.poll())
+            wait_for(lambda: panel.read("said") or tool.poll())
         assert tool.poll() is None and b"will keep trying" in panel.read("said")
 
 
@@ -141,17 +235,6 @@ def test_host_and_port(tmp_path_factory):
             panel.running("mpd", environment={"MPD_HOST": "127.0.0.1", "MPD_PORT": str(port)}):
         player.play(TITLE="Remote")
         shows(panel, "Remote\n.*")
-
-
-def wakes_in(seconds, process):
-    def switches():
-        status = Path(f"/proc/{process.pid}/status").read_text()
-        return int(re.search(r"\nvoluntary_ctxt_switches:\s+(\d+)", status)[1])
-
-    time.sleep(1)
-    before = switches()
-    time.sleep(seconds)
-    return switches() - before
 
 
 def test_it_goes_dark_and_then_never_wakes(player, tmp_path):

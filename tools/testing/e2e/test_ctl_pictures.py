@@ -8,7 +8,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from PIL import Image, ImageDraw
+from PIL import Image, ImageDraw, ImageOps
 
 from machine.folder import PLAIN, Folder
 
@@ -109,11 +109,43 @@ def test_other_formats(panel, tmp_path, program):
 
     owner = subprocess.check_output(["dpkg", "-S", Path("/usr/bin", program).resolve()], text=True)
     panel.environment["PATH"] = path_with_only(owner.split(":")[0], tmp_path / "bin")
-    for kind in ("GIF", "BMP", "TIFF"):
+    for kind in ("GIF", "BMP", "TIFF", "TGA"):
         (panel.path / "bitmap").unlink(missing_ok=True)
         assert panel.show("picture", input=saved(logo(), kind)).dots == SHAPE, kind
+    icon = Image.new("RGB", (16, 16), "white")
+    icon.paste("black", (2, 4, 10, 12))
+    if program == "convert":
+        for inside in ("bmp", "png"):
+            panel.erase()
+            assert panel.show("picture", input=saved(icon, "ICO", bitmap_format=inside)
+                              ).dots[3:5] == ["." * 80, ".." + "#" * 8 + "." * 70]
     junk = panel.run("picture", input=b"\x89PNG, or not")
     assert junk.returncode == 1 and b"no picture that" in junk.stderr
+
+
+@pytest.mark.parametrize("kind", ["JPEG", "PNG"])
+@pytest.mark.parametrize("orientation", range(1, 9))
+def test_a_photo_is_upright(panel, kind, orientation):
+    photo = Image.new("L", (256, 128), "white")
+    photo.paste("black", (0, 0, 96, 32))
+    exif = Image.Exif()
+    exif[0x112] = orientation
+    file = saved(photo, kind, exif=exif.tobytes())
+    upright = ImageOps.exif_transpose(Image.open(io.BytesIO(file)))
+    wanted = panel.show("picture", input=saved(upright, "PPM")).dots
+    assert panel.show("picture", input=file).dots == wanted
+
+
+@pytest.mark.parametrize("kind, mode, ground", [
+    ("PNG", "RGB", "white"), ("JPEG", "RGB", "white"), ("PNG", "RGBA", (0, 0, 0, 0))])
+def test_trim(panel, kind, mode, ground):
+    square = Image.new(mode, (1000, 1000), ground)
+    square.paste("black", (400, 480, 560, 544))
+    square.paste(ground, (416, 496, 544, 528))
+    ring = ["#" * 40] * 4 + ["####" + "." * 32 + "####"] * 8 + ["#" * 40] * 4
+    assert panel.show("picture", "--trim", input=saved(square, kind)).dots == [
+        row + "." * 40 for row in ring]
+    assert b"all dark" in panel.run("picture", "--trim", input=b"P1 2 1 0 0").stderr
 
 
 def test_property_a_pbm_that_fits_stays_dot_for_dot(panel):

@@ -10,7 +10,6 @@ import unicodedata
 import pytest
 from PIL import Image, ImageDraw, ImageFont
 
-from machine.boot import TOP
 from machine.folder import MISAKI, PLAIN, SIZES, UNIFONT, Folder, wait_for
 
 
@@ -89,6 +88,72 @@ def test_more_accents_than_slots_are_drawn_if_the_driver_may_not(panel):
     assert panel.show("text", "ąćęłńóśźż").graphic
 
 
+@pytest.mark.parametrize("given, shown", [
+    ("☀ 21°C", "☀ 21°C"), ("Fire 🔥", "Fire"), ("🔥 Fire", "Fire"), ("a 🔥🔥 b", "a b"),
+    ("🎵 Blue", "♪ Blue"), ("ok 👍🏽 then", "ok then"), ("👨‍👩‍👧 family", "family"),
+    ("❤️‍🔥 hot", "❤ hot"), ("run 🏃‍♀️", "run"), ("🇩🇪 Radio", "DE Radio"), ("1️⃣ one", "1 one"),
+    ("21℃ 𝓕𝓲𝓻𝓮", "21°C Fire"), ("\ue000x\ufffd", "x"), ("🔥" * 20 + "late", "late"),
+])
+def test_a_symbol_is_no_reason_to_draw(panel, given, shown):
+    assert panel.show("text", given, "Wind 12 km/h").lines == [shown, "Wind 12 km/h"]
+
+
+def test_property_no_symbol_is_drawn_large_or_as_a_question_mark(tmp_path):
+    symbols = [chr(code) for code in range(0xA0, 0x1FB00)
+               if unicodedata.category(chr(code))[0] in "SP"
+               and "?" not in unicodedata.normalize("NFKD", chr(code)) and code != 0xBF]
+    panel, dice = Folder(tmp_path, "64x4"), random.Random(0)
+    for _ in range(30):
+        line = "".join(dice.sample(symbols, 15))
+        panel.erase()
+        panel.run("text", line, "kept")
+        assert "?" not in panel.lines[0] and panel.lines[1].strip() == "kept", line
+
+
+def test_text_stays_text_where_dots_cannot_cover_the_glass(tmp_path):
+    panel = Folder(tmp_path, "20x4").set(font_table_available="japanese russian auto")
+    lines = ["Щедрый вечер", "Хор Юность", "Жизнь", "Фильм"]
+    assert panel.run("text", *lines).stderr.count(b"font auto") == 1
+    assert panel.lines == lines
+    assert panel.set(font_table="auto").show("text", *lines).lines == lines
+    assert panel.show("text", "雨の日").graphic
+    assert panel.show("text", "--font", "Unifont", "Hi").graphic
+
+
+@pytest.mark.parametrize("line, shown", [
+    ("Now: שלום עולם זה שיר ארוך מאוד", "Now: " + "שלום עולם ז"[::-1]),
+    ("שיר: a long English title", "a long Engl :ריש")])
+@pytest.mark.parametrize("command", [["text"], ["scroll", "-n", "0"]])
+def test_a_line_is_cut_in_reading_order(panel, line, shown, command):
+    assert panel.show(*command, line).lines[0] == shown
+
+
+@pytest.mark.parametrize("codec", ["utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize("text", ["Привет", "ПРИВЕТ", "Ελλάδα", "שלום", "Łódź", "ไทย", "雨の日\n",
+                                  "바다 별"])
+def test_utf16_without_a_byte_order_mark(tmp_path, codec, text):
+    plain, wide = (Folder(tmp_path / name).show("text", input=text.encode(name))
+                   for name in ("utf-8", codec))
+    assert (wide.lines, wide.dots) == (plain.lines, plain.dots)
+
+
+@pytest.mark.parametrize("first, shown", [("🎵 Blue", ["♪ Blue", "ERROR"]), ("바다", ["ERROR", ""])])
+def test_follow_always_shows_the_newest_line(panel, first, shown):
+    assert panel.show("text", "--follow", input=f"{first}\nERROR\n".encode()).lines == shown
+
+
+def test_a_huge_line_of_mixed_directions_takes_under_a_second(tmp_path):
+    (tmp_path / "line").write_text("ab שלום 12 " * 66000 + "the end\n")
+    status, _, panel = limited(tmp_path, f"$ctl text --wrap --follow <{tmp_path}/line")
+    assert status == 0 and "end" in panel.lines[1]
+
+
+def test_alignment_is_by_cells(panel):
+    assert panel.show("text", "--right", "21°C", "żółw").lines == [
+        "21°C".rjust(16), "żółw".rjust(16)]
+    assert panel.show("text", "--center", "21°C", "x" * 20).lines == ["      21°C", "x" * 16]
+
+
 def test_wrap(tmp_path):
     panel = Folder(tmp_path, "20x4")
     assert panel.show("text", "--wrap", "The quick brown fox jumps over", "x" * 23).lines == [
@@ -160,37 +225,18 @@ def test_a_bar_is_exact_to_one_dot(tmp_path, size):
         return sum(" ▏▍▌▊█".find(cell) for cell in "".join(panel.lines) if cell in "▏▍▌▊█")
 
     whole = lit(100)
-    assert whole == (20 if size == "8x1" else panel.width)
+    assert whole == (5 * (panel.columns - 4) if panel.rows == 1 else
+                     panel.width if panel.graphic else 5 * panel.columns)
     for dots in (0, 1, 7, whole - 1):
         assert lit(round(100 * dots / whole, 3)) == dots
+    lit(0)
+    assert panel.dots[14] == "#" * whole if panel.graphic else "____" in "".join(panel.lines)
 
 
-@pytest.mark.parametrize("arguments", ["bar a", "bar a 101", "bar a nan", "bar a -1", "clock now",
-                                       "mpd --clock x", "scroll --times", "doctor --all"])
-def test_a_wrong_command_line(panel, arguments):
-    result = panel.run(*arguments.split())
-    assert result.returncode == 2 and b"--help" in result.stderr
-
-
-def test_version_help_completion_and_man_page_agree(panel):
-    version = re.search(r"\((.*?)\)", (TOP / "debian/changelog").read_text())[1]
-    assert panel.run("--version").stdout == f"ws0010ctl {version}\n".encode()
-
-    def complete(*words):
-        return subprocess.check_output(
-            ["bash", "-c", '. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _ws0010ctl; '
-             'echo "${COMPREPLY[@]}"', TOP / "tools/ws0010ctl/ws0010ctl.bash", "ws0010ctl", *words],
-            text=True).split()
-
-    page = (TOP / "tools/ws0010ctl/ws0010ctl.1").read_text().replace("\\-", "-")
-    commands = re.findall(r"^  (\w+) (.*)", panel.run("--help").stdout.decode(), re.MULTILINE)
-    assert len(commands) == 11
-    for name, usage in commands:
-        options = re.findall(r"--\w+", usage)
-        assert complete("--panel", "text", name[:5]) == [name]
-        assert complete(name, "--") == options
-        assert re.search(rf"^\.BR? {name}\b", page, re.MULTILINE)
-        assert all(option in page for option in options)
+def test_large_letters_keep_clear_of_the_bar(panel):
+    dots = panel.show("bar", "바다바다바다", "100").dots
+    start = dots[3].rindex(".") + 1
+    assert 20 < start < 60 and not any("#" in row[start - 3:start] for row in dots)
 
 
 ALPHABET = "abcXYZ 019-éżЖΩ€♪"

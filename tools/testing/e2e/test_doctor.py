@@ -3,9 +3,9 @@
 
 import pytest
 
-from helpers import assert_refused, gpio, with_properties
+from helpers import assert_refused, gpio, with_properties, with_supply
 from machine import fdt
-from machine.boot import boot
+from machine.boot import MACHINE, boot
 from machine.wirings import WIRINGS
 
 PANEL = WIRINGS["6800-4"]
@@ -117,9 +117,49 @@ def test_a_disabled_node_is_no_clash():
     assert "nothing wrong" in examine(PANEL, edit=edit).text
 
 
-@pytest.mark.parametrize("name", ["spi8", "spi-gpio", "i2c", "8080-8-read"])
+@pytest.mark.parametrize("name", ["spi8", "spi-gpio", "i2c", "6800-8-read"])
 def test_a_panel_does_not_clash_with_its_own_bus(name):
     assert "nothing wrong" in examine(WIRINGS[name]).text
+
+
+@pytest.mark.parametrize("parameters, warning", [
+    ("pin_rd=16", "pulls /RD (GPIO 16) low"), ("pin_rd=9", "pulls /RD"), ("pin_rd=8", None),
+    ("pin_rw=7,pin_en=8", "pulls R/W and E (GPIO 7 and 8) high"), ("pin_rw=9,pin_en=8", None),
+    ("pin_rw=7", None), ("raspdac_v2", "serial port is on"), ("raspdac_v3", None)])
+def test_dangers_are_named_before_the_driver_loads(parameters, warning):
+    said = examine(PANEL.plus(parameters), ":").text
+    assert warning in said if warning else "Danger" not in said and "serial port" not in said
+
+
+def test_a_module_that_the_kernel_refuses():
+    module, = (MACHINE / "root").rglob("ws0010.ko")
+    note = examine(PANEL, "coldplug; dmesg -c >/dev/null", {
+        "/" + str(module.relative_to(MACHINE / "root")):
+        module.read_bytes().replace(b"vermagic=6.", b"vermagic=5.")})
+    assert_refused(note, "refuses it")
+    assert "--reinstall" in note.text and "modprobe -a" not in note.text
+
+
+def supply_stays_away(tree):
+    with_supply(tree)
+    tree.labelled("supply").props["compatible"] = b"no-such-regulator\0"
+
+
+@pytest.mark.parametrize("wiring, edit, cause", [
+    (None, lambda tree: None, 'no node with the compatible "winstar,ws0010"'),
+    (PANEL, with_properties({"compatible": b"winstar,weh001602\0"}),
+     'The compatible of /oled is "winstar,weh001602"'),
+    (PANEL, supply_stays_away, "vdd-supply, /sim-supply, never came"),
+    (PANEL, with_properties({"rs-gpios": gpio(21)}), "look in the device tree"),
+], ids=["none", "compatible", "supply", "pin"])
+def test_another_board_gets_no_advice_for_a_pi(wiring, edit, cause):
+    def other_board(tree):
+        edit(tree)
+        tree.props["compatible"] = b"acme,board\0brcm,bcm2837\0"
+
+    note = examine(wiring, "start; :", edit=other_board)
+    assert_refused(note, cause)
+    assert not any(word in note.text for word in ("overlay", "config.txt", "/boot", "Pi"))
 
 
 def test_report():

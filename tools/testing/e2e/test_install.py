@@ -46,12 +46,13 @@ PRELUDE = r"""
 
 @pytest.fixture(scope="module")
 def packages(tmp_path_factory):
-    """Both releases, as sources and as packages."""
+    """The released commits and this one, as sources and as packages."""
     folder = tmp_path_factory.mktemp("packages")
-    released.unpack(folder / "old")
+    for version in released.COMMITS:
+        released.unpack(version, folder / version)
     subprocess.run(["git", "clone", "-q", f"file://{TOP}", folder / "new"], check=True)
-    subprocess.run(["make", "-C", folder / "new", "ws0010ctl"], check=True)
-    for name in ("old", "new"):
+    subprocess.run(["make", "-C", folder / "new", "-j2", "ws0010ctl"], check=True)
+    for name in (*released.COMMITS, "new"):
         subprocess.run(["make", "-C", folder / name, "deb"], check=True)
         package, = (folder / name).glob("*.deb")
         package.rename(folder / f"{name}.deb")
@@ -70,29 +71,59 @@ def installed(status):
 
 
 @pytest.mark.parametrize("old, new, remove", [
-    ("dpkg -i /mnt/old.deb", "dpkg -i /mnt/new.deb", "dpkg --remove ws0010"),
+    ("dpkg -i /mnt/0.1.0.deb", "dpkg -i /mnt/new.deb", "dpkg --purge ws0010"),
     ("install_old", "make -C /tmp/new install", "make -C /tmp/new uninstall"),
 ], ids=["package", "make"])
 def test_upgrade_and_removal(packages, old, new, remove):
     said = steps(packages, f"""
-        cp -a /mnt/old /mnt/new /tmp
+        cp -a /mnt/0.1.0 /tmp/old; cp -a /mnt/new /tmp
         step old {old}; step before dkms status
         step new {new}; step after dkms status; step sources ls -d /usr/src/ws0010*
         step tool ws0010ctl --version
         step overlay fdtget -p /boot/firmware/overlays/ws0010.dtbo /__overrides__
         step needs modinfo -F depends $(find /lib/modules/$PI /lib/modules/$DEBIAN -name ws0010.ko*)
         step service sh -c 'systemctl is-enabled ws0010-mpd || :'
-        step verify systemd-analyze verify --man=no ws0010-mpd.service
+        step verify systemd-analyze verify --man=no ws0010-mpd.service ws0010-playing.service
         step hardened systemd-analyze security --offline=true --threshold=25 ws0010-mpd.service
-        systemctl enable ws0010-mpd
+        step playing systemd-analyze security --offline=true --threshold=25 ws0010-playing.service
+        step user id -un ws0010; step settings ls /etc/ws0010
+        systemctl enable ws0010-mpd ws0010-playing
         step remove {remove}; step left traces""")
     assert installed(said["before"]) == [("0.1.0", "installed")]
-    assert installed(said["after"]) == [("0.2.0", "installed")] * 2
-    assert said["sources"] == "/usr/src/ws0010-0.2.0\n"
-    assert said["tool"] == "ws0010ctl 0.2.0\n" and "weg010032" in said["overlay"]
+    assert installed(said["after"]) == [("0.3.0", "installed")] * 2
+    assert said["sources"] == "/usr/src/ws0010-0.3.0\n"
+    assert said["tool"] == "ws0010ctl 0.3.0\n" and "weg010032" in said["overlay"]
+    assert (said["user"], said["settings"]) == ("ws0010\n", "playing.conf\n")
     assert said["needs"] == "charlcd\n\n"
     assert "no module" not in said["new"] and "charlcd," not in said["new"]
     assert (said["service"], said["verify"], said["left"]) == ("disabled\n", "", "")
+
+
+def test_an_upgrade_keeps_the_enabled_service_running(packages):
+    """Nothing boots here, so systemctl only notes what it is told. See test_system.py."""
+    said = steps(packages, r"""
+        rm /lib/modules/$DEBIAN/build; dpkg -i /mnt/0.2.0.deb; systemctl enable ws0010-mpd
+        mkdir -p /run/systemd/system; mv /usr/bin/systemctl /tmp
+        printf '#!/bin/sh\necho "$*" >>/tmp/told' >/usr/bin/systemctl; chmod +x /usr/bin/systemctl
+        dpkg -i /mnt/new.deb; step status dkms status; step told cat /tmp/told
+        step enabled /tmp/systemctl --root / is-enabled ws0010-mpd
+        step conffiles dpkg-query -W -f '${Conffiles}\n' ws0010""")
+    assert installed(said["status"]) == [("0.3.0", "installed")]
+    assert said["enabled"] == "enabled\n" and "/etc/ws0010/playing.conf" in said["conffiles"]
+    assert "try-restart ws0010-mpd" in said["told"] and "stop" not in said["told"]
+
+
+def test_a_module_for_other_symbol_versions_is_noticed_and_the_cure_works(packages):
+    said = steps(packages, r"""
+        rm /lib/modules/$DEBIAN/build; touch /boot/volumioconfig.txt; dpkg -i /mnt/new.deb
+        cp $(modinfo -k $PI -n ws0010) /lib/modules/$PI/kernel/stock.ko
+        cp $headers/Module.symvers /tmp
+        sed -i 's/^0x[0-9a-f]*\(\tmodule_layout\)/0x12345678\1/' $headers/Module.symvers
+        step refused dpkg -i /mnt/new.deb; step doctor sh -c 'ws0010ctl doctor || :'
+        cp /tmp/Module.symvers $headers; step cured /usr/lib/ws0010/kernel-modules install""")
+    for name in ("refused", "doctor"):
+        assert "refuses it" in said[name] and "Module7l.symvers" in said[name]
+    assert "building" in said["cured"] and "refuses" not in said["cured"]
 
 
 def test_make_install_for_one_kernel(packages):
@@ -100,7 +131,7 @@ def test_make_install_for_one_kernel(packages):
         cp -a /mnt/new /tmp
         step install make -C /tmp/new install KDIR=/lib/modules/$DEBIAN/build
         step status dkms status -k $DEBIAN""")
-    assert installed(said["status"]) == [("0.2.0", "installed")]
+    assert installed(said["status"]) == [("0.3.0", "installed")]
 
 
 def test_a_kernel_without_charlcd_is_named_once(packages):
@@ -118,7 +149,7 @@ def test_headers_that_come_later_bring_the_module(packages):
                      r".*sudo apt install linux-headers-\1'.*\n.*\n(Processing triggers.*\n)*$",
                      said["install"])
     assert "sudo apt install linux-headers-" in said["doctor"]
-    assert installed(said["status"]) == [("0.2.0", "installed")]
+    assert installed(said["status"]) == [("0.3.0", "installed")]
 
 
 def test_each_system_gets_its_own_cure(packages):
@@ -131,9 +162,11 @@ def test_each_system_gets_its_own_cure(packages):
         cure dietpi 6.12.47+rpt-rpi-2712
         printf '#!/bin/sh\necho 32' >/usr/local/bin/getconf; chmod +x /usr/local/bin/getconf
         cure mixed 6.12.47+rpt-rpi-v8 aarch64
-        touch /boot/volumioconfig.txt; cure volumio 6.6.62-v7l+ armv7l""")
-    assert installed(said.pop("status")) == [("0.2.0", "installed")] * 2
+        touch /boot/volumioconfig.txt; cure volumio 6.6.62-v7l+ armv7l
+        cure volumio5 6.6.62-v8+ aarch64""")
+    assert installed(said.pop("status")) == [("0.3.0", "installed")] * 2
     for name, cure in {"upgraded": "Reboot", "dietpi": "apt install linux-headers-rpi-2712",
-                       "mixed": "arm_64bit=0", "volumio": "volumio kernelsource"}.items():
+                       "mixed": "arm_64bit=0", "volumio": "volumio kernelsource",
+                       "volumio5": "On a Pi 5 there is no cure"}.items():
         assert said[name].count("no module for the running kernel") == 1
         assert cure in said[name] and "autoinstall" not in said[name]

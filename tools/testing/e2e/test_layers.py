@@ -30,14 +30,19 @@ def test_no_files_call_each_other_in_a_circle(pattern):
 
 
 @pytest.mark.parametrize("file, line", [
-    ("engine/recovery.c", '#include "../model/model.h"'), ("sysfs/class.c", '#include "../lcd/lcd.h"'),
+    ("layout/frame.c", '#include "../screens/bar.h"'),
+    ("screens/song.c", "#include <mpd/client.h>"),
+    ("sources/mpd.c", '#include "../picture/picture.h"'),
+    ("engine/recovery.c", '#include "../model/model.h"'),
+    ("sysfs/class.c", '#include "../lcd/lcd.h"'),
     ("probe/core.c", '#include "../lcd/private.h"'), ("model/text.c", "struct charlcd;")])
 def test_the_linter_refuses_what_a_layer_must_not_know(tmp_path, file, line):
-    driver = shutil.copytree(TOP / DRIVER, tmp_path / "driver")
+    source = TOP / (DRIVER if (TOP / DRIVER / file).exists() else "tools/ws0010ctl")
+    driver = shutil.copytree(source, tmp_path / "source")
     command = [TOP / "scripts/check-layers", driver]
     subprocess.run(command, check=True)
-    with open(driver / file, "a") as source:
-        print(line, file=source)
+    with open(driver / file, "a") as code:
+        print(line, file=code)
     result = subprocess.run(command, capture_output=True, text=True)
     assert result.returncode == 1 and file in result.stderr
 

@@ -1,15 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The manual's recipes and the demo, run as they are printed."""
 
+import functools
+import http.server
 import os
 import re
 import subprocess
 import sys
 import textwrap
+import threading
 
 from machine import draw
 from machine.boot import MACHINE, TOP, boot
+from machine.bus import started
+from machine.folder import Folder
 from machine.wirings import WIRINGS
+from playing import playing, shows
 
 MANUAL = TOP / "Documentation/admin-guide/auxdisplay/ws0010"
 PAGE = (MANUAL / "recipes.rst").read_text()
@@ -22,7 +28,8 @@ def run_recipe(title, script):
 
 
 def test_every_recipe_is_tested():
-    assert list(RECIPES) == ["A clock", "A bar graph", "A logo", "Dimming at night"]
+    assert list(RECIPES) == ["A clock", "A bar graph", "A logo", "Dimming at night",
+                             "The IP address at boot", "Two scripts with a row each"]
 
 
 def test_clock():
@@ -50,6 +57,53 @@ def test_dimming():
             date -s "2027-03-05 $hour:00:00"; sh recipe; look $hour
         done""")
     assert [look.light for look in run.looks.values()] == ["dim", "lit", "dim", "lit"]
+
+
+def test_dimming_leaves_a_dark_panel_dark():
+    run = run_recipe("Dimming at night", """
+        cd /sys/class/ws0010/panel0; date -s '2027-03-05 23:00:00'; sh /files/recipe
+        echo 5 >blank_timeout; sleep 3600; sh /files/recipe; look blanked
+        echo off >panel_power; date -s '2027-03-06 08:00:00'; sh /files/recipe; look off""")
+    assert [look.light for look in run.looks.values()] == ["dark", "dark"]
+
+
+def test_address_at_boot():
+    run = boot(WIRINGS["6800-4"], """
+        : >/tmp/addresses; rm /bin/hostname; cp hostname /bin; timeout 9 dash recipe & sleep 2; start
+        echo '192.168.1.20 fd00::1 ' >/tmp/addresses; wait; look address""",
+               {"recipe": RECIPES["The IP address at boot"],
+                "hostname": b'#!/bin/sh\ncase $1 in -I) cat /tmp/addresses ;; *) echo pi ;; esac'})
+    assert run["address"].lines == ["pi", "192.168.1.20"]
+
+
+def test_two_scripts():
+    run = boot(WIRINGS["6800-4"],
+               "start; date -s 12:00:00; sh recipe & usleep 7500000; glance both",
+               {"recipe": RECIPES["Two scripts with a row each"]})
+    assert re.fullmatch(r"12:00:07\n {7}Load \d\.\d\d", "\n".join(run["both"].lines))
+
+
+def test_the_recipe_for_volumio(tmp_path_factory):
+    recipe = (MANUAL / "playing.rst").read_text().split("::\n")[-1]
+    panel, www = Folder(tmp_path_factory.mktemp("panel")), tmp_path_factory.mktemp("www")
+    (www / "api/v1").mkdir(parents=True)
+    (www / "api/v1/getState").write_text(
+        '{"status": "pause", "title": "It\'s \\"on\\"", "artist": "Trio", "seek": 72000}')
+    with http.server.HTTPServer(("127.0.0.1", 0), functools.partial(
+            http.server.SimpleHTTPRequestHandler, directory=www)) as server, playing(panel):
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        recipe = recipe.replace("ws0010ctl feed", f"{panel.program} feed --socket {panel.socket}")
+        with started("sh", "-c", recipe, env={"VOLUMIO": f"127.0.0.1:{server.server_port}"}):
+            shows(panel, 'It\'s "on"\nTrio +⏸ 1:12')
+        server.shutdown()
+
+
+def test_the_example_layout(tmp_path_factory):
+    panel = Folder(tmp_path_factory.mktemp("panel"))
+    page = (MANUAL / "layouts.rst").read_text()
+    with playing(panel, settings=re.search(r"``::\n\n((?: .*\n|\n)+)", page)[1]):
+        panel.feed(title="Sun", name="Jazz", state="pause", elapsed=72)
+        shows(panel, "Sun\nJazz        1:12")
 
 
 def test_the_pictures_are_up_to_date(tmp_path):

@@ -20,7 +20,7 @@ LINES = {
     "ws0010,bus_8bit,raspdac_v2,pin_d4=2,pin_rs=3,pin_en=9":
         "bus=6800 d0=17 d1=27 d2=22 d3=5 d4=2 d5=24 d6=23 d7=15 e=9 rs=3",
     "ws0010,pin_d4=1,raspdac_v3=off,weg005016=off": "bus=6800 d4=1 d5=13 d6=19 d7=26 e=21 rs=20",
-    "ws0010-i2c,mjkdz": "bus=6800 rs=70 rw=69 e=68 d4=64 d5=65 d6=66 d7=67",
+    "ws0010-i2c,mjkdz,pin_bl=3": "bus=6800 rs=70 rw=69 e=68 d4=64 d5=65 d6=66 d7=67",
     "ws0010-i2c,pin_rs=4,pin_rw=5,pin_en=6,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,readback":
         "bus=6800 rs=68 rw=69 e=70 d4=64 d5=65 d6=66 d7=67 may_drive=1",
     "ws0010-i2c,mcp23008": "bus=6800 mcp=8 rs=65 e=66 d4=67 d5=68 d6=69 d7=70",

@@ -13,16 +13,16 @@ from machine.boot import MACHINE, TOP, boot
 from machine.wirings import WIRINGS
 
 KERNEL = (MACHINE / "kernel").resolve()
-ENVIRONMENT = os.environ | {"ARCH": "arm64", "CROSS_COMPILE": "aarch64-linux-gnu-", "MAKEFLAGS": "",
-                            "PATH": os.environ["PATH"] + ":/usr/sbin"}
+ENVIRONMENT = os.environ | {"MAKEFLAGS": "-j2", "PATH": os.environ["PATH"] + ":/usr/sbin"}
+FOR_THE_PI = {"ARCH": "arm64", "CROSS_COMPILE": "aarch64-linux-gnu-"}
 OVERLAYS = {f"ws0010{bus}.dtbo" for bus in ("", "-spi", "-spi-gpio", "-i2c")}
 USERS = {"/etc/passwd": b"pi:x:1000:1000::/:/bin/sh\nguest:x:1001:1001::/:/bin/sh\n",
          "/etc/group": b"video:x:44:pi\n"}
 
 
-def call(*command):
-    result = subprocess.run(command, env=ENVIRONMENT, text=True, stdout=subprocess.PIPE,
-                            stderr=subprocess.STDOUT)
+def call(*command, **variables):
+    result = subprocess.run(command, env=ENVIRONMENT | variables, text=True,
+                            stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     assert result.returncode == 0, result.stdout
     return result.stdout
 
@@ -39,7 +39,7 @@ def clone(tmp_path):
 
 
 def as_udev_would(rules, panel="panel0"):
-    """The test machine has no udev; these are the rule's own values and command."""
+    """Only make test-system has a real udev; these are the rule's values and command."""
     group, mode = re.search(r'KERNEL=="lcd", GROUP="(\w+)", MODE="(\d+)"', rules).groups()
     command = re.search(r'RUN\+="(.*)"', rules)[1]
     return (f"chgrp {group} /dev/lcd; chmod {mode} /dev/lcd; "
@@ -51,7 +51,8 @@ def build_with_dkms(root, work):
     release = (KERNEL / "include/config/kernel.release").read_text().strip()
     (work / "dkms").mkdir()
     call("dkms", "build", source.name.replace("-", "/"), "-k", release, "-a", "aarch64",
-         "--sourcetree", source.parent, "--dkmstree", work / "dkms", "--kernelsourcedir", KERNEL)
+         "--sourcetree", source.parent, "--dkmstree", work / "dkms", "--kernelsourcedir", KERNEL,
+         **FOR_THE_PI)
     modules = {f"/lib/modules/{release}/{path.name}": path.read_bytes()
                for path in (work / "dkms").rglob("module/*.ko")}
     assert len(modules) == 3
@@ -65,7 +66,8 @@ def assert_works(root, work):
     rules, = root.rglob("*.rules")
     program, = root.rglob("bin/ws0010ctl")
     assert call(program, "--version").startswith("ws0010ctl ")
-    for name in ("man1/ws0010ctl.1*", "completions/ws0010ctl", "system/ws0010-mpd.service"):
+    for name in ("man1/ws0010ctl.1*", "completions/ws0010ctl", "system/ws0010-mpd.service",
+                 "system/ws0010-playing.service", "etc/ws0010/playing.conf"):
         assert list(root.rglob(name))
 
     run = boot(WIRINGS["6800-4"], f"""
@@ -100,8 +102,23 @@ def test_make_install(clone, tmp_path):
     root = tmp_path / "root"
     call("make", "-C", clone, "install", f"DESTDIR={root}")
     assert_works(root, tmp_path)
-    call("make", "-C", clone, "uninstall", f"DESTDIR={root}")
-    assert files_in(root) == []
+    settings = root / "etc/ws0010/playing.conf"
+    settings.write_text("mine")
+    for target in ("install", "uninstall"):
+        call("make", "-C", clone, target, f"DESTDIR={root}")
+    assert files_in(root) == [settings] and settings.read_text() == "mine"
+
+
+@pytest.mark.package
+def test_the_way_that_yocto_and_buildroot_build_modules(clone, tmp_path):
+    call("make", "-C", clone, f"KERNEL_SRC={KERNEL}", **FOR_THE_PI)
+    call("make", "-C", clone, "modules_install", f"KERNEL_SRC={KERNEL}", "DEPMOD=echo",
+         f"MODLIB={tmp_path}/yocto", **FOR_THE_PI)
+    call("make", "-C", KERNEL, f"M={clone}", "modules_install", "DEPMOD=echo",
+         f"INSTALL_MOD_PATH={tmp_path}/buildroot", **FOR_THE_PI)
+    for root in ("yocto", "buildroot"):
+        assert {path.name for path in (tmp_path / root).rglob("*.ko")} == {
+            "ws0010.ko", "ws0010-gpio.ko", "ws0010-spi.ko"}
 
 
 @pytest.mark.debian
@@ -138,8 +155,8 @@ def test_overlays_join_the_systems_own_and_leave_them_alone(clone, tmp_path, fol
         file.parent.mkdir(parents=True)
         file.write_bytes(b"stock")
     call("make", "-C", clone, "install", f"DESTDIR={root}")
-    assert set(files_in(root)) - set(files_in(root / "usr")) == \
-        stock | {file.with_name(name) for file in stock for name in OVERLAYS}
+    assert set(files_in(root)) - set(files_in(root / "usr")) - set(files_in(root / "etc/ws0010")) \
+        == stock | {file.with_name(name) for file in stock for name in OVERLAYS}
     call("make", "-C", clone, "uninstall", f"DESTDIR={root}")
     assert set(files_in(root)) == stock
 

@@ -1,8 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What worked with the released commit gives the same files, values and screens."""
+"""What worked with a released commit gives the same files, values and screens."""
 
 import os
+import re
 import subprocess
+
+import pytest
 
 import released
 from helpers import DEFINE_HEART
@@ -22,6 +25,12 @@ STEPS = rf"""
     {{ echo first; echo second; }} >$P/text
     for n in 1 2 3; do echo a$n; echo b$n; usleep 150000; done >$P/text
     for n in 1 2 3; do printf x$n; usleep 50000; done >$P/text
+    printf 'a\tb\r\1\nc\nd\ne\ndropped\n' >$P/text; : >$P/text
+    printf '\033[LR' >/dev/lcd; echo >$P/text; printf x >/dev/lcd
+    echo 300 >$P/blank_timeout; echo -1 >$P/blank_timeout
+    printf z | dd of=$P/glyphs bs=1 seek=9 status=none conv=notrunc
+    dd if=dots of=$P/glyphs bs=65 count=1 status=none
+    head -c 64 /dev/zero >$P/glyphs; echo 0 >$P/blank_timeout
     echo RUSSIAN >$P/font_table
     echo 1 >$P/font_table
     echo auto >$P/font_table; echo Жук >$P/text
@@ -44,6 +53,27 @@ STEPS = rf"""
     ws0010ctl picture missing 2>/dev/null
     ws0010ctl test
     ws0010ctl doctor >/dev/null""".strip().split("\n    ")
+# What one release promised and the other did not.
+OWN_STEPS = {"0.1.0": ["{ echo Host; usleep 35000; echo up; } >$P/text",
+                       "{ echo Host; usleep 90000; echo down; } >$P/text"],
+             "0.2.0": r"""
+    echo yes >$P/graphic_mode; printf 'Off\r\n' >$P/graphic_mode
+    { printf 'CPU '; usleep 10000; echo 45C; } >$P/text
+    { printf one; usleep 40000; printf two; } >$P/text
+    { echo a; usleep 10000; echo b; } >$P/text; usleep 200000; echo c >>$P/text
+    bash -c 'for n in 1 2 3; do printf "a$n\nb$n\nc\nd\n" | cat; done' >$P/text
+    echo 300 >$P/scroll_step_ms; echo 'A line that is longer than any row' >$P/text
+    echo 1 >$P/scroll_step_ms; cat $P/scroll_step_ms; echo 0 >$P/scroll_step_ms
+    echo drawn >$P/text_mode; echo ąćęłńóśźż >$P/text
+    echo ROM >$P/text_mode; echo ISO-8859-1 >$P/encoding; cat $P/encoding; echo utf8 >$P/encoding
+    echo auto >$P/text_mode; printf '\033[Ld\033[Ln' >/dev/lcd
+    printf '\033[LD\033[LN' >/dev/lcd; echo 1 >$P/blank_timeout; sleep 2
+    echo 0 >$P/blank_timeout; ws0010ctl --panel 0 text --wrap 'some words that need two rows'
+    seq 9 | ws0010ctl text --follow; ws0010ctl text -5°C --bogus
+    ws0010ctl scroll --times=1 --delay 0 -- -x; ws0010ctl picture --dither --invert face
+    for bad in 'bar a 101' 'clock now' 'mpd --clock x' x; do ws0010ctl $bad 2>&-; echo $?; done
+    ws0010ctl text end""".strip().split("\n    ")}
+OWN_FILES = {"0.1.0": [], "0.2.0": ["dark_reason", "one_line", "scroll_step_ms", "text_mode"]}
 LINES = [WIRINGS["6800-4"], WIRINGS["spi8"].sized(20, 4), WIRINGS["8080-8-rd"].sized(20, 2),
          Wiring("ws0010,raspdac_v3,font_table=russian",
                 "bus=6800 d4=25 d5=24 d6=23 d7=27 e=8 rs=7")]
@@ -55,33 +85,55 @@ def build(tree):
                     "ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-"],
                    env=os.environ | {"MAKEFLAGS": ""}, check=True)
     release = (kernel / "include/config/kernel.release").read_text().strip()
-    return {f"/lib/modules/{release}/{path.name}": path.read_bytes()
-            for path in tree.rglob("*.ko")} | {
-                "/usr/bin/ws0010ctl": (tree / "tools/ws0010ctl").read_bytes()}
+    files = {f"/lib/modules/{release}/{path.name}": path.read_bytes()
+             for path in tree.rglob("*.ko")}
+    tool = tree / "tools/ws0010ctl"
+    return files | {"/usr/bin/ws0010ctl": tool.read_bytes() if tool.is_file() else build_tool(tree)}
 
 
-def observe(wiring, files, lenient=False, **options):
+def build_tool(tree):
+    """With the flags and libraries that the test machine's own was built with."""
+    sysroot = re.search(r"--sysroot=(\S+)", (MACHINE / "ws0010ctl.objects/flags").read_text())[1]
+    found = f"{sysroot}/usr/lib/aarch64-linux-gnu"
+    subprocess.run(["make", "-s", "-C", tree, "ws0010ctl", "prefix=/usr", "CTL_PACKAGES=",
+                    "CFLAGS=-O0", f"CC=aarch64-linux-gnu-gcc --sysroot={sysroot}",
+                    f"LDFLAGS=-s -Wl,-rpath-link,{found}"], check=True,
+                   env=os.environ | {"MAKEFLAGS": "", "PKG_CONFIG_SYSROOT_DIR": sysroot,
+                                     "PKG_CONFIG_LIBDIR":
+                                     f"{found}/pkgconfig:{sysroot}/usr/share/pkgconfig"})
+    return (tree / "build/ws0010ctl").read_bytes()
+
+
+def observe(version, wiring, files, lenient=False, **options):
     """The released drivers ask more than the panel gives, so they get a lenient one."""
+    names = " ".join(FILES + OWN_FILES[version])
     script = f"""
         sim wall_clock lenient={lenient:d}; start
-        note modes stat -c '%n %a' /dev/lcd $(printf "$P/%s " {" ".join(FILES)})
+        note modes stat -c '%n %a' /dev/lcd $(printf "$P/%s " {names})
         """ + "".join(f"""
         step() {{ {step}; }}; note {n} step; usleep 200000; sim forgive; glance {n}
-        (cd $P; note files{n} cat {" ".join(FILES)})""" for n, step in enumerate(STEPS))
+        (cd $P; note files{n} cat {names})""" for n, step in enumerate(steps_of(version)))
     return boot(wiring, script, files | {"dots": bytes(range(255, 0, -1)),
                                          "face": b"P1 3 2 1 0 1 1 1 0"}, **options)
 
 
-def test_scripts_do_what_they_did(tmp_path):
-    old_files = build(released.unpack(tmp_path))
+def steps_of(version):
+    return STEPS + OWN_STEPS[version]
+
+
+@pytest.mark.parametrize("version, wirings", [("0.1.0", LINES[1:]), ("0.2.0", LINES[:2])],
+                         ids=list(released.COMMITS))
+def test_scripts_do_what_they_did(tmp_path, version, wirings):
+    old_files = build(released.unpack(version, tmp_path))
     old_overlays = tmp_path / "build/overlays"
-    for wiring in LINES:
-        old = observe(wiring, old_files, True, overlays=old_overlays)
+    for wiring in wirings:
+        old = observe(version, wiring, old_files, True, overlays=old_overlays)
         # One old device tree meets the new driver too.
-        new = observe(wiring, {}, **{"overlays": old_overlays} if wiring is LINES[1] else {})
+        new = observe(version, wiring, {},
+                      **{"overlays": old_overlays} if wiring is LINES[1] else {})
         assert len({str(look.cells) for look in old.looks.values()}) > 12
         assert new.notes["modes"] == old.notes["modes"]
-        for n, step in enumerate(STEPS):
+        for n, step in enumerate(steps_of(version)):
             for name in (str(n), f"files{n}"):
                 assert new.notes[name] == old.notes[name], (wiring, step)
             assert new[str(n)] == old[str(n)], (wiring, step)

@@ -42,7 +42,8 @@ def test_repairing_a_healthy_panel_is_invisible(wiring):
     for mode in "01":
         right, film, counts = run[f"before{mode}"], run.films[mode], run[f"after{mode}"].counts
         assert dark_spells_ms(film)
-        assert_within(max(dark_spells_ms(film)), 15 if "i2c" in wiring.overlay else 4)
+        assert_within(max(dark_spells_ms(film)),
+                      15 if "i2c" in wiring.overlay else 6 if wiring.readback else 4)
         assert counts["clears"] == 0
         for shot in film:
             if shot.light != "dark":

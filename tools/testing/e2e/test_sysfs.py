@@ -196,7 +196,8 @@ def test_every_file_has_an_abi_entry():
     run = boot(WIRINGS["6800-4"].sized(20, 4),
                "start; note files find $P/ -maxdepth 1 -type f ! -name uevent")
     abi = (TOP / "Documentation/ABI/testing/sysfs-class-ws0010").read_text()
-    documented = {line.split()[1].replace("<N>", "0") for line in abi.splitlines()
+    documented = {line.split()[1].replace("<N>", "0").replace("<R>", row)
+                  for line in abi.splitlines() for row in "0123"
                   if line.startswith("What:") and not line.endswith("/")}
     assert set(run.text("files").split()) == documented
 

@@ -42,7 +42,7 @@ class Note:
 
 @dataclass
 class Run:
-    """The records that the script made; see the helpers in init."""
+    """The records that the script made; see the file helpers."""
 
     console: str
     looks: dict[str, Glass] = field(default_factory=dict)

@@ -19,7 +19,8 @@ MISAKI = Path("/usr/share/fonts/truetype/misaki/misaki_gothic.ttf")
 
 # Columns, rows, width and height.
 SIZES = {"16x2": (16, 2, 80, 16), "20x4": (20, 4, 100, 16), "8x1": (8, 1, 40, 8),
-         "100x16": (16, 2, 100, 16), "100x32": (16, 4, 100, 32), "50x16": (8, 2, 50, 16)}
+         "100x16": (16, 2, 100, 16), "100x32": (16, 4, 100, 32), "50x16": (8, 2, 50, 16),
+         "16x1": (16, 1, 80, 8), "40x2": (40, 2, 100, 16), "64x4": (64, 4, 100, 16)}
 
 # A finding must not pass for a refusal, whose status is 1.
 SANITIZER_STATUS = 99
@@ -46,6 +47,10 @@ class Folder:
             f"<fontconfig><cachedir>{TOP}/build/font-cache</cachedir>"
             + "".join(f"<dir>{font.parent}</dir>" for font in fonts) + "</fontconfig>")
         self.environment = os.environ | {
+            # No test may reach a player or a bus that it has not started.
+            "MPD_HOST": "/nonexistent/mpd",
+            "DBUS_SYSTEM_BUS_ADDRESS": "unix:path=/nonexistent/system",
+            "DBUS_SESSION_BUS_ADDRESS": "unix:path=/nonexistent/session",
             "FONTCONFIG_FILE": str(path / "fonts.conf"),
             "ASAN_OPTIONS": f"exitcode={SANITIZER_STATUS}",
             "UBSAN_OPTIONS": f"exitcode={SANITIZER_STATUS}",
@@ -82,6 +87,11 @@ class Folder:
                 process.terminate()
         if process.returncode == SANITIZER_STATUS:
             raise AssertionError(self.read("said").decode(errors="replace"))
+
+    def set(self, **files: str) -> "Folder":
+        for name, value in files.items():
+            (self.path / name).write_text(f"{value}\n")
+        return self
 
     def erase(self) -> None:
         """So that an earlier screen cannot pass for the next."""

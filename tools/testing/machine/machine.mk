@@ -5,7 +5,8 @@
 PYTHON := PYTHONPATH=tools/testing:scripts /usr/bin/python3
 PLAYER_PACKAGES := mpd mpc flac fonts-unifont fonts-misaki
 TEST_PACKAGES := python3-pytest python3-pytest-xdist python3-pil g++ netpbm imagemagick git \
-	$(PLAYER_PACKAGES) dbus python3-dbusmock mpv mpv-mpris shairport-sync avahi-daemon iproute2
+	$(PLAYER_PACKAGES) dbus python3-dbusmock mpv mpv-mpris shairport-sync avahi-daemon \
+	iproute2 curl jq
 PYTEST = $(PYTHON) -m pytest -q -n auto -p no:cacheprovider tools/testing/e2e $(if $(ONLY),-k '$(ONLY)')
 
 # Build a machine, and run the rest of the line against it.
@@ -18,7 +19,7 @@ demo: export DEMO_PICTURE := $(value PICTURE)
 demo: export DEMO_CTL := $(value CTL)
 
 .PHONY: demo sanitized test test-faults test-debug test-package test-in-tree test-arm32 coverage \
-	bench lint font pictures
+	test-system bench lint font pictures
 
 demo: $(if $(value CTL),ws0010ctl)
 	@[ -z "$$DEMO_CTL" ] || { $(call need,$(PLAYER_PACKAGES)); }
@@ -30,7 +31,7 @@ sanitized: ws0010ctl
 
 test: sanitized
 	@$(call need,$(TEST_PACKAGES))
-	@$(call on,$(KERNEL)) $(PYTEST) -m 'not (campaign or package or debian or debug)'
+	@$(call on,$(KERNEL)) $(PYTEST) -m 'not (campaign or package or debian or debug or system)'
 
 test-faults:
 	@$(call need,$(TEST_PACKAGES))
@@ -41,6 +42,10 @@ test-package: ws0010ctl
 	@$(call need,$(TEST_PACKAGES) build-essential debhelper dh-dkms dkms lintian mmdebstrap)
 	@$(call on,$(KERNEL) debian) $(PYTEST) -m debian
 	@$(call on,$(KERNEL)) $(PYTEST) -m package --dist loadgroup
+
+test-system: ws0010ctl
+	@$(call need,$(TEST_PACKAGES) e2fsprogs)
+	@$(call on,6.12 system) $(PYTEST) -n 0 -m system
 
 test-arm32:
 	@$(call need,$(TEST_PACKAGES))
@@ -58,7 +63,7 @@ test-in-tree:
 	@tools/testing/machine/in-tree
 
 bench: ws0010ctl
-	@$(call need,python3-luma.oled time)
+	@$(call need,python3-luma.oled time lcdproc dbus $(PLAYER_PACKAGES))
 	@$(call on,$(KERNEL)) $(PYTHON) -m bench $(ONLY)
 
 lint:

@@ -9,13 +9,14 @@ from pathlib import Path
 from machine.folder import Folder, wait_for
 
 
-def silence(seconds: int, **tags: str) -> bytes:
+def silence(seconds: int, *pairs: str, **tags: str) -> bytes:
     return subprocess.check_output(
         ["flac", "--silent", "--stdout", "--no-utf8-convert", "--force-raw-format",
          "--endian=little", "--sign=signed", "--channels=1", "--bps=8", "--sample-rate=8000",
          f"--input-size={8000 * seconds}", "--no-seektable",
+         *(f"--tag={pair}" for pair in pairs),
          *(f"--tag={name}={value}" for name, value in tags.items()), "-"],
-        input=bytes(8000 * seconds))
+        input=bytes(8000 * seconds), stderr=subprocess.DEVNULL)
 
 
 class Player:
@@ -53,8 +54,12 @@ class Player:
         subprocess.run(["mpc", "--quiet", "--wait", "--host", self.environment["MPD_HOST"],
                         *arguments], check=True)
 
-    def play(self, name: str = "song.flac", seconds: int = 200, **tags: str) -> None:
-        (self.path / "music" / name).write_bytes(silence(seconds, **tags))
+    def ask(self, *arguments: str) -> str:
+        return subprocess.run(["mpc", "--host", self.environment["MPD_HOST"], *arguments],
+                              capture_output=True, text=True).stdout.removesuffix("\n")
+
+    def play(self, name: str = "song.flac", seconds: int = 200, *pairs: str, **tags: str) -> None:
+        (self.path / "music" / name).write_bytes(silence(seconds, *pairs, **tags))
         for command in (["rescan"], ["clear"], ["add", name], ["play"]):
             self.tell(*command)
 

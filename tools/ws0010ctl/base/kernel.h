@@ -19,16 +19,36 @@
 #define max			MAX
 #define min_t(type, a, b)	MIN((type)(a), (type)(b))
 #define max_t(type, a, b)	MAX((type)(a), (type)(b))
-#define min_not_zero(a, b)	MIN(a ?: b, b ?: a)
-#define round_down(a, step)	((a) / (step) * (step))
 #define hweight_long		__builtin_popcountl
 #define __ffs			__builtin_ctzl
-#define test_bit(bit, map)	((map)[(bit) / LONG_BITS] >> (bit) % LONG_BITS & 1)
-#define __set_bit(bit, map)	((map)[(bit) / LONG_BITS] |= BIT((bit) % LONG_BITS))
-#define __clear_bit(bit, map)	((map)[(bit) / LONG_BITS] &= ~BIT((bit) % LONG_BITS))
 #define DECLARE_BITMAP(name, bits)	unsigned long name[howmany(bits, LONG_BITS)]
 #define for_each_set_bit(bit, map, size) for (bit = 0; bit < (size); bit++) if (test_bit(bit, map))
 #define EXPORT_SYMBOL_IF_KUNIT(name)
+
+static inline ktime_t min_not_zero(ktime_t a, ktime_t b)
+{
+	return a && b ? MIN(a, b) : a | b;
+}
+
+static inline unsigned int round_down(unsigned int number, unsigned int step)
+{
+	return number - number % step;
+}
+
+static inline bool test_bit(unsigned int bit, const unsigned long *map)
+{
+	return map[bit / LONG_BITS] & BIT(bit % LONG_BITS);
+}
+
+static inline void __set_bit(unsigned int bit, unsigned long *map)
+{
+	map[bit / LONG_BITS] |= BIT(bit % LONG_BITS);
+}
+
+static inline void __clear_bit(unsigned int bit, unsigned long *map)
+{
+	map[bit / LONG_BITS] &= ~BIT(bit % LONG_BITS);
+}
 
 static inline void bitmap_set(unsigned long *map, unsigned int start, unsigned int count)
 {

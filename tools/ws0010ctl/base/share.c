@@ -62,8 +62,10 @@ bool share_try_turn(const struct share *share, bool alone)
 bool share_wait_turn(const struct share *share, bool alone)
 {
 	/* A command that draws without a pause leaves only short gaps, so an alert tries often. */
+	double pause = alone ? ALERT_RETRY_SECONDS : TURN_RETRY_SECONDS;
+
 	while (!share_try_turn(share, alone))
-		if (!sleep_until(seconds_now() + (alone ? ALERT_RETRY_SECONDS : TURN_RETRY_SECONDS)))
+		if (!sleep_until(seconds_now() + pause))
 			return false;
 
 	return true;
@@ -77,12 +79,13 @@ void share_end_turn(const struct share *share)
 
 int share_take_writes(const struct share *share)
 {
-	_Alignas(struct inotify_event) char events[4096];
+	struct inotify_event room[256];
+	char *events = (char *)room;
 	const struct inotify_event *event;
 	int written = 0;
 	ssize_t size;
 
-	while ((size = read(share->watch, events, sizeof(events))) > 0) {
+	while ((size = read(share->watch, room, sizeof(room))) > 0) {
 		for (char *at = events; at < events + size; at += sizeof(*event) + event->len) {
 			event = (struct inotify_event *)at;
 			written |= event->len && !strcmp(event->name, "graphic_mode") ?

@@ -7,7 +7,8 @@
 
 #include "wait.h"
 
-volatile sig_atomic_t caught_signal;
+/* It changes only inside ppoll(), where signals get through. */
+int caught_signal;
 
 double seconds_now(void)
 {

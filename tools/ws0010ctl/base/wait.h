@@ -19,7 +19,7 @@ double next_minute(void);
 
 /* From here on, a signal that would end the program only ends a wait, and is noted. */
 void catch_signals(void);
-extern volatile sig_atomic_t caught_signal;
+extern int caught_signal;
 
 /* After tidying up: end as the signal that was caught would have, if there was one. */
 void end_by_signal(void);

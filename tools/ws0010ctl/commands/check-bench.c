@@ -63,6 +63,7 @@ static void end_if_interrupted(void)
 void bench_borrow(struct panel *borrowed)
 {
 	struct share share = share_open(borrowed, false);
+	static const u8 no_glyphs[GLYPH_BYTES];
 
 	share_wait_turn(&share, true);
 	catch_signals();
@@ -78,7 +79,7 @@ void bench_borrow(struct panel *borrowed)
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		if (settings[i].plain)
 			bench_set(settings[i].file, settings[i].plain);
-	panel_check(panel, panel_write(panel, "glyphs", (u8[GLYPH_BYTES]){ }, GLYPH_BYTES));
+	panel_check(panel, panel_write(panel, "glyphs", no_glyphs, GLYPH_BYTES));
 }
 
 void bench_set(const char *file, const char *value)

@@ -5,7 +5,7 @@
 
 #include "../layout/frame.h"
 
-/* Takes the panel to itself, lit and with plain settings. However the program ends, it goes back. */
+/* Takes the panel, lit and with plain settings. However the program ends, it goes back. */
 void bench_borrow(struct panel *panel);
 void bench_give_back(void);
 

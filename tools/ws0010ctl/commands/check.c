@@ -20,13 +20,11 @@ struct check {
 	struct panel *panel;
 	struct wiring wiring;
 	int delay_us;		/* 0 while it is the panel's own */
-	char results[1024];
-	char parameters[128];	/* other than the delay */
+	FILE *results, *parameters;	/* collected for the end */
+	char *results_text, *parameters_text;
+	size_t results_size, parameters_size;
 	int failures;
 };
-
-#define append(buffer, ...) \
-	snprintf((buffer) + strlen(buffer), sizeof(buffer) - strlen(buffer), __VA_ARGS__)
 
 static void show_text(struct panel *panel, const char *text)
 {
@@ -100,10 +98,8 @@ static void show_repair(struct panel *panel)
 	puts("It should have stayed the same, apart from very brief blinks.");
 }
 
-/* Every byte differs from the last picture's, so that a lost one shows. */
 static void show_chessboard(struct panel *panel)
 {
-	bench_show(all_dots_frame(panel));
 	bench_show(chessboard_frame(panel, 0));
 	puts("Every second dot should be lit, as on a chessboard, with no solid part.");
 }
@@ -199,8 +195,8 @@ static bool run_step(struct check *check, const struct step *step)
 	bool at_once = looks_right(check, step);
 	bool right = at_once || is_cured_by_delay(check, step);
 
-	append(check->results, "  %s: %s\n", step->name,
-	       at_once ? "right" : right ? "right with a longer delay" : "WRONG");
+	fprintf(check->results, "  %s: %s\n", step->name,
+		at_once ? "right" : right ? "right with a longer delay" : "WRONG");
 	if (right)
 		return true;
 
@@ -213,7 +209,7 @@ static bool run_step(struct check *check, const struct step *step)
 	puts(step->advice);
 	/* Of text_mode=drawn and text_mode=rom, the later one counts. */
 	if (step->parameter && (step->show != show_glyphs || panel_is_covered(check->panel)))
-		append(check->parameters, ",%s", step->parameter);
+		fprintf(check->parameters, ",%s", step->parameter);
 	return true;
 }
 
@@ -225,19 +221,23 @@ static void find_delay(struct check *check)
 	char before[16];
 
 	snprintf(before, sizeof(before), "%.15s", panel_get(check->panel, "write_delay_us"));
-	puts("\nA shorter delay makes pictures faster. Trying one garbles the screen for a moment;\n"
+	puts("\nA shorter delay makes pictures faster. Trying one may garble the screen;\n"
 	     "should the module freeze, cut its power.");
 	if (!bench_ask("Look for a shorter delay?"))
 		return;
 
 	for (; shortest / 2 >= SHORTEST_US; shortest /= 2) {
+		/* At a safe pace, change every byte first, so that one that is lost shows. */
+		set_delay(safe);
+		bench_show(all_dots_frame(check->panel));
+
 		printf("\nTrying %d µs.", shortest / 2);
 		set_delay(shortest / 2);
 		if (!looks_right(check, &chessboard))
 			break;
 	}
 
-	append(check->results, "  shortest delay that worked: %d µs\n", shortest);
+	fprintf(check->results, "  shortest delay that worked: %d µs\n", shortest);
 	if (2 * shortest < safe)
 		set_delay(2 * shortest);
 	else
@@ -253,18 +253,24 @@ static void find_delay(struct check *check)
 static void print_outcome(struct check *check)
 {
 	if (check->delay_us)
-		append(check->parameters, ",write_delay_us=%d", check->delay_us);
+		fprintf(check->parameters, ",write_delay_us=%d", check->delay_us);
+
+	fclose(check->results);
+	fclose(check->parameters);
 
 	puts("\n-------- The report to send begins here.");
 	print_report(check->panel);
-	printf("\nThe check found:\n%s-------- It ends here.\n\n", check->results);
+	printf("\nThe check found:\n%s-------- It ends here.\n\n", check->results_text);
 
-	if (!check->parameters[0])
+	if (!check->parameters_size)
 		puts("There are no parameters to add.");
 	else if (is_raspberry_pi())
-		printf("Add this to the panel's dtoverlay line: %s\n", check->parameters);
+		printf("Add this to the panel's dtoverlay line: %s\n", check->parameters_text);
 	else
-		printf("Set the device-tree properties for: %s\n", check->parameters + 1);
+		printf("Set the device-tree properties for: %s\n", check->parameters_text + 1);
+
+	free(check->results_text);
+	free(check->parameters_text);
 }
 
 int command_check(struct panel *panel, const struct arguments *arguments)
@@ -278,6 +284,11 @@ int command_check(struct panel *panel, const struct arguments *arguments)
 		die("the driver that is loaded is too old for this; reboot to load the new one");
 	if (node_of_panel(panel))
 		check.wiring = wiring_of(node_of_panel(panel));
+
+	check.results = open_memstream(&check.results_text, &check.results_size);
+	check.parameters = open_memstream(&check.parameters_text, &check.parameters_size);
+	if (!check.results || !check.parameters)
+		die("out of memory");
 
 	bench_borrow(panel);
 	if (panel_is(panel, "dark_reason", "escape") || panel_is(panel, "one_line", "1"))

@@ -93,8 +93,8 @@ static void add_librespot_event(struct message *message)
 		if (!strcmp(event, states[i][0]))
 			add(message, "state", states[i][1], SIZE_MAX);
 
-	add_scaled(message, "duration", "DURATION_MS", 1e-3);
-	add_scaled(message, "elapsed", "POSITION_MS", 1e-3);
+	add_scaled(message, "duration", "DURATION_MS", 0.001);
+	add_scaled(message, "elapsed", "POSITION_MS", 0.001);
 	add_scaled(message, "volume", "VOLUME", 100 / LIBRESPOT_FULL_VOLUME);
 }
 

@@ -17,9 +17,10 @@
 static struct frame alert_frame(struct panel *panel, const struct lines *lines,
 				struct scrolling *scrolling)
 {
+	int offset = scrolling_offset(scrolling, panel, lines->lettering, lines->round);
 	struct frame frame = frame_new(panel, lines->lettering);
 
-	lines_put(&frame, lines, scrolling_offset(scrolling, panel, lines->lettering, lines->round));
+	lines_put(&frame, lines, offset);
 	for (int row = 0; !frame.dots && row < panel->rows; row++)
 		for (int column = 0; column < panel->columns; column++)
 			if (!frame.items[row][column] || frame.items[row][column] == ' ')
@@ -51,6 +52,7 @@ static void alert(struct panel *panel, const struct share *share, const struct l
 	backdrop_save(panel, &backdrop);
 	while (written && !caught_signal && seconds_now() < end) {
 		struct frame frame;
+		bool mode_written;
 
 		scrolling.due = MIN(end, seconds_now() + LIGHT_SECONDS);
 		frame = alert_frame(panel, lines, &scrolling);
@@ -62,7 +64,8 @@ static void alert(struct panel *panel, const struct share *share, const struct l
 
 		/* What another script writes is set aside for afterwards, and covered again. */
 		wait_until(scrolling.due, &writes, 1);
-		if (backdrop_update(panel, &backdrop, share_take_whole_writes(share) & WROTE_MODE)) {
+		mode_written = share_take_whole_writes(share) & WROTE_MODE;
+		if (backdrop_update(panel, &backdrop, mode_written)) {
 			shown.panel = NULL;
 			panel_forget(panel);
 		}

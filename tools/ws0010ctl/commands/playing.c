@@ -91,7 +91,9 @@ int command_playing(struct panel *panel, const struct arguments *arguments)
 		return EXIT_FAILURE;
 
 	stage.panel = panel;
-	programme.address_until = seconds_now() + ADDRESS_SECONDS;
+	/* Whoever tries out a format wants to see that. */
+	if (!option(arguments, "format"))
+		programme.address_until = seconds_now() + ADDRESS_SECONDS;
 	/* It asks for a reload, so it counts even under nohup. */
 	signal(SIGHUP, SIG_DFL);
 	catch_signals();

@@ -26,7 +26,8 @@ int command_wiring(struct panel *panel, const struct arguments *arguments)
 
 		wiring = wiring_of(node);
 		printf("%s%s, on the %s bus. The module's pins:\n", count++ ? "\n" : "",
-		       node_name(node), wiring.serial ? "serial" : wiring.is_8080 ? "8080" : "6800");
+		       node_name(node),
+		       wiring.serial ? "serial" : wiring.is_8080 ? "8080" : "6800");
 		for (int number = 1; number <= MODULE_PINS; number++)
 			print_wire(&wiring, number);
 		print_wiring_dangers(&wiring);

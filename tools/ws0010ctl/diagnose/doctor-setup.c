@@ -47,7 +47,8 @@ static void check_overlay(struct findings *found)
 			config_file());
 	else if (!missing)
 		problem(found,
-			"dtoverlay=%s is set, but not loaded: reboot, or check its parameters.", name);
+			"dtoverlay=%s is set, but not loaded: reboot, or check its parameters.",
+			name);
 }
 
 static bool was_meant_as_a_panel(const struct node *node)
@@ -78,7 +79,8 @@ static void check_nodes(struct findings *found)
 	}
 
 	if (!has_panel && !is_raspberry_pi() && found->problems == problems)
-		problem(found, "The device tree has no node with the compatible \"%s\".", COMPATIBLE);
+		problem(found, "The device tree has no node with the compatible \"%s\".",
+			COMPATIBLE);
 }
 
 static bool is_a_regulator(const struct node *node)

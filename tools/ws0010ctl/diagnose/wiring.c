@@ -39,7 +39,8 @@ static void add_parallel(struct wiring *wiring)
 		wires[PIN_E] = (struct wire){ "/RD", nth_pin(node, "rd-gpios", 0),
 					      "tie to VDD, the module's pin 2" };
 	} else {
-		wires[PIN_RW] = (struct wire){ "R/W", nth_pin(node, "rw-gpios", 0), "tie to ground" };
+		wires[PIN_RW] = (struct wire){ "R/W", nth_pin(node, "rw-gpios", 0),
+					       "tie to ground" };
 		wires[PIN_E] = (struct wire){ "E", nth_pin(node, "enable-gpios", 0),
 					      "not in the tree" };
 	}
@@ -98,7 +99,8 @@ static void add_serial(struct wiring *wiring)
 
 	wires[PIN_SDO].signal = "SDO";
 	if (wiring->readback) {
-		wires[PIN_SDO].pin = by_gpio ? nth_pin(bus, "miso-gpios", 0) : controller_pin(bus, 2);
+		wires[PIN_SDO].pin = by_gpio ? nth_pin(bus, "miso-gpios", 0) :
+					       controller_pin(bus, 2);
 		wires[PIN_SDO].otherwise = "the SPI controller's MISO";
 	}
 }
@@ -178,9 +180,9 @@ int print_wiring_dangers(const struct wiring *wiring)
 	bool serial_port = shares_the_serial_port(wiring);
 
 	if (rd_low)
-		printf("Danger: at each boot the Pi pulls /RD (GPIO %u) low, and a 5 V module then\n"
-		       "drives 5 V into it. Use GPIO 0 to 8, or add 4.7 kΩ from /RD to 3.3 V.\n",
-		       e.line);
+		printf("Danger: at each boot the Pi pulls /RD (GPIO %u) low, and a 5 V module\n"
+		       "then drives 5 V into it. Use GPIO 0 to 8, or add 4.7 kΩ from /RD\n"
+		       "to 3.3 V.\n", e.line);
 	if (both_high)
 		printf("Danger: at each boot the Pi pulls R/W and E (GPIO %u and %u) high, and a\n"
 		       "5 V module then drives 5 V into it. Use GPIO 9 to 27 for R/W, or add\n"

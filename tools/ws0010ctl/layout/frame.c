@@ -78,7 +78,11 @@ static int wrong_cells(struct frame *frame)
 static void bar_of_cells(struct frame *frame, struct place place, int lit)
 {
 	/* For 0 to 5 lit dots. Each set needs fewer of the chip's eight glyph slots. */
-	static const u32 sets[][CELL_WIDTH + 1] = { U"_▏▍▌▊█", U"___███", U"___===" };
+	static const u32 sets[][CELL_WIDTH + 1] = {
+		{ '_', U'▏', U'▍', U'▌', U'▊', U'█' },
+		{ '_', '_', '_', U'█', U'█', U'█' },
+		{ '_', '_', '_', '=', '=', '=' },
+	};
 	u32 *cells = &frame->items[place.row][place.start];
 	int wrong = wrong_cells(frame);
 

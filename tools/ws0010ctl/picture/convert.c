@@ -11,11 +11,14 @@
 #define MAX_MIB		64
 
 /* ImageMagick cannot tell these by their contents, and standard input has no name. */
-static const struct nameless_format {
+struct nameless_format {
 	const char *input;		/* for ImageMagick */
 	const char *netpbm;
-} icon = { "ico:-[0]", "winicontoppm" }, targa = { "tga:-[0]", "tgatoppm" },
-  any = { "-[0]", "anytopnm" };
+};
+
+static const struct nameless_format icon = { "ico:-[0]", "winicontoppm" };
+static const struct nameless_format targa = { "tga:-[0]", "tgatoppm" };
+static const struct nameless_format any = { "-[0]", "anytopnm" };
 
 static const struct nameless_format *format_of(FILE *file)
 {

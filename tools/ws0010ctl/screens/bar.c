@@ -10,9 +10,10 @@ void put_bar_row(struct frame *frame, int row, enum lettering lettering, struct 
 {
 	const struct panel *panel = frame->panel;
 	int width = lettering_width(panel, lettering), cell = lettering_cell(panel, lettering);
-	size_t len = typeset_fit(panel, lettering, label, (width / cell + 1) / 2 * cell - cell);
+	int half = (width / cell + 1) / 2 * cell;
+	size_t len = typeset_fit(panel, lettering, label, half - cell);
 	struct typeset text = typeset_line(panel, lettering, line_start(label, len));
-	int start = text.len ? MIN(roundup(text.len, cell) + cell, width / cell / 2 * cell + cell) : 0;
+	int start = text.len ? MIN(roundup(text.len, cell) + cell, half) : 0;
 
 	frame_put(frame, (struct place){ row, 0, MIN(text.len, start) }, &text, 0, 0);
 	frame_bar(frame, (struct place){ row, start, width - start }, percent / 100);

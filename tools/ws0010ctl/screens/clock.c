@@ -58,23 +58,27 @@ static void draw_dots(struct frame *frame, const struct clock *clock)
 /* Three cells wide. With four rows, each half of a cell is one big dot. */
 static void put_tall_digit(struct frame *frame, int x, int y, int digit)
 {
+	static const u32 halves[] = { ' ', U'▀', U'▄', U'█' };
 	struct frame sketch = frame_new(frame->panel, SMALL_DOTS);
 
 	draw_digit(&sketch, 0, y, (struct digit_size){ 3, 7, 1 }, digit);
 	for (int row = 0; row < MAX_ROWS; row++)
 		for (int i = 0; i < 3; i++)
-			frame->items[row][x + i] = U" ▀▄█"[sketch.items[0][i] >> 2 * row & 3];
+			frame->items[row][x + i] = halves[sketch.items[0][i] >> 2 * row & 3];
 }
 
 /* With two rows, the upper one has the top and middle strokes. */
 static void put_short_digit(struct frame *frame, int x, int digit)
 {
+	static const u32 strokes[] = { ' ', U'▔', U'▂', U'〓' };
 	u8 lit = segments[digit];
 
 	for (int i = 0; i < 3; i++) {
-		frame->items[0][x + i] = i != 1 && lit >> (3 + i / 2) & 1 ? U'█' : U" ▔▂〓"[lit & 3];
-		frame->items[1][x + i] = i != 1 && lit >> (5 + i / 2) & 1 ? U'█' :
-									   U" ▂"[lit >> 2 & 1];
+		bool upper = i != 1 && lit >> (3 + i / 2) & 1;
+		bool lower = i != 1 && lit >> (5 + i / 2) & 1;
+
+		frame->items[0][x + i] = upper ? U'█' : strokes[lit & 3];
+		frame->items[1][x + i] = lower ? U'█' : strokes[lit >> 1 & 2];
 	}
 }
 

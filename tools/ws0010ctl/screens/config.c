@@ -100,7 +100,9 @@ static bool read_line(struct reader *reader, size_t room)
 	}
 
 	reader->line[len] = '\0';
-	if (byte == '\r' && (byte = getc(reader->file)) != '\n')
+	if (byte == '\r')
+		byte = getc(reader->file);
+	if (byte != '\n')
 		ungetc(byte, reader->file);
 
 	return true;

@@ -79,7 +79,8 @@ void programme_follow(struct programme *programme)
 	if (song->state != programme->state || !programme->pages_since ||
 	    strncmp(heading, programme->heading, MAX_TAG_BYTES))
 		programme->pages_since = seconds_now();
-	if (song->state == PLAYING) {
+	if (song->state == PLAYING ||
+	    (song->state != programme->state && programme->address_shown_at)) {
 		programme->address_until = 0;
 		programme->address_shown_at = 0;
 	}

@@ -83,7 +83,8 @@ static int put_side(struct frame *frame, struct fields *fields)
 
 	side = (struct place){ 0, panel->width - cells * cell, cells * cell };
 	if (cells == SIDE_CELLS) {
-		snprintf(time, sizeof(time), "%*.8s", SIDE_CELLS, field_text(fields, "currenttime"));
+		snprintf(time, sizeof(time), "%*.8s", SIDE_CELLS,
+			 field_text(fields, "currenttime"));
 		frame_print(frame, side, time);
 	}
 

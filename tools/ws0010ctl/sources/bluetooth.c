@@ -108,8 +108,9 @@ static int on_change(sd_bus_message *signal, void *source, sd_bus_error *error)
 
 static void ask_for_all(struct source *source)
 {
-	bus_call(source, (struct bus_method){ BLUEZ, "/", OBJECT_MANAGER, "GetManagedObjects", NULL },
-		 on_all_objects);
+	struct bus_method method = { BLUEZ, "/", OBJECT_MANAGER, "GetManagedObjects", NULL };
+
+	bus_call(source, method, on_all_objects);
 }
 
 static int on_owner_change(sd_bus_message *signal, void *source, sd_bus_error *error)

@@ -139,7 +139,8 @@ double bus_number(sd_bus_message *message)
 	union { int32_t i; u32 u; int64_t x; double d; } value;
 	char type = next_type(message);
 
-	if (!type || !strchr("iuxtd", type) || sd_bus_message_read_basic(message, type, &value) <= 0)
+	if (!type || !strchr("iuxtd", type) ||
+	    sd_bus_message_read_basic(message, type, &value) <= 0)
 		return NAN;
 
 	return type == 'i' ? value.i : type == 'u' ? (double)value.u :

@@ -9,7 +9,8 @@
 
 #define PROPERTIES	"org.freedesktop.DBus.Properties"
 #define OWNER_CHANGES	"type='signal',sender='org.freedesktop.DBus',member='NameOwnerChanged'"
-#define PROPERTY_CHANGES	"type='signal',interface='" PROPERTIES "',member='PropertiesChanged'"
+#define PROPERTY_CHANGES \
+	"type='signal',interface='" PROPERTIES "',member='PropertiesChanged'"
 
 /* The start of such a source's state. */
 struct bus {

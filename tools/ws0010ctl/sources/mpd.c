@@ -94,8 +94,9 @@ static void go_away(struct source *source, struct mpd *mpd, const char *why)
 
 static void ask(struct source *source, struct mpd *mpd, enum phase phase, const char *commands)
 {
-	/* A failure shows as the end of the stream, or as no answer. */
-	send(source->wait.fd, commands, strlen(commands), MSG_NOSIGNAL | MSG_DONTWAIT);
+	/* A failure then shows as the end of the stream. */
+	if (send(source->wait.fd, commands, strlen(commands), MSG_NOSIGNAL | MSG_DONTWAIT) < 0)
+		shutdown(source->wait.fd, SHUT_RDWR);
 	mpd->phase = phase;
 	mpd->answer_by = seconds_now() + ANSWER_SECONDS;
 }

@@ -77,16 +77,21 @@ static int on_properties(sd_bus_message *reply, void *source, sd_bus_error *erro
 	struct player *player = sender_of(reply, source);
 
 	(void)error;
-	if (player)
-		bus_each_entry(reply, &player->song, take_property);
+	if (!player)
+		return 0;
+
+	/* A volume that is set as a session begins is no change for the user to see. */
+	player->song.has_volume &= player->song.state != STOPPED;
+	bus_each_entry(reply, &player->song, take_property);
 
 	return 0;
 }
 
 static void ask_player(struct source *source, const struct player *player)
 {
-	bus_call(source, (struct bus_method){ player->key, MPRIS_PATH, PROPERTIES, "GetAll",
-					      MPRIS ".Player" }, on_properties);
+	struct bus_method get = { player->key, MPRIS_PATH, PROPERTIES, "GetAll", MPRIS ".Player" };
+
+	bus_call(source, get, on_properties);
 }
 
 /* Position is never signalled, so any change is a reason to ask for everything. */
@@ -160,7 +165,8 @@ static int on_names(sd_bus_message *reply, void *source, sd_bus_error *error)
 
 		/* This waits only for the bus itself, which has just answered. */
 		if (!strncmp(name, MPRIS ".", strlen(MPRIS ".")) &&
-		    sd_bus_get_name_creds(connection, name, SD_BUS_CREDS_UNIQUE_NAME, &creds) >= 0 &&
+		    sd_bus_get_name_creds(connection, name, SD_BUS_CREDS_UNIQUE_NAME,
+					  &creds) >= 0 &&
 		    sd_bus_creds_get_unique_name(creds, &owner) >= 0)
 			add_player(source, name + strlen(MPRIS "."), owner);
 		sd_bus_creds_unref(creds);
@@ -171,12 +177,16 @@ static int on_names(sd_bus_message *reply, void *source, sd_bus_error *error)
 
 static void subscribe(struct source *source)
 {
+	static const struct bus_method list_names = {
+		"org.freedesktop.DBus", "/org/freedesktop/DBus", "org.freedesktop.DBus",
+		"ListNames", NULL,
+	};
+
 	bus_match(source, OWNER_CHANGES ",arg0namespace='" MPRIS "'", on_owner_change);
 	bus_match(source, PROPERTY_CHANGES ",path='" MPRIS_PATH "'", on_change);
 	bus_match(source, "type='signal',member='Seeked',path='" MPRIS_PATH "'", on_change);
 	bus_match(source, PROPERTY_CHANGES ",path='" AIRPLAY_PATH "'", on_airplay_change);
-	bus_call(source, (struct bus_method){ "org.freedesktop.DBus", "/org/freedesktop/DBus",
-					      "org.freedesktop.DBus", "ListNames", NULL }, on_names);
+	bus_call(source, list_names, on_names);
 }
 
 static void update_system(struct source *source)

@@ -54,7 +54,7 @@ struct ws0010_bus_ops {
  */
 struct ws0010_bus {
 	const struct ws0010_bus_ops *ops;
-	struct mutex lock;
+	struct mutex lock;	/* between the worker and the supply's notifier */
 	unsigned int chips;
 	bool serial;
 	bool four_bit;

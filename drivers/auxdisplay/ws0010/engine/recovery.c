@@ -55,7 +55,8 @@ int ws0010_recovery_update(struct ws0010_recovery *recovery, unsigned int interv
 	}
 
 	recovery->failures = ret ? recovery->failures + 1 : 0;
-	recovery->retry_at = ret ? ktime_add_ms(ktime_get(), ws0010_retry_ms(recovery, interval)) : 0;
+	recovery->retry_at = ret ? ktime_add_ms(ktime_get(), ws0010_retry_ms(recovery, interval)) :
+				   0;
 	if (!ret && repair) {
 		recovery->repaired_at = start;
 		recovery->repair_ms = ktime_ms_delta(ktime_get(), start);

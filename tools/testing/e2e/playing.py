@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What the tests of ws0010ctl playing share."""
+
+import re
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+
+from machine.folder import wait_for
+
+
+def shows(panel, pattern, seconds=30):
+    try:
+        wait_for(lambda: re.fullmatch(pattern, "\n".join(panel.lines)), seconds)
+    except TimeoutError:
+        pytest.fail(f"{panel.lines} is not {pattern}; {panel.read('said')}")
+
+
+def shows_the_clock(panel):
+    wait_for(lambda: "#" in "".join(panel.dots) or "•" in "".join(panel.lines))
+
+
+def screens_during(panel, seconds):
+    """Each text or picture that showed, once."""
+    seen, end = [], time.monotonic() + seconds
+    while time.monotonic() < end:
+        screen = panel.lines or panel.dots
+        if screen and screen not in seen[-1:]:
+            seen.append(screen)
+        time.sleep(0.01)
+    return seen
+
+
+def wakes_in(seconds, process):
+    def switches():
+        status = Path(f"/proc/{process.pid}/status").read_text()
+        return int(re.search(r"\nvoluntary_ctxt_switches:\s+(\d+)", status)[1])
+
+    time.sleep(1)
+    before = switches()
+    time.sleep(seconds)
+    return switches() - before
+
+
+@contextmanager
+def playing(panel, *options, settings="", environment={}):
+    """Run it with a feed, and give panel a feed() and the settings' path."""
+    folder = panel.path / "own"
+    folder.mkdir(exist_ok=True)
+    socket, panel.settings = folder / "feed", folder / "playing.conf"
+    socket.unlink(missing_ok=True)
+    panel.settings.write_bytes(settings if isinstance(settings, bytes) else settings.encode())
+    panel.socket = socket
+    panel.feed = lambda **values: panel.show(
+        "feed", "--socket", socket, *(f"{name}={value}" for name, value in values.items()))
+    with panel.running("playing", f"--config={panel.settings}", f"--source=feed={socket}",
+                       *options, environment=environment) as tool:
+        wait_for(lambda: socket.exists() or tool.poll() is not None)
+        assert tool.poll() is None, panel.read("said")
+        yield tool

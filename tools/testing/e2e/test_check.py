@@ -1,0 +1,157 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""ws0010ctl check, answered from the simulated glass, and ws0010ctl wiring."""
+
+import re
+
+import pytest
+
+from helpers import assert_refused, with_supply
+from machine import fdt
+from machine.boot import boot
+from machine.wirings import WIRINGS
+
+PANEL = WIRINGS["6800-4"]
+SETTINGS = "font_table text_mode encoding refresh_interval blank_timeout panel_power " \
+    "write_delay_us graphic_mode text glyphs bitmap"
+
+# The first run is on a good module that takes any delay, and notes how each step looks.
+# In the second, the answer is yes if the glass looks the same.
+ONLOOKER = r"""
+    sight() { sed 's/"at":[0-9]*,//; s/,"violations".*//' $SIM/glass; }
+    answer() {
+        while read -r line; do
+            echo "$line" >>said
+            case $line in
+            ==*) step=$(echo "${line#== }" | tr ' ' _) ;;
+            Look*y/n\)) echo y ;;
+            *lit\ at\ all*) sight | grep -q '"state":\[[0-9]*,[0-9]*,0' && echo n || echo y ;;
+            *y/n\))
+                sim forgive
+                [ -e good/$step ] || { sight >good/$step; glance $step >/dev/console; }
+                sight | cmp -s - good/$step && echo y || echo n ;;
+            esac
+        done
+    }
+    check() {
+        : >said; { ws0010ctl check <answers; echo "status $?"; } | answer >answers
+        note $1 cat said
+    }
+    mkdir good; mkfifo answers
+    """
+
+
+def check(module):
+    run = boot(PANEL.plus("", "slow_4bit_us=1"), f"""{ONLOOKER} start; check good; unbind
+        sim new {PANEL.pins} {module} plug; bind; sleep 1; check module; sim forgive""")
+    said = run.text("module")
+    return run, said, dict(re.findall(r"^([a-z ]+): (right.*|WRONG)$", said, re.MULTILINE))
+
+
+def test_a_good_module():
+    run, said, found = check("")
+    assert list(found.values()) == ["right"] * 8
+    assert "worked: 200 µs" in said and "no margin" in said
+    assert "no parameters" in said and said.endswith("status 0")
+    assert "Board: Raspberry Pi 3" in said and "part number" in said
+
+    # What the steps say is what a good module shows.
+    assert run["rows"].lines == run["repair"].lines == ["A: 4567890123456", "B: 4567890123456"]
+    assert "A: 4567890123456" in said and "♥♪ąż▶" in said
+    assert run["every_dot"].raster == b"\xff" * 160
+    assert run["glyphs"].lines[0] == "♥♪ąż▶"
+    assert run["font_table"].lines[0] == "БГЖЗИЛПФЮЯ" and not run["font_table"].slots
+    assert run["drawn_text"].graphic and run["drawn_text"].drawn[0][0] == "Б"
+    assert run["both_pages"].raster == (b"\xff" * 5 + bytes(5)) * 8 + (bytes(5) + b"\xff" * 5) * 8
+    assert run["dimming"].light == "dim"
+    assert run["chessboard"].raster == (b"\xaa" * 10 + b"\x55" * 10) * 8
+
+
+@pytest.mark.parametrize("needs_us, kept", [(60, 100), (20, 50)])
+def test_a_fast_module_gets_a_shorter_delay_with_a_margin(needs_us, kept):
+    assert f"dtoverlay line: ,write_delay_us={kept}\n" in check(f"slow_4bit_us={needs_us}")[1]
+
+
+def test_a_slow_module():
+    _, said, found = check("instruction_us=500")
+    assert found.pop("rows") == "right with a longer delay" and set(found.values()) == {"right"}
+    assert "dtoverlay line: ,write_delay_us=600\n" in said and said.endswith("status 0")
+
+
+def test_swapped_wires():
+    _, said, found = check("d4=13 d5=6")
+    assert found == {"rows": "WRONG"} and said.endswith("status 1")
+    assert "swapped" in said and "DB4  GPIO 6, header pin 31" in said
+
+
+def test_a_module_that_ignores_the_font_table():
+    _, said, found = check("one_table=1")
+    assert [name for name in found if found[name] != "right"] == ["font table"]
+    assert "dtoverlay line: ,font_table=japanese\n" in said
+
+
+@pytest.mark.parametrize("answers, end", [
+    ("y y y y", "kill -INT"), ("y y y y y y y y y y", "kill -TERM"), ("maybe y y", "exec 3>&-; :"),
+    ("y y y y y y y y n", ":")], ids=["ctrl-c", "mid-search", "no-input", "whole"])
+def test_every_setting_is_restored(answers, end):
+    run = boot(PANEL, rf"""
+        start; put font_table auto; put glyphs '\1\2\3'; put text 'Mine \0\n'; put encoding raw
+        put blank_timeout 500; put panel_power dim; put bitmap abc; put write_delay_us 300
+        (cd $P; note before cat {SETTINGS}); glance before; mkfifo answers
+        {{ exec 3>answers; printf '%s\n' {answers} >&3; sleep 12; {end} $(pidof ws0010ctl)
+           sleep 5; }} &
+        note check ws0010ctl check <answers; wait; sim forgive
+        (cd $P; note after cat {SETTINGS}); glance after""")
+    assert run.notes["after"] == run.notes["before"] and run["after"] == run["before"]
+    assert (run.notes["check"].status == 0) == (end == ":")
+
+
+def wiring_of(wiring, edit=None):
+    said = boot(wiring, "note wiring ws0010ctl wiring", edit=edit).text("wiring")
+    pins = dict(re.findall(r"^ +(\d+)  (.*)", re.sub(r"(?<=[^\d ]) +", " ", said), re.MULTILINE))
+    assert list(map(int, pins)) == list(range(1, 17))
+    return {int(pin): re.sub(" +", " ", line) for pin, line in pins.items() if "open" not in line}
+
+
+def test_the_default_wiring_before_the_driver_loads():
+    assert wiring_of(PANEL) == {
+        1: "VSS ground, header pin 6", 2: "VDD 5 V, header pin 2", 4: "RS GPIO 20, header pin 38",
+        5: "R/W tie to ground", 6: "E GPIO 21, header pin 40", 11: "DB4 GPIO 6, header pin 31",
+        12: "DB5 GPIO 13, header pin 33", 13: "DB6 GPIO 19, header pin 35",
+        14: "DB7 GPIO 26, header pin 37"}
+    assert_refused(boot(None, "note wiring ws0010ctl wiring").notes["wiring"], "no panel")
+
+
+def with_spi_pins(tree):
+    gpio = tree.labelled("gpio")
+    gpio.children["spi"] = fdt.Node({"phandle": fdt.cells(9000),
+                                     "brcm,pins": fdt.cells(9, 10, 11, 8)})
+    tree.labelled("spi0").props |= {"pinctrl-0": fdt.cells(9000),
+                                    "cs-gpios": gpio.props["phandle"] + fdt.cells(8, 1)}
+
+
+@pytest.mark.parametrize("name, edit, pins", [
+    ("8080-8", None, {5: "/WR GPIO 21, header pin 40", 6: "/RD tie to VDD, the module's pin 2",
+                      7: "DB0 GPIO 17, header pin 11"}),
+    ("spi8", with_spi_pins, {12: "SCL GPIO 11, header pin 23", 14: "SDI GPIO 10, header pin 19",
+                             16: "CS GPIO 8, header pin 24"}),
+    ("spi8", None, {12: "SCL the SPI controller's SCLK"}),
+    ("spi-gpio-read", None, {13: "SDO GPIO 9, header pin 21",
+                             2: "VDD 3.3 V; or 5 V, with a level shifter"}),
+    ("i2c", None, {4: "RS line 0 of /sim-i2c/gpio@27"}),
+    ("6800-4", with_supply, {2: "VDD the regulator of vdd-supply"}),
+])
+def test_other_wirings(name, edit, pins):
+    assert pins.items() <= wiring_of(WIRINGS[name], edit).items()
+
+
+def test_dynamic_debug_logs_what_probe_found_and_every_byte():
+    run = boot(PANEL, r"""
+        modprobe ws0010 dyndbg=+p; start; note probe dmesg -c
+        put text 'x\n\n'; dmesg -c >/dev/null; sim zero
+        put text 'Hi\n\n'; glance logged; note bytes dmesg -c
+        echo 'module ws0010 -p' >/sys/kernel/debug/dynamic_debug/control
+        put text off; note off dmesg""")
+    assert "16x2" in run.text("probe")
+    assert re.findall(r"chip0 (\w+ \w+)", run.text("bytes")) == [
+        "instruction 80", "data 48", "data 69"]
+    assert run["logged"].counts["bytes"] == 3 and run.text("off") == ""

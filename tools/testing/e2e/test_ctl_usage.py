@@ -1,0 +1,87 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""ws0010ctl's command line, and the ways to build it."""
+
+import os
+import re
+import subprocess
+
+import pytest
+
+from machine.boot import TOP
+from machine.folder import Folder
+
+
+@pytest.fixture
+def panel(tmp_path):
+    return Folder(tmp_path)
+
+
+@pytest.mark.parametrize("arguments", [
+    "bar a", "bar a 101", "bar a nan", "bar a -1", "clock now", "mpd --clock x", "scroll --times",
+    "doctor --all", "text --row x a", "text --row", "text --center --right a", "notify -t x a",
+    "playing --source tape", "playing --source mpd=/x", "playing --source mpd --source mpd",
+    "feed", "feed titel=x", "feed state=loud", "feed elapsed=1:20", "feed --librespot title=x",
+    "wiring now", "help dance"])
+def test_a_wrong_command_line(panel, arguments):
+    result = panel.run(*arguments.split())
+    assert result.returncode == 2 and b"--help" in result.stderr
+
+
+@pytest.mark.parametrize("word", ["-n", "--wra", "--wrap=1", "-", "-5°C"])
+def test_text_takes_anything_else_as_text(panel, word):
+    assert panel.show("text", word, "--wrap").lines == [word, "--wrap"]
+
+
+def test_version_help_completion_and_man_page_agree(panel):
+    version = re.search(r"\((.*?)\)", (TOP / "debian/changelog").read_text())[1]
+    assert panel.run("--version").stdout == f"ws0010ctl {version}\n".encode()
+
+    def complete(*words):
+        return subprocess.check_output(
+            ["bash", "-c", '. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _ws0010ctl; '
+             'echo "${COMPREPLY[@]}"', TOP / "tools/ws0010ctl/ws0010ctl.bash", "ws0010ctl", *words],
+            text=True).split()
+
+    page = (TOP / "tools/ws0010ctl/ws0010ctl.1").read_text().replace("\\-", "-")
+    commands = re.findall(r"^  (\w+) (.*)", panel.run("--help").stdout.decode(), re.MULTILINE)
+    assert len(commands) == 16
+    for name, usage in commands:
+        options = re.findall(r"--\w+", usage)
+        assert complete("--panel", "text", name[:5]) == [name]
+        assert complete(name, "--") == options
+        entry = re.search(rf"^\.TP\n\.BR? {name}\b.*", page, re.MULTILINE)[0]
+        assert all(option in entry for option in options)
+
+        explained = panel.run(name, "--help").stdout.decode()
+        assert explained.startswith(f"Usage: ws0010ctl {name} ")
+        assert re.findall(r"^  (?:-\w, )?(--\w+).*  \w", explained, re.MULTILINE) == options
+
+
+def make(tmp_path, *variables, **environment):
+    return subprocess.run(
+        ["make", "-C", TOP, "ws0010ctl", f"OUT={tmp_path}", "CFLAGS=-O0", *variables],
+        env=os.environ | {"MAKEFLAGS": ""} | environment, capture_output=True, text=True)
+
+
+def test_a_command_that_was_left_out_says_so(tmp_path, panel):
+    assert make(tmp_path, "PICTURES=0", "PLAYERS=0").returncode == 0
+    panel.program = tmp_path / "ws0010ctl"
+    needed = subprocess.check_output(["readelf", "-d", panel.program], text=True)
+    assert "fribidi" in needed and not re.search("png|jpeg|exif|mpd|systemd|inih", needed)
+    assert panel.show("text", "works").lines[0] == "works"
+    for command, library in (("picture", b"libpng"), ("playing", b"libmpdclient")):
+        result = panel.run(command)
+        assert result.returncode == 1 and b"left out" in result.stderr and library in result.stderr
+
+
+def test_a_users_build_survives_a_warning(tmp_path):
+    only = ("PICTURES=0", "PLAYERS=0", "CPPFLAGS=-DVERSION=\\\"twice\\\"")
+    built = make(tmp_path, *only)
+    assert built.returncode == 0 and "redefined" in built.stderr
+    assert make(tmp_path, *only, "WERROR=1").returncode != 0
+
+
+def test_a_cross_build_that_cannot_be_fails_and_installs_nothing(tmp_path):
+    result = make(tmp_path, "CROSS_COMPILE=nonesuch-", "CTL_PACKAGES=no-such-package")
+    assert result.returncode != 0 and "nonesuch-pkg-config" in result.stderr
+    assert "Installing" not in result.stderr and not (tmp_path / "ws0010ctl").exists()

@@ -1,0 +1,237 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""ws0010ctl playing: formats, the default layouts, and the settings file."""
+
+import random
+import re
+import signal
+import socket
+import subprocess
+
+import pytest
+
+from machine.boot import TOP
+from machine.folder import Folder, wait_for
+from machine.player import Player
+from playing import playing, screens_during, shows
+
+SONG = dict(title="Été", artist="Trio", album="Live", elapsed=72, duration=200)
+LONG = "A title that is far longer than the row"
+
+
+@pytest.fixture
+def panel(tmp_path_factory, request):
+    return Folder(tmp_path_factory.mktemp("panel"), getattr(request, "param", "16x2"))
+
+
+@pytest.fixture
+def player(tmp_path_factory):
+    with Player(tmp_path_factory.mktemp("mpd")) as player:
+        player.play(TITLE="Ti", ARTIST="Ar", GENRE="Ge", DATE="1999")
+        player.tell("seek", "1:12")
+        player.tell("pause")
+        yield player
+
+
+def rows_for(panel, player, *formats):
+    """The second row says that the song has come."""
+    panel.erase()
+    with playing(panel, "--source=mpd", *(f"--format={each}" for each in formats),
+                 "--format=%state%", environment=player.environment):
+        wait_for(lambda: (lines := panel.lines) and lines[-1] == "paused")
+        wait_for(lambda: panel.lines)
+        return panel.lines[:-1]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_formats_come_out_as_mpcs(tmp_path_factory, player, seed):
+    dice = random.Random(seed)
+    panel = Folder(tmp_path_factory.mktemp("panel"), "64x4")
+    pieces = ["%title%", "%ARTIST%", "%date%", "%album%", "%name%", "%composer%", "%time%",
+              "%position%", "%nope%", "%", "%a", *"[[[]]]||&&#", "#[", "##", "\\[", "\\", "x", " ",
+              "-", "é"]
+    for _ in range(20):
+        formats = ["".join(dice.choices(pieces, k=dice.randint(1, 12))) for _ in range(3)]
+        theirs = [player.ask("current", f"--format={each}").rstrip(" ") for each in formats]
+        assert rows_for(panel, player, *formats) == theirs, formats
+
+
+def test_status_names_come_out_as_mpcs(tmp_path_factory, player):
+    formats = ["%currenttime% %totaltime% %percenttime% %state%", "%songpos%/%length% %volume%",
+               "%random% %repeat% %single% %consume%"]
+    panel = Folder(tmp_path_factory.mktemp("panel"), "64x4")
+    assert rows_for(panel, player, *formats) == [player.ask("status", each) for each in formats]
+    assert rows_for(panel, player, "%samplerate% %bits% %audioformat%", "%file%", "%hostname%") \
+        == ["8000 8 8000:8:1", "song.flac", socket.gethostname()]
+
+
+@pytest.mark.parametrize("format, row", [
+    ("%title%%fill%-%remaining%", "Été        -2:08"),
+    ("%fill%%title%%fill%", "      Été"),
+    ("%sign%%bar%%source%", "⏸████_______feed"),
+    ("[%genre%|%bar%]", "█████▊__________"),
+])
+def test_added_names(panel, format, row):
+    with playing(panel, f"--format={format}"):
+        panel.feed(state="pause", **SONG)
+        shows(panel, re.escape(row) + "\n")
+
+
+@pytest.mark.parametrize("format", ["%title%%fill% %currenttime%", "%title% %currenttime%"])
+def test_words_scroll_while_the_time_beside_them_stands(panel, format):
+    with playing(panel, f"--format={format}", settings="[display]\nscroll_seconds = 0.1"):
+        panel.feed(title=LONG)
+        shows(panel, "A title tha.*\n")
+        rows = [screen[0] for screen in screens_during(panel, 3)]
+    assert len({row[:11] for row in rows}) > 3
+    assert all(re.fullmatch(r".{11} 0:\d\d", row) and row[:11] in LONG + "    A title that is"
+               for row in rows)
+
+
+@pytest.mark.parametrize("panel, song, paused", [
+    ("8x1", "Été - Tr", "⏸ Été -"),
+    ("16x1", r"Été - Trio  1:1\d", "Été - Tri ⏸ 1:12"),
+    ("16x2", r"Été\nTrio {8}1:1\d", "Été\nTrio      ⏸ 1:12"),
+    ("20x4", r"Été\nTrio\nLive\n▶ 1:1\d ██._____ 3:20", "Été\nTrio\nLive\n⏸ 1:12 ██▊_____ 3:20"),
+], indirect=["panel"])
+def test_default_layouts(panel, song, paused):
+    with playing(panel):
+        panel.feed(**SONG)
+        shows(panel, song)
+        panel.feed(state="pause", elapsed=72)
+        shows(panel, paused)
+
+
+@pytest.mark.parametrize("panel", ["20x4"], indirect=True)
+def test_cyrillic_keeps_all_four_rows_and_a_clean_bar(panel):
+    with playing(panel.set(font_table_available="japanese russian auto")):
+        panel.feed(**SONG | dict(title="Щедрый вечер", artist="Хор Юность", state="pause"))
+        shows(panel, r"Щедрый вечер\nХор Юность\nLive\n⏸ 1:12 ███_____ 3:20")
+        panel.feed(title="Я свободен, Жизнь", artist="Кипелов")
+        shows(panel, r"Я свободен.*\n.*\n\n.*")
+    assert panel.read("said").count(b"font auto") == 1
+
+
+@pytest.mark.parametrize("panel", ["16x2", "100x16"], indirect=True)
+def test_large_letters_keep_clear_of_the_time_and_the_sign(panel):
+    cell = 5 if panel.width == 80 else 6
+    side = panel.width - 5 * cell
+    with playing(panel):
+        panel.feed(**SONG | dict(title="바다" * 9, state="pause"))
+        wait_for(lambda: panel.dots and panel.dots[11][side:side + 5] == "##.##")
+        dots = panel.dots
+    assert not any("#" in row[side - 3:side] for row in dots)
+    assert dots[14].endswith("#" * 3 * cell)
+
+
+def test_the_address_shows_for_a_moment_if_nothing_plays(panel):
+    addresses = subprocess.check_output(["ip", "-o", "address"], text=True)
+    with playing(panel):
+        wait_for(lambda: panel.lines or panel.graphic)
+        if " scope global " in addresses:
+            assert panel.lines[1] in addresses and socket.gethostname()[:16] == panel.lines[0]
+        wait_for(lambda: panel.graphic)
+
+
+# A file as the first release with settings took it. Every later one must.
+FIRST_FORMAT = """\
+; a comment
+[display]
+scroll_seconds = 0.2
+page_seconds = 1
+clock = 12
+dark_after = never
+dim_hours = 0:00-0:00
+off_hours = never
+
+[playing]
+row0 = %title% ; ##1
+row1 = " %artist%"
+
+[playing 2]
+  # indented
+  row1 = '%album%'
+
+[paused]
+row0 = Wait
+
+[stopped]
+row0 = Quiet
+"""
+
+
+@pytest.mark.parametrize("saved", [
+    FIRST_FORMAT.encode(), FIRST_FORMAT.replace("\n", "\r\n").encode("utf-8-sig"),
+    FIRST_FORMAT.replace("\n", "\r").rstrip().encode(),
+    re.sub(r"(?m)^\W*\w+", lambda word: word[0].upper(), FIRST_FORMAT).encode(),
+], ids=["plain", "windows", "cr", "capitals"])
+def test_a_settings_file(panel, saved):
+    with playing(panel, settings=saved):
+        panel.feed(**SONG)
+        for page in ("Été ; #1\n Trio", "\nLive", "Été ; #1\n Trio"):
+            shows(panel, page)
+        panel.feed(state="pause")
+        shows(panel, "Wait\n")
+        panel.feed(state="stop")
+        shows(panel, "Quiet\n")
+    assert panel.read("said") == b""
+
+
+@pytest.mark.parametrize("text, line, word", [
+    ("[playing]\nrow0 = %titel%", 2, "%titel%"), ("[playing]\nrow0 = %title", 2, "%title"),
+    ("[playing]\n\nrow1 = [%title%", 3, "["), ("[playing]\nrow4 = x", 2, "row4"),
+    ("[palying]\n", 1, "palying"), ("[playing 0]\n", 1, "playing 0"), ("row0 = x", 1, "row0"),
+    ("[display]\nspeed = 1", 2, "speed"), ("[display]\nclock = 13", 2, "13"),
+    ("[display]\nscroll_seconds = 0,3", 2, "0,3"), ("[display]\ndark_after = -1", 2, "-1"),
+    ("[display]\noff_hours = 25:00-7:00", 2, "25:00-7:00"), ("[display]\ndim_hours = 9", 2, "9"),
+    ("[display]\njust words", 2, "just words"), ("[display", 1, "[display"),
+    ("[playing]\nrow0 = " + "x" * 300, 2, "row0 = xx"), ("[\0p\0", 1, "["),
+])
+def test_a_mistake_is_refused_with_its_file_line_and_word(panel, text, line, word):
+    file = panel.path / "settings"
+    file.write_text(text)
+    result = panel.run("playing", "--source=mpd", "--config", file)
+    assert result.returncode == 1
+    assert result.stderr.decode().startswith(f"ws0010ctl: {file}:{line}: '{word}")
+
+
+def test_a_reload_applies_a_good_file_and_keeps_the_old_settings_over_a_bad_one(panel):
+    with playing(panel, settings="[playing]\nrow0 = 1 %title%") as tool:
+        panel.feed(**SONG)
+        shows(panel, "1 Été\n")
+        panel.settings.write_text("[playing]\nrow0 = 2 %title%")
+        tool.send_signal(signal.SIGHUP)
+        shows(panel, "2 Été\n")
+        panel.settings.write_text("[playing]\nrow0 = 3 %title%\nrow1 = %oops%")
+        tool.send_signal(signal.SIGHUP)
+        wait_for(lambda: b"old settings stay" in panel.read("said"))
+        panel.feed(title="Next")
+        shows(panel, "2 Next\n")
+
+
+def test_the_shipped_file_has_the_defaults(panel):
+    shipped = (TOP / "packaging/playing.conf").read_text()
+    for settings in (shipped, re.sub(r"(?m)^#(?=\w)", "", shipped)):
+        with playing(panel, settings=settings):
+            panel.feed(**SONG)
+            shows(panel, r"Été\nTrio {8}1:1\d")
+            panel.feed(state="pause", elapsed=72)
+            shows(panel, "Été\nTrio      ⏸ 1:12")
+
+
+@pytest.mark.parametrize("seed, panel", enumerate(["8x1", "20x4", "100x32"]), indirect=["panel"])
+def test_property_any_settings_are_taken_or_refused(panel, seed):
+    dice = random.Random(seed)
+    pieces = [*"[]|&#;\"' =\\", "%title%", "%bar%", "%fill%", "%sign%", "%clock%", "%album%", "%",
+              "[%artist%]", "바", "ש", "x" * 40]
+    starts = ["row0 = ", "row1=", "row3 = ", "row2 = ", "[playing 2]", "",
+              "[display]\ndim_hours = "]
+    with playing(panel) as tool:
+        panel.feed(**SONG | dict(artist=LONG))
+        for _ in range(150):
+            panel.settings.write_text("[playing]\n" + "\n".join(
+                dice.choice(starts) + "".join(dice.choices(pieces, k=dice.randrange(9)))
+                for _ in range(dice.randrange(3))))
+            tool.send_signal(signal.SIGHUP)
+            panel.feed(elapsed=dice.randrange(200))
+        assert tool.poll() is None
+    assert tool.returncode == 0 and 10 < panel.read("said").count(b"old settings") < 140

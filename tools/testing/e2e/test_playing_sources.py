@@ -1,0 +1,275 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""ws0010ctl playing: each source but MPD, and the choice between them."""
+
+import grp
+import os
+import random
+import socket
+import stat
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import dbus
+import pytest
+
+from machine.bus import Bus, started
+from machine.folder import PLAIN, Folder, wait_for
+from machine.player import Player, silence
+from playing import playing, shows, shows_the_clock, wakes_in
+
+MPRIS = "/org/mpris/MediaPlayer2"
+MPRIS_PLAYER = "org.mpris.MediaPlayer2.Player"
+ROWS = ["--format=%heading%|%artist%", "--format=%byline%", "--format=%source% %album%",
+        "--format=%sign%[ %currenttime%][/%totaltime%]"]
+
+
+@pytest.fixture
+def panel(tmp_path_factory):
+    # A socket's path must be short.
+    return Folder(tmp_path_factory.mktemp("panel"), "20x4")
+
+
+@pytest.fixture
+def bus(tmp_path_factory):
+    return Bus(tmp_path_factory.mktemp("bus"))
+
+
+def on_bus(panel, bus, source, kind="SYSTEM"):
+    return playing(panel, f"--source={source}", *ROWS,
+                   environment={f"DBUS_{kind}_BUS_ADDRESS": bus.address})
+
+
+def mock_object(bus, name, path):
+    return dbus.Interface(dbus.bus.BusConnection(bus.address).get_object(name, path),
+                          "org.freedesktop.DBus.Mock")
+
+
+@pytest.mark.parametrize("kind", ["SYSTEM", "SESSION"])
+def test_real_mpv_on_a_bus_that_comes_late(panel, bus, tmp_path, kind):
+    (tmp_path / "a.flac").write_bytes(silence(200, TITLE="Été", ARTIST="Trio", ALBUM="Live"))
+
+    def tell(method, *arguments):
+        bus.send("org.mpris.MediaPlayer2.mpv", MPRIS, f"{MPRIS_PLAYER}.{method}", *arguments)
+
+    with on_bus(panel, bus, "mpris", kind):
+        for _ in range(2):
+            with bus.running(), started(
+                    "mpv", "--no-config", "--script=/etc/mpv/scripts/mpris.so", "--ao=null",
+                    "--no-video", tmp_path / "a.flac",
+                    env={"DBUS_SESSION_BUS_ADDRESS": bus.address, "PATH": os.environ["PATH"]}):
+                shows(panel, r"Été\nTrio\nmpv Live\n▶ [01]:\d\d/3:20")
+                tell("Seek", "int64:120000000")
+                shows(panel, r"Été\nTrio\nmpv Live\n▶ [23]:\d\d/3:20")
+                tell("Pause")
+                shows(panel, r"Été\nTrio\nmpv Live\n⏸ [23]:\d\d/3:20")
+            shows_the_clock(panel)
+    assert panel.read("said").count(b"\n") <= 1
+
+
+def test_real_shairport_sync(panel, bus, tmp_path):
+    """It and Avahi get a network and a /run of their own. The sender is ours, and has no sound."""
+    (tmp_path / "shairport.conf").write_text(
+        'metadata = { enabled = "yes"; pipe_name = "/run/m"; };')
+    (tmp_path / "avahi.conf").write_text("[server]\n")
+    script = f"""
+        mount -t tmpfs run /run; ip link set lo up
+        avahi-daemon --no-drop-root --no-chroot --no-rlimits -f {tmp_path}/avahi.conf &
+        until dbus-send --system --print-reply --dest=org.freedesktop.Avahi / \\
+            org.freedesktop.Avahi.Server.GetState; do sleep 0.1; done
+        shairport-sync -c {tmp_path}/shairport.conf -o stdout &
+        read -r _; {sys.executable} {Path(__file__).with_name("airplay_sender.py")}"""
+    with bus.running(), on_bus(panel, bus, "mpris"), subprocess.Popen(
+            [*["sudo", "-E"] * bool(os.getuid()), "unshare", "--net", "--mount", "--pid", "--fork",
+             "--kill-child", "sh", "-c", script], stdin=subprocess.PIPE, bufsize=0,
+            env={"DBUS_SYSTEM_BUS_ADDRESS": bus.address, "PATH": "/usr/bin:/usr/sbin"}) as system:
+        wait_for(lambda: bus.has("org.mpris.MediaPlayer2.ShairportSync"))
+        shows_the_clock(panel)
+        system.stdin.write(b"\n")
+        # Until sound comes, it says that it is paused.
+        shows(panel, r"Été\nTrio\nAirPlay Live\n⏸ 1:12/3:20")
+        system.stdin.close()
+        shows_the_clock(panel)
+    assert panel.read("said") == b""
+
+
+def test_a_player_that_was_there_first_and_has_odd_types(panel, bus):
+    name = "org.mpris.MediaPlayer2.vlc.instance7"
+    with bus.running(), bus.mock(name, MPRIS, MPRIS_PLAYER):
+        mock = mock_object(bus, name, MPRIS)
+        mock.AddProperties(MPRIS_PLAYER, {
+            "PlaybackStatus": "Playing", "Position": "soon", "Volume": float("nan"),
+            "Metadata": dbus.Dictionary({
+                "xesam:title": "%artist%", "xesam:artist": ["Ann", "Bob"], "xesam:album": True,
+                "mpris:length": dbus.UInt64(61e6), "other": [[1]]}, "sv")})
+        with on_bus(panel, bus, "mpris"):
+            shows(panel, r"%artist%\nAnn, Bob\nvlc\n▶ 0:\d\d/1:01")
+
+
+def test_a_phone(panel, bus):
+    path, interface = "/org/bluez/hci0/dev_1/player0", "org.bluez.MediaPlayer1"
+    track = {"Title": "Été", "Artist": "Trio", "Duration": dbus.UInt32(200000)}
+    song = dbus.Dictionary({"Status": "playing", "Position": dbus.UInt32(72000),
+                            "Track": dbus.Dictionary(track, "sv")}, "sv")
+    manager = "org.freedesktop.DBus.ObjectManager"
+    with bus.running():
+        with on_bus(panel, bus, "bluetooth"), bus.mock("org.bluez", "/", manager, "-m"):
+            root = mock_object(bus, "org.bluez", "/")
+            root.AddObject(path, interface, song, dbus.Array([], "(ssss)"))
+            root.EmitSignal(manager, "InterfacesAdded", "oa{sa{sv}}",
+                            [dbus.ObjectPath(path), {interface: song}])
+            shows(panel, r"Été\nTrio\nBluetooth\n▶ 1:\d\d/3:20")
+            mock_object(bus, "org.bluez", path).UpdateProperties(interface, {"Status": "paused"})
+            shows(panel, r"Été\nTrio\nBluetooth\n⏸ 1:\d\d/3:20")
+
+            late = Folder(panel.path / "late", "20x4")
+            with on_bus(late, bus, "bluetooth"):
+                shows(late, r"Été\nTrio\nBluetooth\n⏸ 1:12/3:20")
+                root.EmitSignal(manager, "InterfacesRemoved", "oas",
+                                [dbus.ObjectPath(path), [interface]])
+                shows_the_clock(late)
+    assert panel.read("said") == b""
+
+
+def moode_says(file, text):
+    file.parent.mkdir(parents=True, exist_ok=True)
+    file.with_name("new").write_text(text.replace("|", "\n") + "\n")
+    file.with_name("new").rename(file)
+
+
+def test_moode(panel, tmp_path):
+    file = tmp_path / "local/www/currentsong.txt"
+    radio = "file=http://r/|artist=Radio station|album=My Jazz|state=play|title="
+    with playing(panel, f"--source=moode={file}", *ROWS):
+        for text, shown in {
+            "file=a.flac|artist=Trio|album=Live|title=a=b|state=play|elapsed=72|duration=200":
+                r"a=b\nTrio\nMPD Live\n▶ 1:\d\d/3:20",
+            radio + "Radio station": r"My Jazz\n\nMPD\n▶",
+            radio + "Duo - Sun": r"Duo - Sun\nMy Jazz\nMPD\n▶",
+            "file=AirPlay Active|outrate=44.1 kHz": r"AirPlay\n\nAirPlay\n▶",
+            "file=Spotify Active|artist=Duo|title=Sun|outrate=x": r"Sun\nDuo\nSpotify\n▶",
+        }.items():
+            moode_says(file, text)
+            shows(panel, shown)
+
+        file.write_text("")
+        time.sleep(1.5)
+        shows(panel, shown)
+        file.write_bytes(b"\xef\xbb\xbffile=Spotify Active\r\noutrate=Not playing\r\n")
+        shows_the_clock(panel)
+
+
+def test_moode_lends_its_station_name_and_no_stale_song(panel, tmp_path_factory):
+    file = tmp_path_factory.mktemp("www") / "currentsong.txt"
+    with Player(tmp_path_factory.mktemp("mpd")) as player, playing(
+            panel, "--source=mpd", f"--source=moode={file}", *ROWS, environment=player.environment):
+        player.play(TITLE="Fresh")
+        shows(panel, "Fresh\n\n.*\n.*")
+        moode_says(file, "file=old.flac|title=Stale|state=play")
+        time.sleep(1)
+        assert panel.lines[0] == "Fresh"
+        moode_says(file, "file=song.flac|artist=Radio station|album=Mine|state=play")
+        shows(panel, r"Fresh\nMine\nMPD\n▶ 0:\d\d/3:20")
+
+
+def test_librespot(panel):
+    def event(name, **variables):
+        subprocess.run(panel.command("feed", "--socket", panel.socket, "--librespot"), check=True,
+                       env=panel.environment | variables | {"PLAYER_EVENT": name})
+
+    with playing(panel, *ROWS):
+        event("session_connected")
+        event("track_changed", NAME="Été", ARTISTS="Ann\nBob", ALBUM="Live", DURATION_MS="200000")
+        event("playing", POSITION_MS="72000")
+        shows(panel, r"Été\nAnn, Bob\nSpotify Live\n▶ 1:\d\d/3:20")
+        event("paused", POSITION_MS="100000")
+        shows(panel, r"Été\nAnn, Bob\nSpotify Live\n⏸ 1:40/3:20")
+        event("volume_changed", VOLUME="65535")
+        event("volume_changed", VOLUME="16384")
+        shows(panel, "Volume +25%\n.*\n\n")
+        event("track_changed", NAME="Part 2", SHOW_NAME="Talk", DURATION_MS="60000")
+        shows(panel, r"Part 2\nTalk\nSpotify\n▶ 0:\d\d/1:00")
+        event("stopped")
+        shows_the_clock(panel)
+
+
+def test_the_latest_to_begin_shows_and_the_other_comes_back(panel, tmp_path_factory):
+    with Player(tmp_path_factory.mktemp("mpd")) as player, \
+            playing(panel, "--source=mpd", "--format=%title%", environment=player.environment):
+        player.play(TITLE="First")
+        shows(panel, "First\n*")
+        panel.feed(title="Second")
+        shows(panel, "Second\n*")
+        panel.feed(source="other", title="Third")
+        shows(panel, "Third\n*")
+        panel.feed(source="other", state="stop")
+        shows(panel, "Second\n*")
+        panel.feed(state="pause")
+        shows(panel, "First\n*")
+        panel.feed(state="play")
+        shows(panel, "Second\n*")
+
+
+def test_the_feed_admits_root_and_audio_alone(panel):
+    assert b"group audio" in panel.run("feed", "--socket", panel.path / "none", "title=x").stderr
+    with playing(panel):
+        status, audio = panel.socket.stat(), grp.getgrnam("audio").gr_gid
+        may_give = not os.getuid() or audio in os.getgroups()
+        assert stat.S_IMODE(status.st_mode) == (0o660 if may_give else 0o600)
+        assert (status.st_gid == audio) == may_give
+
+
+def test_a_message_has_a_size_limit(panel):
+    with playing(panel, "--format=%title%"), \
+            socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as sender:
+        panel.feed(title="%bar%[#|&")
+        sender.sendto(b"title=" + b"x" * 9000, str(panel.socket))
+        refused = panel.run("feed", "--socket", panel.socket, *["comment=" + "y" * 999] * 9)
+        assert refused.returncode == 1 and b"8192 bytes" in refused.stderr
+        time.sleep(0.5)
+        assert panel.lines[0] == "%bar%[#|&"
+
+
+def test_a_second_instance_leaves_the_feed_to_the_first(panel):
+    second = Folder(panel.path / "second")
+    with playing(panel), second.running("playing", f"--source=feed={panel.socket}"):
+        wait_for(lambda: b"in use" in second.read("said"))
+        panel.feed(title="Mine")
+        shows(panel, "Mine\n.*\n.*\n.*")
+
+
+def test_with_every_source_absent_it_goes_dark_and_never_wakes(tmp_path_factory):
+    panel = Folder(tmp_path_factory.mktemp("panel"), program=PLAIN)
+    away = tmp_path_factory.mktemp("away")
+    with playing(panel, "--source=mpd", "--source=mpris", "--source=bluetooth",
+                 f"--source=moode={away}/song", settings="[display]\ndark_after = 1",
+                 environment={"MPD_HOST": f"{away}/mpd",
+                              "DBUS_SYSTEM_BUS_ADDRESS": f"unix:path={away}/system",
+                              "DBUS_SESSION_BUS_ADDRESS": f"unix:path={away}/session"}) as tool:
+        shows(panel, "\n")
+        assert wakes_in(3, tool) == 0
+    assert sorted(line.split(b":")[1] for line in panel.read("said").splitlines()) == [
+        b" bluetooth", b" mpd", b" mpris"]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_property_no_message_or_file_stops_it(panel, tmp_path, seed):
+    dice, file = random.Random(seed), tmp_path / "song"
+    pieces = [piece.encode() for piece in (
+        "title=", "artist=", "name=", "file=", "state=", "source=", "elapsed=", "duration=",
+        "volume=", "album=", "play", "pause", " Active", "Radio station", "1e99", "nan", "-1",
+        "99999999999", "=", "~", '"', 'title="', " - ", "://", "바", "ש", "🔥", "é" * 600)]
+
+    def noise(separator):
+        return b"".join(dice.choice([*pieces, *[separator] * 9, dice.randbytes(2)])
+                        for _ in range(dice.randrange(30)))
+
+    with playing(panel, f"--source=moode={file}") as tool, \
+            socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as sender:
+        for _ in range(300):
+            sender.sendto(noise(b"\0"), str(panel.socket))
+            file.write_bytes(noise(b"\n"))
+            time.sleep(0.003)
+        assert tool.poll() is None
+    assert tool.returncode == 0 and panel.lines == [""] * 4

@@ -1,0 +1,147 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The README's steps on a whole Debian, with real systemd, udev, D-Bus and mpd."""
+
+import re
+import subprocess
+
+import pytest
+
+from helpers import assert_refused
+from machine import fdt, overlay
+from machine.boot import MACHINE, OVERLAYS, TOP, check, read_records
+from machine.player import silence
+from machine.wirings import WIRINGS
+
+README = (TOP / "README.md").read_text()
+OVERLAY_LINE = re.search(r"^ +dtoverlay=(.*)", README, re.MULTILINE)[1]
+STEP_3 = re.search(r"^ +(echo '(.*)' > /dev/lcd)", README, re.MULTILINE)
+
+SCRIPT = rf"""
+    . /helpers; cd /tmp
+    as() {{ user=$1; shift; setpriv --reuid $user --regid users --init-groups bash -c "$*"; }}
+    usleep() {{ sleep ${{1}}e-6; }}
+    systemctl is-system-running --wait >/dev/null; sleep 2
+    note modules cat /proc/modules; glance boot
+
+    note step3 as pi "{STEP_3[1]}"; look step3
+    note guest as guest 'echo no >/dev/lcd'; note guest_sysfs as guest "echo no >$P/text"
+    note files as pi 'for file in $(find $P/ -maxdepth 1 -type f -perm -200 ! -name uevent); do
+        cat $file >/tmp/value && cat /tmp/value >$file && echo ${{file##*/}} || exit; done'
+    note doctor as pi ws0010ctl doctor
+
+    systemctl start mpd; mpc -q --wait update; mpc -q add song.flac; mpc -q play
+    note enable systemctl enable --now ws0010-playing; sleep 3; glance song
+    note user stat -c %U /proc/$(systemctl show -P MainPID ws0010-playing)
+    note bus busctl list --unique
+    note stranger as guest ws0010ctl feed title=Stranger
+    note feed as pi ws0010ctl feed title=Fed artist=Script; sleep 1; glance fed
+    as pi ws0010ctl notify -t 2 Doorbell & sleep 1; glance alert; wait
+
+    printf '[playing]\nrow0 = %%artist%% on %%hostname%%\n' >/etc/ws0010/playing.conf
+    systemctl reload ws0010-playing; sleep 1; glance reloaded
+    printf '[playing]\nrow0 = %%oops%%\n' >/etc/ws0010/playing.conf
+    systemctl reload ws0010-playing; sleep 1; glance kept
+    note journal journalctl -o cat -t ws0010ctl
+    systemctl stop ws0010-playing; glance stopped
+
+    systemctl enable --now ws0010-mpd; sleep 2; glance old
+    sh /postinst configure 0.2.0 >/dev/null 2>&1; sleep 2; glance upgraded
+    note failed systemctl --failed --plain --no-legend 'ws0010*' 'mpd*' 'dbus*' 'systemd-udev*'
+    dmesg | sed 's/^/@log /'; echo @done; dmesg -n 7; systemctl reboot"""
+
+FILES = {
+    "script": SCRIPT,
+    "postinst": (TOP / "debian/postinst").read_text().replace("#VERSION#", "0.3.0"),
+    "etc/mpd.conf": 'music_directory "/music"\ndb_file "/tmp/db"\nzeroconf_enabled "no"\n'
+                    'bind_to_address "127.0.0.1"\naudio_output {\ntype "null"\nname "no"\n}\n',
+    # The module is plugged in before udev runs, as a real one is.
+    "etc/systemd/system/systemd-udevd.service.d/board.conf": "[Unit]\nWants=board.service\n",
+    "etc/systemd/system/board.service": f"""[Unit]
+        DefaultDependencies=no
+        Before=systemd-udevd.service
+        RequiresMountsFor=/sys/kernel/debug
+        [Service]
+        Type=oneshot
+        RemainAfterExit=yes
+        ExecStart=sh -c 'modprobe ws0010-sim; . /helpers; sim new {WIRINGS["6800-4"].pins} plug'""",
+    "etc/systemd/system/script.service": """[Service]
+        ExecStart=bash /script
+        ExecStopPost=systemctl --no-block reboot
+        StandardOutput=tty
+        TTYPath=/dev/ttyAMA0""",
+}
+
+
+@pytest.fixture(scope="module")
+def run(tmp_path_factory):
+    work = tmp_path_factory.mktemp("system")
+    root = work / "root"
+    subprocess.run([TOP / "tools/testing/machine/system-root", MACHINE, root], check=True)
+    song = silence(900, TITLE="Été", ARTIST="Trio")
+    for name, text in (FILES | {"music/song.flac": song}).items():
+        (root / name).parent.mkdir(parents=True, exist_ok=True)
+        (root / name).write_bytes(text if isinstance(text, bytes) else text.encode() + b"\n")
+    subprocess.run(["/sbin/mke2fs", "-q", "-t", "ext2", "-d", root, work / "card", "2G"],
+                   check=True)
+    (work / "dtb").write_bytes(fdt.flatten(overlay.apply(
+        fdt.parse((MACHINE / "board.dtb").read_bytes()), OVERLAYS, OVERLAY_LINE)))
+
+    console = subprocess.run(
+        ["qemu-system-aarch64", "-M", "raspi3b", "-display", "none", "-no-reboot",
+         "-icount", "shift=0,sleep=off", "-serial", "stdio", "-dtb", work / "dtb",
+         "-kernel", MACHINE / "kernel/arch/arm64/boot/Image",
+         "-drive", f"file={work}/card,if=sd,format=raw",
+         "-append", "console=ttyAMA0 quiet panic=-1 root=/dev/mmcblk0 rootwait rw mitigations=off "
+         "systemd.wants=script.service systemd.mask=serial-getty@ttyAMA0.service"],
+        stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, check=True, timeout=1200,
+    ).stdout.decode(errors="replace").replace("\r", "")
+    (MACHINE / "console").write_text(console)
+    result = read_records(console)
+    check(result)
+    return result
+
+
+pytestmark = pytest.mark.system
+
+
+def test_the_modules_load_by_themselves(run):
+    assert "ws0010_gpio" in run.text("modules")
+    assert run["boot"].lines[0].startswith("Linux")
+    assert run.text("failed") == ""
+
+
+def test_a_member_of_video_may_write_and_nobody_else(run):
+    assert run.text("step3") == "" and run["step3"].lines[0] == STEP_3[2]
+    abi = (TOP / "Documentation/ABI/testing/sysfs-class-ws0010").read_text()
+    writable = re.findall(r"/(\w+)\nDate:.*\nDescription:\n\s+\(RW", abi)
+    assert set(run.text("files").split()) == {*writable, "row0", "row1"}
+    assert_refused(run.notes["guest"], "Permission denied")
+    assert_refused(run.notes["guest_sysfs"], "Permission denied")
+    assert "nothing wrong" in run.text("doctor")
+
+
+def test_the_service_shows_mpds_song_without_privilege(run):
+    assert re.fullmatch(r"Été\nTrio +0:0\d", "\n".join(run["song"].lines))
+    assert run.text("user") == "ws0010" and "ws0010-playing.service" in run.text("bus")
+    assert run["alert"].lines == ["Doorbell", ""]
+
+
+def test_the_feed_admits_the_group_audio_alone(run):
+    assert_refused(run.notes["stranger"], "Permission denied")
+    assert run["fed"].lines[0] == "Fed"
+
+
+def test_a_reload_and_a_stop(run):
+    assert run["reloaded"].lines == run["kept"].lines == ["Script on raspbe", ""]
+    assert run.text("journal").split("\n") == [
+        "ws0010ctl: /etc/ws0010/playing.conf:2: '%oops%' is no name that a format has",
+        "ws0010ctl: the old settings stay"]
+    assert run["stopped"].lines == ["", ""]
+
+
+def test_the_older_service_runs_on_through_the_packages_script(run):
+    assert run["old"].lines[0] == run["upgraded"].lines[0] == "Été"
+
+
+def test_a_shutdown_leaves_the_panel_dark(run):
+    assert "ws0010-sim: dark at shutdown" in run.console
