@@ -4,7 +4,6 @@
 import socket
 import struct
 import sys
-import time
 
 SDP = (b"v=0\r\no=iTunes 1 0 IN IP4 127.0.0.1\r\ns=iTunes\r\nc=IN IP4 127.0.0.1\r\nt=0 0\r\n"
        b"m=audio 0 RTP/AVP 96\r\na=rtpmap:96 AppleLossless\r\n"
@@ -13,11 +12,10 @@ SDP = (b"v=0\r\no=iTunes 1 0 IN IP4 127.0.0.1\r\ns=iTunes\r\nc=IN IP4 127.0.0.1\
 
 def request(connection, method, headers="", body=b""):
     connection.sendall(f"{method} rtsp://127.0.0.1/1 RTSP/1.0\r\nCSeq: 1\r\n{headers}"
+                       "DACP-ID: 0123456789ABCDEF\r\nActive-Remote: 1\r\n"
                        f"Content-Length: {len(body)}\r\n\r\n".encode() + body)
     answer = connection.recv(4096)
     assert answer.startswith(b"RTSP/1.0 200"), answer
-    # shairport-sync answers before it is ready for the next.
-    time.sleep(0.5)
 
 
 def item(code, data):

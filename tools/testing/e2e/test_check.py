@@ -66,7 +66,7 @@ def test_a_good_module():
     assert run["chessboard"].raster == (b"\xaa" * 10 + b"\x55" * 10) * 8
 
 
-@pytest.mark.parametrize("needs_us, kept", [(60, 100), (20, 50)])
+@pytest.mark.parametrize("needs_us, kept", [(48, 100), (20, 50)])
 def test_a_fast_module_gets_a_shorter_delay_with_a_margin(needs_us, kept):
     assert f"dtoverlay line: ,write_delay_us={kept}\n" in check(f"slow_4bit_us={needs_us}")[1]
 

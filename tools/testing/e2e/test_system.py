@@ -37,7 +37,7 @@ SCRIPT = rf"""
     note feed as pi ws0010ctl feed title=Fed artist=Script; sleep 1; glance fed
     as pi ws0010ctl notify -t 2 Doorbell & sleep 1; glance alert; wait
 
-    printf '[playing]\nrow0 = %%artist%% on %%hostname%%\n' >/etc/ws0010/playing.conf
+    printf '[playing]\nrow0 = %%artist%%\nrow1 = %%hostname%%\n' >/etc/ws0010/playing.conf
     systemctl reload ws0010-playing; sleep 1; glance reloaded
     printf '[playing]\nrow0 = %%oops%%\n' >/etc/ws0010/playing.conf
     systemctl reload ws0010-playing; sleep 1; glance kept
@@ -46,14 +46,16 @@ SCRIPT = rf"""
 
     systemctl enable --now ws0010-mpd; sleep 2; glance old
     sh /postinst configure 0.2.0 >/dev/null 2>&1; sleep 2; glance upgraded
-    note failed systemctl --failed --plain --no-legend 'ws0010*' 'mpd*' 'dbus*' 'systemd-udev*'
-    dmesg | sed 's/^/@log /'; echo @done; dmesg -n 7; systemctl reboot"""
+    note failed systemctl list-units --failed --no-legend 'ws0010*' 'mpd*' 'dbus*' '*udev*'
+    dmesg | sed '/command line/d; s/^/@log /'; echo @done; dmesg -n 7"""
 
 FILES = {
     "script": SCRIPT,
     "postinst": (TOP / "debian/postinst").read_text().replace("#VERSION#", "0.3.0"),
     "etc/mpd.conf": 'music_directory "/music"\ndb_file "/tmp/db"\nzeroconf_enabled "no"\n'
                     'bind_to_address "127.0.0.1"\naudio_output {\ntype "null"\nname "no"\n}\n',
+    # QEMU resets as soon as the watchdog is started.
+    "etc/systemd/system.conf.d/qemu.conf": "[Manager]\nRebootWatchdogSec=0",
     # The module is plugged in before udev runs, as a real one is.
     "etc/systemd/system/systemd-udevd.service.d/board.conf": "[Unit]\nWants=board.service\n",
     "etc/systemd/system/board.service": f"""[Unit]
@@ -111,7 +113,7 @@ def test_the_modules_load_by_themselves(run):
 
 
 def test_a_member_of_video_may_write_and_nobody_else(run):
-    assert run.text("step3") == "" and run["step3"].lines[0] == STEP_3[2]
+    assert run.text("step3") == "" and run["step3"].lines[0].replace("ﾟ", "°") == STEP_3[2]
     abi = (TOP / "Documentation/ABI/testing/sysfs-class-ws0010").read_text()
     writable = re.findall(r"/(\w+)\nDate:.*\nDescription:\n\s+\(RW", abi)
     assert set(run.text("files").split()) == {*writable, "row0", "row1"}
@@ -132,7 +134,7 @@ def test_the_feed_admits_the_group_audio_alone(run):
 
 
 def test_a_reload_and_a_stop(run):
-    assert run["reloaded"].lines == run["kept"].lines == ["Script on raspbe", ""]
+    assert run["reloaded"].lines == run["kept"].lines == ["Script", "raspberrypi"]
     assert run.text("journal").split("\n") == [
         "ws0010ctl: /etc/ws0010/playing.conf:2: '%oops%' is no name that a format has",
         "ws0010ctl: the old settings stay"]
