@@ -7,7 +7,9 @@ PLAYER_PACKAGES := mpd mpc flac fonts-unifont fonts-misaki
 TEST_PACKAGES := python3-pytest python3-pytest-xdist python3-pil g++ netpbm imagemagick git \
 	$(PLAYER_PACKAGES) dbus python3-dbusmock mpv mpv-mpris shairport-sync avahi-daemon \
 	iproute2 curl jq
-PYTEST = $(PYTHON) -m pytest -q -n auto -p no:cacheprovider tools/testing/e2e $(if $(ONLY),-k '$(ONLY)')
+# One worker more than there are cores, as the tests with real players mostly wait.
+PYTEST = $(PYTHON) -m pytest -q -n $$(($$(nproc) + 1)) -p no:cacheprovider tools/testing/e2e \
+	$(if $(ONLY),-k '$(ONLY)')
 
 # Build a machine, and run the rest of the line against it.
 on = machine=$$(tools/testing/machine/build $1) && WS0010_MACHINE=$$machine
