@@ -44,8 +44,8 @@ static bool refuse(struct reader *reader, const char *word, const char *why)
 	return false;
 }
 
-/* "playing" is page 1 of that state, and "playing 2" the next. NULL for other sections. */
-static struct page *page_of(struct config *config, const char *section)
+/* "playing" is page 0 of that state, and "playing 2" the next. Returns -1 for other sections. */
+static int page_of(const char *section, enum play_state *of_state)
 {
 	static const char *const states[] = { "stopped", "paused", "playing" };
 
@@ -55,22 +55,24 @@ static struct page *page_of(struct config *config, const char *section)
 		if (strncasecmp(section, states[state], strlen(states[state])))
 			continue;
 
+		*of_state = state;
 		rest = section + strlen(states[state]);
 		rest += strspn(rest, " ");
 		if (!rest[0] || (rest[0] >= '1' && rest[0] <= '0' + MAX_PAGES && !rest[1]))
-			return &config->pages[state][rest[0] ? rest[0] - '1' : 0];
+			return rest[0] ? rest[0] - '1' : 0;
 	}
 
-	return NULL;
+	return -1;
 }
 
 /* Here and not with the keys, since inih tells of a section only with its first key. */
 static void check_section(struct reader *reader, const char *line)
 {
+	enum play_state state;
 	char name[MAX_FORMAT];
 
 	snprintf(name, sizeof(name), "%.*s", (int)strcspn(line + 1, "]"), line + 1);
-	if (strchr(line, ']') && strcasecmp(name, "display") && !page_of(&reader->config, name))
+	if (strchr(line, ']') && strcasecmp(name, "display") && page_of(name, &state) < 0)
 		refuse(reader, name, "is no section; use display, playing, paused or stopped");
 }
 
@@ -223,7 +225,8 @@ static char *unquote(char *value)
 static int take_pair(void *context, const char *section, const char *name, const char *hidden)
 {
 	struct reader *reader = context;
-	struct page *page = page_of(&reader->config, section);
+	enum play_state state = STOPPED;
+	int page = page_of(section, &state);
 	char value[MAX_FORMAT];
 
 	snprintf(value, sizeof(value), "%s", hidden);
@@ -233,8 +236,10 @@ static int take_pair(void *context, const char *section, const char *name, const
 	if (!section[0])
 		return refuse(reader, name, "needs a section above it, such as [playing]");
 
-	return page ? take_row(reader, page, name, unquote(value)) :
-		      take_setting(reader, name, unquote(value));
+	if (page < 0)
+		return take_setting(reader, name, unquote(value));
+
+	return take_row(reader, &reader->config.pages[state][page], name, unquote(value));
 }
 
 bool config_read(struct config *config, const char *path)

@@ -132,7 +132,7 @@ const char *format_find_mistake(const char *format, struct names names)
 	int depth = 0;
 
 	for (const char *at = format; *at; at++) {
-		struct value value;
+		struct value value = { };
 		size_t len = *at == '%' ? read_name(at, names, &value) : 1;
 
 		/* A % by itself is a per cent sign. */

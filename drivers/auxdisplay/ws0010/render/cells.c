@@ -201,7 +201,7 @@ static unsigned int ws0010_address_of(const struct ws0010_view *view,
 	unsigned int half = view->screen->columns / 2;
 
 	if (view->screen->split_line)
-		return column / half * WS0010_LINE_SIZE + column % half;
+		return column < half ? column : WS0010_LINE_SIZE + column - half;
 
 	return ws0010_screen_place(view->screen, column, row - view->first_row);
 }
