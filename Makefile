@@ -2,7 +2,7 @@
 
 VERSION := 0.3.0
 prefix ?= /usr/local
-# Yocto and Buildroot name the kernel's tree so.
+# Yocto names the kernel's source so, and its build folder O.
 KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 
 # The test machine's kernel: 6.12 or 6.1.
@@ -22,7 +22,7 @@ CTL_OPTIONS = -C tools/ws0010ctl VERSION=$(VERSION) prefix='$(prefix)'
 .PHONY: modules modules_install overlays ws0010ctl ctl-packages graft clean
 
 modules:
-	@packaging/check-kernel '$(KDIR)'
+	@packaging/check-kernel '$(or $(O),$(KDIR))'
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
 
 modules_install:

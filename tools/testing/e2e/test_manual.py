@@ -69,7 +69,8 @@ def test_dimming_leaves_a_dark_panel_dark():
 
 def test_address_at_boot():
     run = boot(WIRINGS["6800-4"], """
-        : >/tmp/addresses; rm /bin/hostname; cp hostname /bin; timeout 9 dash recipe & sleep 2; start
+        : >/tmp/addresses; rm /bin/hostname; cp hostname /bin
+        timeout 9 dash recipe & sleep 2; start
         echo '192.168.1.20 fd00::1 ' >/tmp/addresses; wait; look address""",
                {"recipe": RECIPES["The IP address at boot"],
                 "hostname": b'#!/bin/sh\ncase $1 in -I) cat /tmp/addresses ;; *) echo pi ;; esac'})

@@ -111,8 +111,9 @@ def test_make_install(clone, tmp_path):
 
 @pytest.mark.package
 def test_the_way_that_yocto_and_buildroot_build_modules(clone, tmp_path):
-    call("make", "-C", clone, f"KERNEL_SRC={KERNEL}", **FOR_THE_PI)
-    call("make", "-C", clone, "modules_install", f"KERNEL_SRC={KERNEL}", "DEPMOD=echo",
+    yocto = (f"KERNEL_SRC={(KERNEL / 'source').resolve()}", f"O={KERNEL}")
+    call("make", "-C", clone, *yocto, **FOR_THE_PI)
+    call("make", "-C", clone, "modules_install", *yocto, "DEPMOD=echo",
          f"MODLIB={tmp_path}/yocto", **FOR_THE_PI)
     call("make", "-C", KERNEL, f"M={clone}", "modules_install", "DEPMOD=echo",
          f"INSTALL_MOD_PATH={tmp_path}/buildroot", **FOR_THE_PI)

@@ -123,6 +123,20 @@ def test_large_letters_keep_clear_of_the_time_and_the_sign(panel):
     assert dots[14].endswith("#" * 3 * cell)
 
 
+def test_the_hosts_address_and_temperature(panel):
+    """In name spaces with a network and a sensor of the test's own."""
+    setup = """mount -t tmpfs none /sys/class; mkdir -p /sys/class/thermal/thermal_zone0
+        echo 47600 >/sys/class/thermal/thermal_zone0/temp
+        ip link add v0 type veth peer v1; ip address add 192.0.2.7/24 dev v0
+        ip link set v0 up; ip link set v1 up; sleep 1; exec "$@" """
+    command = panel.command
+    panel.command = lambda *words: ["unshare", "-rmn", "sh", "-ec", setup, "sh"] \
+        * (words[0] == "playing") + command(*words)
+    with playing(panel, "--format=%ip% %temperature%"):
+        panel.feed(**SONG)
+        shows(panel, "192.0.2.7 48°C\n")
+
+
 def test_the_address_shows_for_a_moment_if_nothing_plays(panel):
     addresses = subprocess.check_output(["ip", "-o", "address"], text=True)
     with playing(panel):

@@ -117,6 +117,18 @@ def observe(version, wiring, files, lenient=False, **options):
                                          "face": b"P1 3 2 1 0 1 1 1 0"}, **options)
 
 
+def assert_the_strict_panel_shows_its_faults(files, overlays):
+    """A table that is set later, a run across both pages, and a column without its page."""
+    pictures = {"full": (b"\xff" * 12 + b"\xf0") * 16,
+                "gap": (bytes(9) + b"\1" + bytes(3)) * 8 + bytes(104)}
+    script = "start; put font_table russian; sim forgive; glance table; put graphic_mode 1\n" \
+        + "".join(f"cat {name} >$P/bitmap; sim forgive; glance {name}\n" for name in pictures)
+    for driver, right in ((files, False), ({}, True)):
+        run = boot(LINES[0].sized(20, 2), script, driver | pictures, overlays=overlays)
+        assert [run["table"].table == 2, *(run[name].raster == pictures[name] for name in pictures)
+                ] == [right] * 3
+
+
 def steps_of(version):
     return STEPS + OWN_STEPS[version]
 
@@ -126,6 +138,8 @@ def steps_of(version):
 def test_scripts_do_what_they_did(tmp_path, version, wirings):
     old_files = build(released.unpack(version, tmp_path))
     old_overlays = tmp_path / "build/overlays"
+    if version == "0.2.0":
+        assert_the_strict_panel_shows_its_faults(old_files, old_overlays)
     for wiring in wirings:
         old = observe(version, wiring, old_files, True, overlays=old_overlays)
         # One old device tree meets the new driver too.

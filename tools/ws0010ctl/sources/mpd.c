@@ -52,12 +52,8 @@ static void start_connecting(struct source *source, struct mpd *mpd)
 {
 	pthread_t thread;
 
-	/* A socket has just appeared, and may not be listening yet. */
-	if (source->wait.fd >= 0) {
+	if (source->wait.fd >= 0)
 		close(source->wait.fd);
-		if (mpd->retry_seconds > LAST_RETRY_SECONDS)
-			mpd->retry_seconds = 0;
-	}
 
 	if (pipe2(mpd->connected, O_CLOEXEC) ||
 	    pthread_create(&thread, NULL, connect_to_server, &mpd->connected[1]))
@@ -68,7 +64,7 @@ static void start_connecting(struct source *source, struct mpd *mpd)
 	mpd->phase = CONNECTING;
 }
 
-/* A local socket can be waited for. A port can only be tried again. */
+/* A socket that is not there can be waited for. Anything else can only be tried again. */
 static void go_away(struct source *source, struct mpd *mpd, const char *why)
 {
 	struct mpd_settings *settings = mpd_settings_new(NULL, 0, 0, NULL, NULL);
@@ -82,11 +78,12 @@ static void go_away(struct source *source, struct mpd *mpd, const char *why)
 	mpd->phase = AWAY;
 
 	source->wait.fd = is_local ? watch_path(-1, host) : -1;
-	mpd->retry_seconds = MAX(MIN(mpd->retry_seconds, LAST_RETRY_SECONDS) * 2,
+	mpd->retry_seconds = MAX(MIN(2 * mpd->retry_seconds, LAST_RETRY_SECONDS),
 				 FIRST_RETRY_SECONDS);
-	source->due = seconds_now() + MIN(mpd->retry_seconds, LAST_RETRY_SECONDS);
 	if (is_local && access(host, F_OK))
-		source->due = INFINITY;
+		mpd->retry_seconds = 0;
+	else
+		source->due = seconds_now() + mpd->retry_seconds;
 
 	if (settings)
 		mpd_settings_free(settings);
