@@ -119,9 +119,9 @@ def test_a_module_for_other_symbol_versions_is_noticed_and_the_cure_works(packag
         cp $(modinfo -k $PI -n ws0010) /lib/modules/$PI/kernel/stock.ko
         cp $headers/Module.symvers /tmp
         sed -i 's/^0x[0-9a-f]*\(\tmodule_layout\)/0x12345678\1/' $headers/Module.symvers
-        step refused dpkg -i /mnt/new.deb; step doctor sh -c 'ws0010ctl doctor || :'
+        step refused dpkg -i /mnt/new.deb; step check sh -c '! /usr/lib/ws0010/kernel-modules check'
         cp /tmp/Module.symvers $headers; step cured /usr/lib/ws0010/kernel-modules install""")
-    for name in ("refused", "doctor"):
+    for name in ("refused", "check"):
         assert "refuses it" in said[name] and "Module7l.symvers" in said[name]
     assert "building" in said["cured"] and "refuses" not in said["cured"]
 
