@@ -3,7 +3,7 @@
 
 import pytest
 
-from helpers import assert_refused, on
+from helpers import assert_refused, assert_within, on
 from machine.boot import boot
 from machine.wirings import WIRINGS
 
@@ -121,5 +121,6 @@ def test_the_delay_is_a_file():
         done; note wrong put write_delay_us 10001""")
     assert [run.text(name) for name in ("given", "600", "auto")] == ["300", "600", "auto"]
     slow, usual = (run[name].at - run["before" + name].at for name in ("600", "auto"))
-    assert 16 * 500e3 < slow - usual < 19 * 530e3
+    assert slow - usual > 16 * 500e3
+    assert_within(slow - usual, 19 * 530e3)
     assert_refused(run.notes["wrong"])

@@ -26,8 +26,11 @@ static void scroll(struct panel *panel, const struct share *share, const struct 
 
 			lines_put(&frame, lines, offset);
 			show_in_turn(share, &frame);
+			if (!delay)
+				continue;
+
 			/* A bus that cannot keep up slows the steps; it does not bunch them. */
-			due = MAX(due + delay, seconds_now() + (delay ? TURN_GAP_SECONDS : 0));
+			due = MAX(due + delay, seconds_now() + TURN_GAP_SECONDS);
 			sleep_until(due);
 		}
 	}

@@ -74,14 +74,19 @@ static void set_night_power(struct stage *stage, const char *power)
 
 static void keep_night_hours(struct stage *stage, const struct config *config)
 {
-	struct tm now = local_time();
-	int minute = now.tm_hour * 60 + now.tm_min, minutes = INT_MAX;
-	bool off = is_within(config->off, minute, &minutes);
-	bool dim = is_within(config->dim, minute, &minutes);
+	int minute, minutes = DAY_MINUTES;
+	bool off = false, dim = false;
+	struct tm now;
+
+	if (config->off.from != config->off.to || config->dim.from != config->dim.to) {
+		now = local_time();
+		minute = now.tm_hour * 60 + now.tm_min;
+		off = is_within(config->off, minute, &minutes);
+		dim = is_within(config->dim, minute, &minutes);
+		stage->due = next_minute() + MIN((minutes - 1) * 60, NIGHT_CHECK_SECONDS);
+	}
 
 	set_night_power(stage, off ? "off" : dim ? "dim" : NULL);
-	if (minutes != INT_MAX)
-		stage->due = next_minute() + MIN((minutes - 1) * 60, NIGHT_CHECK_SECONDS);
 }
 
 /* Reading also arms the poll. After a timeout, the next change lights the panel. */
@@ -100,8 +105,11 @@ static bool yield_to_others(struct stage *stage)
 {
 	struct backdrop *backdrop = &stage->backdrop;
 
+	if (stage->manner != IDLE)
+		return true;
+
 	share_take_writes(&stage->share);
-	if (stage->manner != IDLE || !backdrop_update(stage->panel, backdrop, false))
+	if (!backdrop_update(stage->panel, backdrop, false))
 		return true;
 
 	/* No alert holds the lock, so this is what a killed one has left. */
@@ -180,7 +188,7 @@ static bool draw(struct stage *stage, struct programme *programme)
 						show_while_idle(stage, &frame);
 	stage->shown = frame;
 
-	return written && (stage->manner == BUSY || yield_to_others(stage));
+	return written && yield_to_others(stage);
 }
 
 void stage_refresh(struct stage *stage, struct programme *programme)
