@@ -37,6 +37,7 @@ static bool find_panel(struct stage *stage, struct programme *programme)
 	stage->share = share_open(stage->panel, true);
 	stage->shown.panel = NULL;
 	stage->manner = BUSY;
+	stage->night_power = NULL;
 	song_screen_clear(&programme->screen);
 
 	return true;
