@@ -248,10 +248,17 @@ static void expect_wish(struct kunit *test, const struct wish *wish)
 		expect_chip(test, wish, chip);
 }
 
+/* Through I2C, polling a byte takes three times as long as sending it. */
+static bool polls_slowly(struct kunit *test)
+{
+	const struct rig_wiring *wiring = test->param_value;
+
+	return wiring->link == RIG_EXPANDER && wiring->readback;
+}
+
 /* Bind, show a screen, and check how long that took. */
 static struct wish *start(struct kunit *test, const struct rig_options *size, u64 variant)
 {
-	const struct rig_wiring *wiring = test->param_value;
 	struct wish *wish = new_wish(test, size, variant);
 	ktime_t probed_at = ktime_get();
 
@@ -260,9 +267,8 @@ static struct wish *start(struct kunit *test, const struct rig_options *size, u6
 
 	ask_text(test, wish);
 	expect_wish(test, wish);
-	/* Through I2C, polling each byte takes longer than sending it. */
 	KUNIT_EXPECT_LT(test, ktime_ms_delta(ktime_get(), probed_at),
-			wiring->link == RIG_EXPANDER && wiring->readback ? 1500 : 1000);
+			polls_slowly(test) ? 1500 : 1000);
 
 	return wish;
 }
@@ -411,6 +417,8 @@ static void expect_wish_between_repairs(struct kunit *test, const struct wish *w
 
 static void every_fault_is_repaired(struct kunit *test)
 {
+	/* The interval between repairs, and the time that a restart may take after it. */
+	unsigned long wait_us = (polls_slowly(test) ? 5 : 3) * USEC_PER_SEC;
 	struct rig_options size = module_of(test, 20, 2);
 	unsigned int i, struck = 0;
 	struct wish *wish;
@@ -426,7 +434,7 @@ static void every_fault_is_repaired(struct kunit *test)
 			ask_anything(test, wish);
 		struck += faults_struck();
 
-		usleep_range(3 * USEC_PER_SEC, 3 * USEC_PER_SEC + 1);
+		usleep_range(wait_us, wait_us + 1);
 
 		/* The host could not know, so what it broke meanwhile is forgiven. */
 		sim_command("zero");
