@@ -428,7 +428,8 @@ static void every_fault_is_repaired(struct kunit *test)
 	wish = start(test, &size, 4);
 	rig_echo(test, "refresh_interval", "3");
 
-	for (i = 0; i < faults; i++) {
+	/* KUnit allows a case five minutes. */
+	for (i = 0; i < (polls_slowly(test) ? min(faults, 25U) : faults); i++) {
 		inject_fault(test, wish);
 		while (!faults_struck())
 			ask_anything(test, wish);

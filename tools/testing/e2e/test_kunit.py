@@ -25,8 +25,8 @@ def run_suites(parameters="", pattern="*"):
 
 
 def test_kunit_suites():
-    """Every wiring runs on one kernel; the others get a wiring for each bus."""
-    if MACHINE.name == "6.12-test":
+    """The other machines get a wiring for each bus. Linux 6.1 ignores that parameter too."""
+    if MACHINE.name.endswith("-test"):
         assert "# SKIP" not in run_suites()
     else:
         assert run_suites("only=6800-4,i2c,spi8-read").count("faults repaired") == 3
