@@ -7,9 +7,7 @@ import random
 import socket
 import stat
 import subprocess
-import sys
 import time
-from pathlib import Path
 
 import dbus
 import pytest
@@ -17,7 +15,7 @@ import pytest
 from machine.bus import Bus, started
 from machine.folder import PLAIN, Folder, wait_for
 from machine.player import Player, silence
-from playing import playing, shows, shows_the_clock, wakes_in
+from playing import playing, screens_during, shows, shows_the_clock, wakes_in
 
 MPRIS = "/org/mpris/MediaPlayer2"
 MPRIS_PLAYER = "org.mpris.MediaPlayer2.Player"
@@ -69,29 +67,44 @@ def test_real_mpv_on_a_bus_that_comes_late(panel, bus, tmp_path, kind):
 
 
 def test_real_shairport_sync(panel, bus, tmp_path):
-    """It and Avahi get a network and a /run of their own. The sender is ours, and has no sound."""
-    (tmp_path / "shairport.conf").write_text(
-        'metadata = { enabled = "yes"; pipe_name = "/run/m"; };')
+    """It and Avahi get a network and a /run of their own."""
+    (tmp_path / "shairport.conf").write_text("")
     (tmp_path / "avahi.conf").write_text("[server]\n")
     script = f"""
         mount -t tmpfs run /run; ip link set lo up
         avahi-daemon --no-drop-root --no-chroot --no-rlimits -f {tmp_path}/avahi.conf &
         until dbus-send --system --print-reply --dest=org.freedesktop.Avahi / \\
             org.freedesktop.Avahi.Server.GetState; do sleep 0.1; done
+        dbus-monitor --system member=GetAll >{tmp_path}/asked &
+        until [ -s {tmp_path}/asked ]; do sleep 0.1; done
         shairport-sync -c {tmp_path}/shairport.conf -o stdout &
-        read -r _; {sys.executable} {Path(__file__).with_name("airplay_sender.py")}"""
+        read -r _"""
     with bus.running(), on_bus(panel, bus, "mpris"), subprocess.Popen(
             [*["sudo", "-E"] * bool(os.getuid()), "unshare", "--net", "--mount", "--pid", "--fork",
              "--kill-child", "sh", "-c", script], stdin=subprocess.PIPE, bufsize=0,
             env={"DBUS_SYSTEM_BUS_ADDRESS": bus.address, "PATH": "/usr/bin:/usr/sbin"}) as system:
         wait_for(lambda: bus.has("org.mpris.MediaPlayer2.ShairportSync"))
-        shows_the_clock(panel)
-        system.stdin.write(b"\n")
-        # Until sound comes, it says that it is paused.
-        shows(panel, r"Été\nTrio\nAirPlay Live\n⏸ 1:12/3:20")
+        wait_for(lambda: MPRIS_PLAYER in (tmp_path / "asked").read_text())
+        # With no sender it is idle, which must not pass for a song.
+        assert all("•" in "".join(screen) for screen in screens_during(panel, 1))
         system.stdin.close()
-        shows_the_clock(panel)
     assert panel.read("said") == b""
+
+
+def test_airplays_progress(panel, bus):
+    name, remote = "org.mpris.MediaPlayer2.ShairportSync", "org.gnome.ShairportSync.RemoteControl"
+    with bus.running(), bus.mock(name, MPRIS, MPRIS_PLAYER):
+        mock = mock_object(bus, name, MPRIS)
+        mock.AddProperties(MPRIS_PLAYER, {
+            "PlaybackStatus": "Paused", "Position": dbus.Int64(0),
+            "Metadata": dbus.Dictionary({"xesam:title": "Été", "xesam:artist": ["Trio"]}, "sv")})
+        mock.AddObject("/org/gnome/ShairportSync", remote, {"ProgressString": ""},
+                       dbus.Array([], "(ssss)"))
+        with on_bus(panel, bus, "mpris"):
+            shows(panel, "Été\nTrio\nAirPlay\n⏸")
+            mock_object(bus, name, "/org/gnome/ShairportSync").UpdateProperties(
+                remote, {"ProgressString": "1000/3176200/8821000"})
+            shows(panel, "Été\nTrio\nAirPlay\n⏸ 1:12/3:20")
 
 
 def test_a_player_that_was_there_first_and_has_odd_types(panel, bus):
