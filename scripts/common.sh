@@ -18,6 +18,27 @@ as_root() {
 	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+# quietly COMMAND...: show its output only if it fails.
+quietly() (
+	output=$("$@" 2>&1) || die "$output"
+)
+
+# apt_get ARGUMENT...: change the host's packages, and neither start nor enable a service.
+# Some come unasked: debhelper brings man-db, which has a timer. Packages leave both jobs
+# to these four programs, so for this one run they find others that do nothing.
+apt_get() (
+	idle=$(mktemp -d)
+	trap 'rm -rf "$idle"' EXIT
+	for program in deb-systemd-helper deb-systemd-invoke invoke-rc.d update-rc.d; do
+		ln -s /bin/true "$idle/$program"
+	done
+	# apt does not wait for another's update, so two of ours take turns.
+	quietly as_root flock /var/lib/apt apt-get update -q || exit
+	quietly as_root flock /var/lib/apt env DEBIAN_FRONTEND=noninteractive \
+		apt-get -y -q -o DPkg::Lock::Timeout=600 --no-install-recommends \
+		-o "DPkg::Path=$idle:/usr/sbin:/usr/bin:/sbin:/bin" "$@"
+)
+
 # need PACKAGE...: install those Debian packages that are missing.
 need() {
 	missing=
@@ -27,10 +48,8 @@ need() {
 	done
 	[ -n "$missing" ] || return 0
 	say "Installing$missing"
-	as_root apt-get update -qq >&2
 	# shellcheck disable=SC2086 # a list of words
-	as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y -q -o DPkg::Lock::Timeout=600 --no-install-recommends $missing >&2
+	apt_get install $missing
 }
 
 # progress LABEL: count the lines of a long step's output as they come.
@@ -42,9 +61,17 @@ progress() {
 	done
 }
 
+# lock PATH: have that part of the cache alone, until this shell or subshell ends.
+lock() {
+	mkdir -p "$CACHE"
+	exec 9>"$1.lock"
+	flock 9
+}
+
 # kernel_source VERSION: print the path of that unpacked source tree.
-kernel_source() {
+kernel_source() (
 	tree=$CACHE/linux-$1
+	lock "$tree"
 	if [ ! -d "$tree" ]; then
 		need "linux-source-$1" xz-utils
 		say "Unpacking Linux $1"
@@ -55,7 +82,7 @@ kernel_source() {
 		mv "$tree.part" "$tree"
 	fi
 	printf '%s\n' "$tree"
-}
+)
 
 # copy_sources TOP DIRECTORY: Kbuild builds in place, so each kernel gets a copy.
 copy_sources() (
@@ -84,6 +111,7 @@ grafted_source() {
 download() (
 	arch=$1 into=$2
 	shift 2
+	lock "$CACHE/lists-$arch"
 	mkdir -p "$CACHE/lists-$arch/partial"
 	work=$(mktemp -d "$CACHE/download.XXXXXX")
 	trap 'rm -rf "$work"' EXIT
@@ -91,10 +119,10 @@ download() (
 	ln -sfn usr/lib "$into/lib"
 	cd "$work/archives" || exit
 	apt() {
-		apt-get -qq -o "APT::Architecture=$arch" -o "APT::Architectures=$arch" \
+		quietly apt-get -q -o "APT::Architecture=$arch" -o "APT::Architectures=$arch" \
 			-o "Dir::State::lists=$CACHE/lists-$arch" -o "Dir::Cache=$work" \
 			-o Dir::State::status=/dev/null -o Debug::NoLocking=1 \
-			-o "APT::Sandbox::User=$(id -un)" "$@" >&2
+			-o "APT::Sandbox::User=$(id -un)" "$@"
 	}
 	apt update || :
 	apt "$@" || exit
@@ -113,6 +141,7 @@ foreign_packages() (
 	arch=$1
 	tree=$CACHE/$arch-$(echo "$* $(cut -d . -f 1 /etc/debian_version)" | cksum | cut -d ' ' -f 1)
 	shift
+	lock "$tree"
 	if [ ! -d "$tree" ]; then
 		say "Downloading for $arch: $*"
 		rm -rf "$tree.part"
