@@ -10,6 +10,7 @@
 #include <linux/kstrtox.h>
 #include <linux/mod_devicetable.h>
 #include <linux/regulator/consumer.h>
+#include <linux/sched/signal.h>
 #include <linux/spi/spi.h>
 
 #include "board.h"
@@ -21,7 +22,7 @@ static ssize_t talk_store(struct device *dev, struct device_attribute *attr,
 	unsigned int transfers;
 	int ret = kstrtouint(buf, 10, &transfers);
 
-	while (!ret && transfers--) {
+	while (!ret && transfers-- && !signal_pending(current)) {
 		ret = spi_write_then_read(to_spi_device(dev), &ones, 1, NULL, 0);
 		usleep_range(20, 21);
 	}

@@ -4,6 +4,8 @@
  *
  *	control	takes the commands of control.c
  *	glass	what is shown now, with the counters, as JSON
+ *	shot	the same as a shell's assignment, as its "read" takes a byte at a time
+ *	pause	a write of N returns after N microseconds
  *	film	each change since the "film" command, a JSON line each
  */
 
@@ -82,7 +84,7 @@ static void show_workers(struct seq_file *seq)
 	seq_printf(seq, ",\"thread_ns\":%llu,\"wakeups\":%lu", runtime, wakeups);
 }
 
-static int glass_show(struct seq_file *seq, void *unused)
+static void show_glass(struct seq_file *seq)
 {
 	const struct sim_panel *panel = &sim_board.chosen->panel;
 	struct sim_shot shot = { .at = ktime_get_ns() };
@@ -109,11 +111,35 @@ static int glass_show(struct seq_file *seq, void *unused)
 	seq_printf(seq, ",\"allocated\":%u,\"high_pins\":%u", counts.allocated,
 		   sim_board.chosen->pin_levels & sim_board.chosen->pins_driven);
 	show_workers(seq);
-	seq_puts(seq, "}}\n");
+	seq_puts(seq, "}}");
+}
+
+static int glass_show(struct seq_file *seq, void *unused)
+{
+	show_glass(seq);
+	seq_putc(seq, '\n');
 
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(glass);
+
+static int shot_show(struct seq_file *seq, void *unused)
+{
+	seq_puts(seq, "shot='");
+	show_glass(seq);
+	seq_puts(seq, "'\n");
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(shot);
+
+static int pause_for(void *unused, u64 us)
+{
+	usleep_range(us, us + 1);
+
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(pause_fops, NULL, pause_for, "%llu\n");
 
 /* Reading the film ends it. */
 static int film_show(struct seq_file *seq, void *unused)
@@ -168,6 +194,8 @@ void sim_report_init(void)
 	directory = debugfs_create_dir("ws0010-sim", NULL);
 	debugfs_create_file("control", 0200, directory, NULL, &control_fops);
 	debugfs_create_file("glass", 0400, directory, NULL, &glass_fops);
+	debugfs_create_file("shot", 0400, directory, NULL, &shot_fops);
+	debugfs_create_file_unsafe("pause", 0200, directory, NULL, &pause_fops);
 	debugfs_create_file("film", 0400, directory, NULL, &film_fops);
 }
 

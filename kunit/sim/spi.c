@@ -83,8 +83,10 @@ static void wait_until(u64 end)
 
 	if (left > POLL_LIMIT_NS)
 		usleep_range((u32)left / NSEC_PER_USEC, (u32)left / NSEC_PER_USEC);
+
+	/* No cpu_relax(): that makes an emulator visit every other CPU. */
 	while (ktime_get_ns() < end)
-		cpu_relax();
+		;
 }
 
 static int sim_spi_transfer(struct spi_controller *controller, struct spi_device *spi,

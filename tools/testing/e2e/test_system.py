@@ -19,7 +19,6 @@ STEP_3 = re.search(r"^ +(echo '(.*)' > /dev/lcd)", README, re.MULTILINE)
 SCRIPT = rf"""
     . /helpers; cd /tmp
     as() {{ user=$1; shift; setpriv --reuid $user --regid users --init-groups bash -c "$*"; }}
-    usleep() {{ sleep ${{1}}e-6; }}
     systemctl is-system-running --wait >/dev/null; sleep 2
     note modules cat /proc/modules; glance boot
 

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """UTF-8 text, judged by the dots on the glass."""
 
+import functools
 import random
 import re
 import unicodedata
@@ -54,6 +55,7 @@ def shape(character):
     return font().twins.get(character, character)
 
 
+@functools.cache
 def in_rom(table, character):
     return [code for code, shown in rom()[table].items()
             if shape(character) in map(shape, shown) and (table, shape(character)) != (2, "°")]

@@ -33,6 +33,11 @@ def rom() -> list[dict[int, str]]:
 font = functools.cache(source.load)
 
 
+@functools.cache
+def characters() -> dict[Dots, str]:
+    return {dots: character for character, dots in font().glyphs.items()}
+
+
 def rom_dots(table: int, code: int) -> Dots:
     for character in rom()[table][code]:
         if dots := font().dots(character):
@@ -71,8 +76,7 @@ class Glass:
             return (rom()[self.table][cell] or "\ufffd")[0]
         if self.graphic and not any(cell):
             return " "
-        return next((c for c, dots in font().glyphs.items()
-                     if dots == cell[:8] and not any(cell[8:])), "\ufffd")
+        return "\ufffd" if any(cell[8:]) else characters().get(cell[:8], "\ufffd")
 
     def read(self, cells: Iterable[int | Dots]) -> list[str]:
         text = "".join(map(self.character, cells))
