@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 import pytest
 
-from machine.boot import IS_DEBUG
+from machine.boot import IS_DEBUG, MACHINE, shared
 
 pytest.register_assert_rewrite("helpers", "playing")
 
@@ -26,6 +26,14 @@ SANITIZED = (
 )
 
 
+@pytest.fixture(scope="session", autouse=True)
+def shared_machine():
+    """Not on the other kernels: the sanitizers, for one, count lines and leaks for a whole boot."""
+    shared.is_offered = MACHINE.name.endswith("-test")
+    yield
+    shared.close()
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     if IS_DEBUG:
@@ -33,6 +41,7 @@ def pytest_collection_modifyitems(items):
                  if not any(item.name.startswith(start) for item in items)]
         items[:] = [item for item in items if item.name.startswith(SANITIZED)]
         assert not stale, f"no such tests: {stale}"
+    items.sort(key=lambda item: not item.get_closest_marker("long"))
 
 
 def pytest_unconfigure(config):

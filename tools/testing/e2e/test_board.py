@@ -151,7 +151,7 @@ def test_a_shared_supply():
         start; cd /sys/bus/spi/devices/spi*.0; put text kept; sim zero
         echo 1 >supply; {SUSPEND}; sleep 1; look held
         echo 0 >supply; {SUSPEND}; sleep 1; look cut
-        echo 1 >supply; unbind; glance unbound""", edit=shared)
+        echo 1 >supply; unbind; glance unbound; echo 0 >supply""", edit=shared)
     assert run["held"].lines == run["cut"].lines == ["kept", ""]
     assert [run[name].counts["power_ups"] for name in ("held", "cut")] == [0, 1]
     assert run["unbound"].counts["reads"] == 0

@@ -39,6 +39,7 @@ def token(rng):
 @pytest.mark.parametrize("name, columns, rows", [
     ("6800-4", 16, 2), ("8080-8-read", 20, 4), ("spi8", 40, 2), ("spi10-read", 8, 1),
     ("6800-4-read", 16, 4)])
+@pytest.mark.long
 def test_random_streams(name, columns, rows):
     rng = random.Random(name)
     stream = b"".join(token(rng) for _ in range(700))

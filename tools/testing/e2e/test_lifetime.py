@@ -18,7 +18,7 @@ def test_dark_after_unbind_rmmod_and_reboot(wiring):
         start; put text one; sim film; unbind; film unbind
         bind; put text two; glance two
         note rmmod sh -c 'rmmod ws0010_spi; rmmod ws0010_gpio; rmmod ws0010'; glance removed
-        start; put text three; glance three""")
+        start; put text three; glance three""", alone=True)
     assert [shot.lines for shot in run.films["unbind"]] == [["one", ""], []]
     assert (run["two"].lines, run["three"].lines) == (["two", ""], ["three", ""])
     assert (run.notes["rmmod"].status, run["removed"].light) == (0, "dark")
@@ -28,10 +28,10 @@ def test_dark_after_unbind_rmmod_and_reboot(wiring):
 @on("6800-4", "i2c", "spi8")
 @pytest.mark.parametrize("command", ["reboot", "halt", "poweroff"])
 def test_dark_at_shutdown_though_a_program_still_writes(wiring, command):
-    run = boot(wiring, rf"""
-        start; END_WITH={command}
-        while usleep 1000; do printf '\f%d' $((n += 1)); done >/dev/lcd &
-        SETTLE_US=200000; look writing""")
+    run = boot(wiring, r"""
+        start
+        while pause_us 1000; do printf '\f%d' $((n += 1)); done >/dev/lcd &
+        SETTLE_US=200000; look writing""", alone=True, shutdown=command)
     assert run["writing"].light == "lit" and run["writing"].lines[0].isdigit()
     assert "ws0010-sim: dark at shutdown" in run.console
 

@@ -85,6 +85,7 @@ def test_a_step_sends_only_the_row_that_moves(mode, limit, wiring):
 
 
 @on("6800-4-read", "6800-8-read", "spi8-read", "spi-gpio-read")
+@pytest.mark.long
 def test_drawn_steps_lose_no_byte_on_a_chip_of_any_speed(wiring):
     speeds = (0, 6, 150, 600)
     run = boot(wiring.plus("write_delay_us=0"), rf"""

@@ -13,10 +13,12 @@ from machine.wirings import WIRINGS
 
 @on()
 def test_echo_shows_hello(wiring):
+    """Each wiring once from power-on, with the device tree as the firmware gives it."""
     run = boot(wiring, """
         glance boot; coldplug; echo Hello >/dev/lcd; glance written
         sim film; sleep 1; film start; look hello
-        note device readlink -f $P/device/of_node; note modules cut -d ' ' -f 1 /proc/modules""")
+        note device readlink -f $P/device/of_node; note modules cut -d ' ' -f 1 /proc/modules""",
+               alone=True)
 
     assert run["hello"].lines == ["Hello", ""]
     assert run["hello"].light == "lit"
@@ -34,6 +36,7 @@ def test_echo_shows_hello(wiring):
     assert_within(run["written"].at - run["boot"].at, 100e6)
     assert [shot.lines for shot in run.films["start"]] == [[], ["Hello", ""]]
     assert run.films["start"][-1].at - run["boot"].at < 1e9
+    assert "ws0010-sim: dark at shutdown" in run.console
 
 
 @pytest.mark.parametrize("columns, rows", [

@@ -2,27 +2,27 @@
 """Boot the test machine, run a shell script in it, and collect the results."""
 
 import base64
+import functools
 import os
 import re
-import subprocess
 import tempfile
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
 from machine import fdt, glass, overlay
-from machine.bundles import archive
+from machine.emulator import Emulator
 from machine.glass import Glass
+from machine.shared_tree import SharedTree
 from machine.wirings import Wiring
 
 TOP = Path(__file__).resolve().parents[3]
 OVERLAYS = TOP / "build/overlays"
 MACHINE = Path(os.environ.get("WS0010_MACHINE", TOP / "build/6.12-test"))
 IS_DEBUG = MACHINE.name.endswith("-debug")
-EMULATOR, BOARD, IMAGE = (
-    ("qemu-system-arm", "raspi0", "arm/boot/zImage") if MACHINE.name.endswith("-arm32") else
-    ("qemu-system-aarch64", "raspi3b", "arm64/boot/Image"))
 TIME_LIMIT_S = 1500 if IS_DEBUG else 720
+# These halve a boot. The sanitizer kernel keeps its read-only data protected.
+QUICK_BOOT = "mem=256M rodata=off kpti=0 mitigations=off"
 KERNEL_TROUBLE = re.compile(r"BUG|WARNING|Oops|UBSAN|Call trace|INFO:|panic")
 
 
@@ -102,39 +102,63 @@ def keep_coverage(run: Run) -> None:
             Path(directory, name).write_bytes(data)
 
 
-def emulate(tree: fdt.Node, files: Mapping[str, bytes], arguments: str) -> str:
-    with tempfile.TemporaryDirectory() as work:
-        dtb, root = Path(work, "dtb"), Path(work, "root")
-        dtb.write_bytes(fdt.flatten(tree))
-        # Large programs slow the boot, so each comes only if a script names it.
-        parts = [MACHINE / "root.cpio",
-                 *(bundle for bundle in MACHINE.glob("bundles/*")
-                   if any(bundle.name.encode() in data for data in files.values()))]
-        root.write_bytes(b"".join(map(Path.read_bytes, parts)) + archive(files))
-        # One instruction is one nanosecond, and idle time is skipped.
-        return subprocess.run(
-            [EMULATOR, "-M", BOARD, "-display", "none",
-             "-icount", "shift=0,sleep=off", "-no-reboot", "-serial", "stdio",
-             "-kernel", MACHINE / "kernel/arch" / IMAGE, "-dtb", dtb,
-             "-initrd", root,
-             "-append", f"console=ttyAMA0 quiet panic=-1 oops=panic "
-             f"log_buf_len=1M suspend.pm_test_delay=0 {arguments}"],
-            stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, check=True,
-            timeout=TIME_LIMIT_S,
-        ).stdout.decode(errors="replace").replace("\r", "")
+def emulate(emulator: Emulator, files: Mapping[str, bytes]) -> Run:
+    """Leaves the emulator running only if the case has left it as good as new."""
+    try:
+        run = read_records(emulator.run(files, TIME_LIMIT_S))
+        check(run)
+    except BaseException:
+        emulator.close()
+        raise
+    if not run.console.endswith("@ready\n"):
+        emulator.close()
+    return run
+
+
+def read_tree(base: str) -> fdt.Node:
+    tree = fdt.parse((MACHINE / base).read_bytes())
+    # As the Pi's firmware does. Without a seed, the first getrandom() spins for a second.
+    tree.at("chosen").props["rng-seed"] = bytes(range(64))
+    return tree
+
+
+class SharedMachine:
+    """One boot for many cases. It starts when first needed, and again after a failure."""
+
+    def __init__(self) -> None:
+        self.is_offered = False
+        self.emulator: Emulator | None = None
+
+    @functools.cached_property
+    def tree(self) -> SharedTree:
+        return SharedTree(read_tree("board.dtb"))
+
+    def run(self, tree: fdt.Node, files: Mapping[str, bytes]) -> Run:
+        if not (self.emulator and self.emulator.is_running):
+            self.emulator = Emulator(MACHINE, self.tree.blob, QUICK_BOOT)
+        return emulate(self.emulator, {**files, "nodes": self.tree.overlay_for(tree)})
+
+    def close(self) -> None:
+        if self.emulator:
+            self.emulator.close()
+
+
+shared = SharedMachine()
 
 
 def boot(wiring: Wiring | None, script: str,
          files: Mapping[str, bytes] | None = None, *,
          edit: Callable[[fdt.Node], object] | None = None,
          base: str = "board.dtb", overlays: Path = OVERLAYS,
-         arguments: str = "") -> Run:
+         arguments: str = "", alone: bool = False, shutdown: str = "reboot") -> Run:
     """Run script with a cold panel plugged in, and the driver not loaded.
 
     files are in its current directory, unless their names start with "/".
     edit may change the device tree after the overlay is applied.
+    alone gives it a machine of its own, from power-on to that shutdown command.
+    Otherwise it runs on the shared one, if that is offered and will do.
     """
-    tree = fdt.parse((MACHINE / base).read_bytes())
+    tree = read_tree(base)
     if wiring:
         for line in wiring.overlay.split("\n"):
             tree = overlay.apply(tree, overlays, line)
@@ -145,17 +169,17 @@ def boot(wiring: Wiring | None, script: str,
     if edit:
         edit(tree)
 
-    if IS_DEBUG:
-        # Much of a sanitized boot goes on memory, and on noting each allocation.
-        arguments += " mem=384M" + " kmemleak=off" * ("find_leaks" not in script)
-    else:
-        # These halve a boot. The sanitizer kernel keeps its read-only data protected.
-        arguments += " mem=256M rodata=off kpti=0 mitigations=off"
-
     placed = {str(PurePosixPath("/files", name))[1:]: data
               for name, data in (files or {}).items()}
-    run = read_records(emulate(tree, placed | {"script": script.encode()},
-                               arguments))
-    check(run)
+    # Nothing would put back a file of the root that was replaced.
+    alone = alone or bool(arguments) or not all(name.startswith("files/") for name in placed)
+    placed["script"] = script.encode()
+    if shared.is_offered and not alone and shared.tree.fits(tree):
+        return shared.run(tree, placed)
+
+    # Much of a sanitized boot goes on memory, and on noting each allocation.
+    usual = "mem=384M" + " kmemleak=off" * ("find_leaks" not in script) if IS_DEBUG else QUICK_BOOT
+    run = emulate(Emulator(MACHINE, fdt.flatten(tree), f"{usual} {arguments}"),
+                  placed | {"shutdown": shutdown.encode()})
     keep_coverage(run)
     return run

@@ -11,19 +11,21 @@ from pathlib import Path, PurePosixPath
 from machine import fdt
 
 
+def entry(path: str, kind: int = 0, data: bytes = b"") -> bytes:
+    fields = (0, kind | 0o755, 0, 0, 1, 0, len(data), 0, 0, 0, 0, len(path) + 1, 0)
+    header = "070701" + "".join(f"{n:08x}" for n in fields) + path + "\0"
+    return fdt.padded(header.encode()) + fdt.padded(data)
+
+
+TRAILER = entry("TRAILER!!!")
+
+
 def archive(files: Mapping[str, bytes]) -> bytes:
-    """A cpio archive to append to the root file system."""
-    entries: dict[str, tuple[int, bytes]] = {
-        str(parent): (stat.S_IFDIR, b"") for path in files
-        for parent in reversed(PurePosixPath(path).parents[:-1])}
-    entries |= {path: (stat.S_IFREG, data) for path, data in files.items()}
-    result = b""
-    for path, (kind, data) in entries.items():
-        fields = (0, kind | 0o755, 0, 0, 1, 0, len(data), 0, 0, 0, 0,
-                  len(path) + 1, 0)
-        header = "070701" + "".join(f"{n:08x}" for n in fields) + path + "\0"
-        result += fdt.padded(header.encode()) + fdt.padded(data)
-    return result
+    """A cpio archive without its TRAILER, so that another can follow."""
+    folders = {str(parent): None for path in files
+               for parent in reversed(PurePosixPath(path).parents[:-1])}
+    return b"".join([*(entry(path, stat.S_IFDIR) for path in folders),
+                     *(entry(path, stat.S_IFREG, data) for path, data in files.items())])
 
 
 def with_libraries(program: Path, name: str, tree: Path) -> dict[str, bytes]:
