@@ -10,6 +10,8 @@ import pytest
 from machine.boot import TOP
 from machine.folder import Folder
 
+pytestmark = pytest.mark.tool
+
 
 @pytest.fixture
 def panel(tmp_path):

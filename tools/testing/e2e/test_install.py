@@ -2,6 +2,7 @@
 """Installing, upgrading and removing, with real dpkg, dkms and headers in a throwaway Debian."""
 
 import re
+import shutil
 import subprocess
 
 import pytest
@@ -11,6 +12,8 @@ from machine.boot import TOP
 
 # In one worker, which builds the packages once.
 pytestmark = [pytest.mark.package, pytest.mark.xdist_group("install")]
+
+OLDER = ["0.1.0", "0.2.0"]
 
 # Nothing boots here, so uname is told which kernel runs. The second kernel gets charlcd's
 # option and symbols, as Raspberry Pi OS's have them.
@@ -48,11 +51,11 @@ PRELUDE = r"""
 def packages(tmp_path_factory):
     """The released commits and this one, as sources and as packages."""
     folder = tmp_path_factory.mktemp("packages")
-    for version in released.COMMITS:
+    for version in OLDER:
         released.unpack(version, folder / version)
     subprocess.run(["git", "clone", "-q", f"file://{TOP}", folder / "new"], check=True)
     subprocess.run(["make", "-C", folder / "new", "-j2", "ws0010ctl"], check=True)
-    for name in (*released.COMMITS, "new"):
+    for name in (*OLDER, "new"):
         subprocess.run(["make", "-C", folder / name, "deb"], check=True)
         package, = (folder / name).glob("*.deb")
         package.rename(folder / f"{name}.deb")
@@ -124,6 +127,26 @@ def test_a_module_for_other_symbol_versions_is_noticed_and_the_cure_works(packag
     for name in ("refused", "check"):
         assert "refuses it" in said[name] and "Module7l.symvers" in said[name]
     assert "building" in said["cured"] and "refuses" not in said["cured"]
+
+
+def test_what_a_make_target_installs_starts_no_service(tmp_path):
+    """With Debian's anacron. Nothing boots here, so systemctl only notes what it is told."""
+    subprocess.run(["apt-get", "-qq", "download", "anacron"], cwd=tmp_path, check=True)
+    shutil.copy(TOP / "scripts/common.sh", tmp_path)
+    said = steps(tmp_path, r"""
+        : >/etc/apt/sources.list; rm -f /etc/apt/sources.list.d/* /usr/sbin/policy-rc.d
+        mkdir -p /run/systemd/system; mv /usr/bin/systemctl /tmp
+        printf '#!/bin/sh\ncase $* in *start*) echo "$*" >>/tmp/told ;; *preset*|*is-enabled*)
+            exec /tmp/systemctl --root / "$@" ;; esac' >/usr/bin/systemctl
+        chmod +x /usr/bin/systemctl; : >/tmp/told
+        services() { cat /tmp/told; find /etc/systemd /etc/rc?.d -type l -name '*anacron*'; }
+        . /mnt/common.sh
+        step quiet need /mnt/anacron*.deb; step program ls /usr/sbin/anacron; step ours services
+        step loud sh -c '. /mnt/common.sh; ! need nonesuch'
+        dpkg --purge anacron; dpkg -i /mnt/anacron*.deb; step plain services""")
+    assert re.fullmatch("Installing .*\n", said["quiet"]) and "Unable to locate" in said["loud"]
+    assert said["ours"] == ""
+    assert "start anacron" in said["plain"] and ".wants/anacron" in said["plain"]
 
 
 def test_make_install_for_one_kernel(packages):

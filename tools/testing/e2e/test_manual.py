@@ -10,6 +10,8 @@ import sys
 import textwrap
 import threading
 
+import pytest
+
 from machine import draw
 from machine.boot import MACHINE, TOP, boot
 from machine.bus import started
@@ -84,6 +86,7 @@ def test_two_scripts():
     assert re.fullmatch(r"12:00:07\n {7}Load \d\.\d\d", "\n".join(run["both"].lines))
 
 
+@pytest.mark.tool
 def test_the_recipe_for_volumio(tmp_path_factory):
     recipe = (MANUAL / "playing.rst").read_text().split("::\n")[-1]
     panel, www = Folder(tmp_path_factory.mktemp("panel")), tmp_path_factory.mktemp("www")
@@ -99,6 +102,7 @@ def test_the_recipe_for_volumio(tmp_path_factory):
         server.shutdown()
 
 
+@pytest.mark.tool
 def test_the_example_layout(tmp_path_factory):
     panel = Folder(tmp_path_factory.mktemp("panel"))
     page = (MANUAL / "layouts.rst").read_text()

@@ -14,6 +14,7 @@ from machine.wirings import Wiring
 
 PLAIN = TOP / "build/ws0010ctl"
 SANITIZED = TOP / "build/sanitized/ws0010ctl"
+DAEMONS = TOP / "build/daemons"
 UNIFONT = Path("/usr/share/fonts/opentype/unifont/unifont.otf")
 MISAKI = Path("/usr/share/fonts/truetype/misaki/misaki_gothic.ttf")
 

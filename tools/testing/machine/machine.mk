@@ -3,13 +3,14 @@
 
 # Debian's own, which sees the packages installed here.
 PYTHON := PYTHONPATH=tools/testing:scripts /usr/bin/python3
-PLAYER_PACKAGES := mpd mpc flac fonts-unifont fonts-misaki
+# Nothing here may have a service: the daemons are unpacked instead.
+PLAYER_PACKAGES := mpc flac fonts-unifont fonts-misaki
 TEST_PACKAGES := python3-pytest python3-pytest-xdist python3-pil g++ netpbm imagemagick git \
-	$(PLAYER_PACKAGES) dbus python3-dbusmock mpv mpv-mpris shairport-sync avahi-daemon \
-	iproute2 curl jq
-# One worker more than there are cores, as the tests with real players mostly wait.
-PYTEST = $(PYTHON) -m pytest -q -n $$(($$(nproc) + 1)) -p no:cacheprovider tools/testing/e2e \
-	$(if $(ONLY),-k '$(ONLY)')
+	$(PLAYER_PACKAGES) dbus-bin dbus-daemon python3-dbusmock mpv mpv-mpris iproute2 curl jq
+DAEMONS := tools/testing/machine/daemons
+# Two workers more than there are cores, as the tests with real players mostly wait.
+PYTEST = $(PYTHON) -m pytest -q -n $$(($$(nproc) + 2)) --dist loadgroup -p no:cacheprovider \
+	tools/testing/e2e $(if $(ONLY),-k '$(ONLY)')
 
 # Build a machine, and run the rest of the line against it.
 on = machine=$$(tools/testing/machine/build $1) && WS0010_MACHINE=$$machine
@@ -20,20 +21,27 @@ demo: export DEMO_TEXT := $(value TEXT)
 demo: export DEMO_PICTURE := $(value PICTURE)
 demo: export DEMO_CTL := $(value CTL)
 
-.PHONY: demo sanitized test test-faults test-debug test-package test-in-tree test-arm32 coverage \
-	test-system bench lint font pictures
+.PHONY: demo sanitized players test test-tool test-faults test-debug test-package test-in-tree \
+	test-arm32 coverage test-system bench lint font pictures
 
 demo: $(if $(value CTL),ws0010ctl)
-	@[ -z "$$DEMO_CTL" ] || { $(call need,$(PLAYER_PACKAGES)); }
+	@[ -z "$$DEMO_CTL" ] || { $(call need,$(PLAYER_PACKAGES)) && $(DAEMONS) mpd; }
 	@$(call on,$(KERNEL)) $(PYTHON) -m demo
 
 sanitized: ws0010ctl
 	@$(MAKE) -s $(CTL_OPTIONS) OUT=../../build/sanitized WERROR=1 \
 		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
-test: sanitized
+players:
 	@$(call need,$(TEST_PACKAGES))
+	@$(DAEMONS) mpd shairport-sync avahi-daemon
+
+test: sanitized players
 	@$(call on,$(KERNEL)) $(PYTEST) -m 'not (campaign or package or debian or debug or system)'
+
+# With no machine to be found, a test that boots one fails.
+test-tool: sanitized players
+	@WS0010_MACHINE=/nonexistent $(PYTEST) -m tool
 
 test-faults:
 	@$(call need,$(TEST_PACKAGES))
@@ -43,7 +51,7 @@ test-faults:
 test-package: ws0010ctl
 	@$(call need,$(TEST_PACKAGES) build-essential debhelper dh-dkms dkms lintian mmdebstrap)
 	@$(call on,$(KERNEL) debian) $(PYTEST) -m debian
-	@$(call on,$(KERNEL)) $(PYTEST) -m package --dist loadgroup
+	@$(call on,$(KERNEL)) $(PYTEST) -m package
 
 test-system: ws0010ctl
 	@$(call need,$(TEST_PACKAGES) e2fsprogs)
@@ -65,7 +73,8 @@ test-in-tree:
 	@tools/testing/machine/in-tree
 
 bench: ws0010ctl
-	@$(call need,python3-luma.oled time lcdproc dbus $(PLAYER_PACKAGES))
+	@$(call need,python3-luma.oled time dbus-bin dbus-daemon $(PLAYER_PACKAGES))
+	@$(DAEMONS) mpd lcdproc
 	@$(call on,$(KERNEL)) $(PYTHON) -m bench $(ONLY)
 
 lint:

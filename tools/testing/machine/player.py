@@ -6,7 +6,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from machine.folder import Folder, wait_for
+from machine.folder import DAEMONS, Folder, wait_for
 
 
 def silence(seconds: int, *pairs: str, **tags: str) -> bytes:
@@ -37,7 +37,7 @@ class Player:
             {settings}""")
 
     def __enter__(self) -> "Player":
-        self.process = subprocess.Popen(["mpd", "--no-daemon", self.path / "mpd.conf"],
+        self.process = subprocess.Popen([DAEMONS / "mpd", "--no-daemon", self.path / "mpd.conf"],
                                         stderr=subprocess.DEVNULL)
         wait_for(self.is_listening)
         return self
