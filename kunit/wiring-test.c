@@ -13,7 +13,7 @@
 
 static unsigned int faults = 4;
 module_param(faults, uint, 0444);
-MODULE_PARM_DESC(faults, "Faults to inject on each wiring");
+MODULE_PARM_DESC(faults, "Faults to inject on each wiring; KUnit has time for 25 on i2c-read");
 
 static unsigned int seed;
 module_param(seed, uint, 0444);
@@ -428,8 +428,7 @@ static void every_fault_is_repaired(struct kunit *test)
 	wish = start(test, &size, 4);
 	rig_echo(test, "refresh_interval", "3");
 
-	/* KUnit allows a case five minutes. */
-	for (i = 0; i < (polls_slowly(test) ? min(faults, 25U) : faults); i++) {
+	for (i = 0; i < faults; i++) {
 		inject_fault(test, wish);
 		while (!faults_struck())
 			ask_anything(test, wish);
