@@ -1,20 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What worked with a released commit gives the same files, values and screens."""
 
-import os
-import re
-import subprocess
-
 import pytest
 
 import released
 from helpers import DEFINE_HEART
-from machine.boot import MACHINE, boot
+from machine.boot import boot
 from machine.wirings import WIRINGS, Wiring
 
 FILES = """bitmap blank_timeout columns encoding font_table font_table_available glyphs
     graphic_mode height panel_power refresh_interval rows status text width""".split()
-STEPS = rf"""
+COMMON_STEPS = rf"""
     true
     echo Hello >/dev/lcd
     printf '\fDvořák 21°C\r\nПривет 5€' >/dev/lcd
@@ -53,10 +49,10 @@ STEPS = rf"""
     ws0010ctl picture missing 2>/dev/null
     ws0010ctl test
     ws0010ctl doctor >/dev/null""".strip().split("\n    ")
-# What one release promised and the other did not.
-OWN_STEPS = {"0.1.0": ["{ echo Host; usleep 35000; echo up; } >$P/text",
-                       "{ echo Host; usleep 90000; echo down; } >$P/text"],
-             "0.2.0": r"""
+# 0.2.0 broke this promise of 0.1.0.
+LATE_LINES = ["{ echo Host; usleep 35000; echo up; } >$P/text",
+              "{ echo Host; usleep 90000; echo down; } >$P/text"]
+STEPS_OF_0_2 = r"""
     echo yes >$P/graphic_mode; printf 'Off\r\n' >$P/graphic_mode
     { printf 'CPU '; usleep 10000; echo 45C; } >$P/text
     { printf one; usleep 40000; printf two; } >$P/text
@@ -72,82 +68,82 @@ OWN_STEPS = {"0.1.0": ["{ echo Host; usleep 35000; echo up; } >$P/text",
     seq 9 | ws0010ctl text --follow; ws0010ctl text -5°C --bogus
     ws0010ctl scroll --times=1 --delay 0 -- -x; ws0010ctl picture --dither --invert face
     for bad in 'bar a 101' 'clock now' 'mpd --clock x' x; do ws0010ctl $bad 2>&-; echo $?; done
-    ws0010ctl text end""".strip().split("\n    ")}
-OWN_FILES = {"0.1.0": [], "0.2.0": ["dark_reason", "one_line", "scroll_step_ms", "text_mode"]}
-LINES = [WIRINGS["6800-4"], WIRINGS["spi8"].sized(20, 4), WIRINGS["8080-8-rd"].sized(20, 2),
-         Wiring("ws0010,raspdac_v3,font_table=russian",
-                "bus=6800 d4=25 d5=24 d6=23 d7=27 e=8 rs=7")]
+    ws0010ctl text end""".strip().split("\n    ")
+STEPS_OF_0_3 = r"""
+    echo 21°C >$P/row0; { printf 'CPU '; usleep 300000; echo 45C; } >$P/row1
+    printf 'one\ntwo\n' >$P/row0; echo more >>$P/row1
+    echo 300 >$P/write_delay_us; echo 10001 >$P/write_delay_us; cat $P/write_delay_us
+    echo auto >$P/write_delay_us; ws0010ctl text --row 1 --right żółw; ws0010ctl bar --row 0 V 40
+    ws0010ctl text --center a b; ws0010ctl text --row 9 x 2>&-
+    ws0010ctl notify -t 1 Bell & usleep 500000; glance alert >/dev/console; wait
+    date -s '2027-03-05 18:36:00' >/dev/null; ws0010ctl clock --once --12
+    ws0010ctl text end""".strip().split("\n    ")
 
-
-def build(tree):
-    kernel = (MACHINE / "kernel").resolve()
-    subprocess.run(["make", "-s", "-j2", "-C", tree, "modules", "overlays", f"KDIR={kernel}",
-                    "ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-"],
-                   env=os.environ | {"MAKEFLAGS": ""}, check=True)
-    release = (kernel / "include/config/kernel.release").read_text().strip()
-    files = {f"/lib/modules/{release}/{path.name}": path.read_bytes()
-             for path in tree.rglob("*.ko")}
-    tool = tree / "tools/ws0010ctl"
-    return files | {"/usr/bin/ws0010ctl": tool.read_bytes() if tool.is_file() else build_tool(tree)}
-
-
-def build_tool(tree):
-    """With the flags and libraries that the test machine's own was built with."""
-    sysroot = re.search(r"--sysroot=(\S+)", (MACHINE / "ws0010ctl.objects/flags").read_text())[1]
-    found = f"{sysroot}/usr/lib/aarch64-linux-gnu"
-    subprocess.run(["make", "-s", "-C", tree, "ws0010ctl", "prefix=/usr", "CTL_PACKAGES=",
-                    "CFLAGS=-O0", f"CC=aarch64-linux-gnu-gcc --sysroot={sysroot}",
-                    f"LDFLAGS=-s -Wl,-rpath-link,{found}"], check=True,
-                   env=os.environ | {"MAKEFLAGS": "", "PKG_CONFIG_SYSROOT_DIR": sysroot,
-                                     "PKG_CONFIG_LIBDIR":
-                                     f"{found}/pkgconfig:{sysroot}/usr/share/pkgconfig"})
-    return (tree / "build/ws0010ctl").read_bytes()
+# Each release runs as many of these as it knew, and shows its own files after each.
+STEPS = [*COMMON_STEPS, *LATE_LINES, "echo >$P/text", *STEPS_OF_0_2, *STEPS_OF_0_3]
+KNOWN = {"0.1.0": len(COMMON_STEPS + LATE_LINES), "0.2.0": len(STEPS) - len(STEPS_OF_0_3),
+         "0.3.0": len(STEPS)}
+NEW_FILES = {"0.1.0": FILES, "0.2.0": ["dark_reason", "one_line", "scroll_step_ms", "text_mode"],
+             "0.3.0": ["row0", "row1", "write_delay_us"]}
+LINES = {"default": WIRINGS["6800-4"], "spi": WIRINGS["spi8"].sized(20, 4),
+         "8080": WIRINGS["8080-8-rd"].sized(20, 2),
+         "raspdac": Wiring("ws0010,raspdac_v3,font_table=russian",
+                           "bus=6800 d4=25 d5=24 d6=23 d7=27 e=8 rs=7")}
 
 
 def observe(version, wiring, files, lenient=False, **options):
-    """The released drivers ask more than the panel gives, so they get a lenient one."""
-    names = " ".join(FILES + OWN_FILES[version])
+    paths = " ".join(f"$P/{name}" for release in released.COMMITS
+                     if KNOWN[release] <= KNOWN[version] for name in NEW_FILES[release])
     script = f"""
-        sim wall_clock lenient={lenient:d}; start
-        note modes stat -c '%n %a' /dev/lcd $(printf "$P/%s " {names})
+        sim wall_clock lenient={lenient:d}; {released.LOAD if files else ""}
+        start; note tool which ws0010ctl; note modes stat -c '%n %a' /dev/lcd {paths}
         """ + "".join(f"""
-        step() {{ {step}; }}; note {n} step; usleep 200000; sim forgive; glance {n}
-        (cd $P; note files{n} cat {names})""" for n, step in enumerate(steps_of(version)))
+        step() {{ {step}; }}; note {n} step; pause_us 200000; sim forgive; glance {n}
+        note files{n} cat {paths}""" for n, step in enumerate(STEPS[:KNOWN[version]]))
     return boot(wiring, script, files | {"dots": bytes(range(255, 0, -1)),
                                          "face": b"P1 3 2 1 0 1 1 1 0"}, **options)
 
 
-def assert_the_strict_panel_shows_its_faults(files, overlays):
+def assert_the_same(new, old, version):
+    assert len({str(look.cells) for look in old.looks.values()}) > 12
+    if KNOWN[version] >= KNOWN["0.3.0"]:
+        assert new["alert"] == old["alert"]
+
+    def files_agree(name):
+        """A later release's files come after the others."""
+        return old.text(name) and new.notes[name].output.startswith(old.notes[name].output)
+
+    assert files_agree("modes"), version
+    for n, step in enumerate(STEPS[:KNOWN[version]]):
+        if not (version == "0.2.0" and step in LATE_LINES):
+            assert new.notes[str(n)] == old.notes[str(n)], (version, step)
+            assert new[str(n)] == old[str(n)] and files_agree(f"files{n}"), (version, step)
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("wiring", LINES.values(), ids=list(LINES))
+def test_scripts_do_what_they_did(wiring):
+    """The first two releases ask more than the panel gives, so they get a lenient one."""
+    new = observe(max(KNOWN, key=KNOWN.get), wiring, {})
+    for version in released.COMMITS:
+        overlays, files = released.built(version)
+        old = observe(version, wiring, files, version in ("0.1.0", "0.2.0"), overlays=overlays)
+        assert old.text("tool") == "/files/old/ws0010ctl"
+        assert_the_same(new, old, version)
+        # One old device tree meets the new driver too.
+        if wiring is LINES["spi"]:
+            assert_the_same(observe(version, wiring, {}, overlays=overlays), old, version)
+
+
+def test_the_strict_panel_shows_the_faults_of_0_2():
     """A table that is set later, a run across both pages, and a column without its page."""
+    overlays, files = released.built("0.2.0")
     pictures = {"full": (b"\xff" * 12 + b"\xf0") * 16,
                 "gap": (bytes(9) + b"\1" + bytes(3)) * 8 + bytes(104)}
     script = "start; put font_table russian; sim forgive; glance table; put graphic_mode 1\n" \
         + "".join(f"cat {name} >$P/bitmap; sim forgive; glance {name}\n" for name in pictures)
     for driver, right in ((files, False), ({}, True)):
-        run = boot(LINES[0].sized(20, 2), script, driver | pictures, overlays=overlays)
+        run = boot(LINES["default"].sized(20, 2), released.LOAD * bool(driver) + script,
+                   driver | pictures, overlays=overlays)
         assert [run["table"].table == 2, *(run[name].raster == pictures[name] for name in pictures)
                 ] == [right] * 3
-
-
-def steps_of(version):
-    return STEPS + OWN_STEPS[version]
-
-
-@pytest.mark.parametrize("version, wirings", [("0.1.0", LINES[1:]), ("0.2.0", LINES[:2])],
-                         ids=list(released.COMMITS))
-def test_scripts_do_what_they_did(tmp_path, version, wirings):
-    old_files = build(released.unpack(version, tmp_path))
-    old_overlays = tmp_path / "build/overlays"
-    if version == "0.2.0":
-        assert_the_strict_panel_shows_its_faults(old_files, old_overlays)
-    for wiring in wirings:
-        old = observe(version, wiring, old_files, True, overlays=old_overlays)
-        # One old device tree meets the new driver too.
-        new = observe(version, wiring, {},
-                      **{"overlays": old_overlays} if wiring is LINES[1] else {})
-        assert len({str(look.cells) for look in old.looks.values()}) > 12
-        assert new.notes["modes"] == old.notes["modes"]
-        for n, step in enumerate(steps_of(version)):
-            for name in (str(n), f"files{n}"):
-                assert new.notes[name] == old.notes[name], (wiring, step)
-            assert new[str(n)] == old[str(n)], (wiring, step)
