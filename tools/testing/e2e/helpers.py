@@ -60,6 +60,12 @@ def dark_spells_ms(film):
             if shot.light == "dark"]
 
 
+def every(conditions):
+    """Like all(), but false if there was nothing to judge."""
+    conditions = list(conditions)
+    return bool(conditions) and all(conditions)
+
+
 def assert_within(value, limit):
     """For a time; the sanitizers make everything slower."""
     assert value <= limit * (5 if IS_DEBUG else 1)

@@ -7,15 +7,20 @@ import random
 import socket
 import stat
 import subprocess
+import sys
 import time
+from pathlib import Path
 
 import dbus
 import pytest
 
+from helpers import every
 from machine.bus import Bus, started
-from machine.folder import PLAIN, Folder, wait_for
+from machine.folder import DAEMONS, PLAIN, Folder, wait_for
 from machine.player import Player, silence
 from playing import playing, screens_during, shows, shows_the_clock, wakes_in
+
+pytestmark = pytest.mark.tool
 
 MPRIS = "/org/mpris/MediaPlayer2"
 MPRIS_PLAYER = "org.mpris.MediaPlayer2.Player"
@@ -67,27 +72,43 @@ def test_real_mpv_on_a_bus_that_comes_late(panel, bus, tmp_path, kind):
 
 
 def test_real_shairport_sync(panel, bus, tmp_path):
-    """It and Avahi get a network and a /run of their own."""
-    (tmp_path / "shairport.conf").write_text("")
+    """It and Avahi get a network, a /run and users of their own. The sender is ours."""
+    (tmp_path / "shairport.conf").write_text(
+        'metadata = { enabled = "yes"; pipe_name = "/run/metadata"; };')
     (tmp_path / "avahi.conf").write_text("[server]\n")
+    (tmp_path / "passwd").write_text("root:x:0:0::/:\navahi:x:0:0::/:\n")
+    (tmp_path / "group").write_text("root:x:0:\navahi:x:0:\n")
     script = f"""
-        mount -t tmpfs run /run; ip link set lo up
-        avahi-daemon --no-drop-root --no-chroot --no-rlimits -f {tmp_path}/avahi.conf &
+        mount -t tmpfs run /run; ip link set lo up; cd {tmp_path}
+        mount --bind passwd /etc/passwd; mount --bind group /etc/group
+        {DAEMONS}/avahi-daemon --no-drop-root --no-chroot --no-rlimits -f $PWD/avahi.conf &
         until dbus-send --system --print-reply --dest=org.freedesktop.Avahi / \\
             org.freedesktop.Avahi.Server.GetState; do sleep 0.1; done
-        dbus-monitor --system member=GetAll >{tmp_path}/asked &
-        until [ -s {tmp_path}/asked ]; do sleep 0.1; done
-        shairport-sync -c {tmp_path}/shairport.conf -o stdout &
-        read -r _"""
+        dbus-monitor --system member=GetAll >asked &
+        until [ -s asked ]; do sleep 0.1; done
+        {DAEMONS}/shairport-sync -c shairport.conf -o stdout >/dev/null &
+        read -r _; until ss -Htl sport 5000 | grep -q .; do sleep 0.1; done
+        {sys.executable} {Path(__file__).with_name("airplay_sender.py")}; read -r _"""
+    name = "org.mpris.MediaPlayer2.ShairportSync"
     with bus.running(), on_bus(panel, bus, "mpris"), subprocess.Popen(
             [*["sudo", "-E"] * bool(os.getuid()), "unshare", "--net", "--mount", "--pid", "--fork",
              "--kill-child", "sh", "-c", script], stdin=subprocess.PIPE, bufsize=0,
             env={"DBUS_SYSTEM_BUS_ADDRESS": bus.address, "PATH": "/usr/bin:/usr/sbin"}) as system:
-        wait_for(lambda: bus.has("org.mpris.MediaPlayer2.ShairportSync"))
+        wait_for(lambda: bus.has(name))
         wait_for(lambda: MPRIS_PLAYER in (tmp_path / "asked").read_text())
         # With no sender it is idle, which must not pass for a song.
-        assert all("•" in "".join(screen) for screen in screens_during(panel, 1))
-        system.stdin.close()
+        shows_the_clock(panel)
+        assert every("•" in "".join(screen) for screen in screens_during(panel, 1))
+
+        system.stdin.write(b"play\n")
+        shows(panel, r"Été\nTrio\nAirPlay Live\n▶ 1:1\d/3:20")
+        first = panel.lines
+        wait_for(lambda: panel.lines not in ([], first))
+        shows(panel, r"Été\nTrio\nAirPlay Live\n▶ 1:[12]\d/3:20")
+
+        system.stdin.write(b"stop\n")
+        shows_the_clock(panel)
+        assert bus.has(name), "the clock came because the receiver crashed"
     assert panel.read("said") == b""
 
 
@@ -231,6 +252,13 @@ def test_the_feed_admits_root_and_audio_alone(panel):
         may_give = not os.getuid() or audio in os.getgroups()
         assert stat.S_IMODE(status.st_mode) == (0o660 if may_give else 0o600)
         assert (status.st_gid == audio) == may_give
+
+
+def test_control_codes_in_a_tag_never_reach_the_panel(panel):
+    """Through the feed, since MPD turns them into spaces itself."""
+    with playing(panel, "--format=%title%"):
+        panel.feed(title="a\033[31mb\fc\001d\ne")
+        shows(panel, "ab ?c ?d e\n\n\n")
 
 
 def test_a_message_has_a_size_limit(panel):
