@@ -41,6 +41,7 @@ def wakes_in(seconds, process):
     time.sleep(1)
     before = switches()
     time.sleep(seconds)
+    assert process.poll() is None, "a program that has ended does not wake either"
     return switches() - before
 
 

@@ -102,6 +102,7 @@ def test_every_setting_is_restored(answers, end):
         note check ws0010ctl check <answers; wait; sim forgive
         (cd $P; note after cat {SETTINGS}); glance after""")
     assert run.notes["after"] == run.notes["before"] and run["after"] == run["before"]
+    assert run.text("before").startswith("auto\n")
     assert (run.notes["check"].status == 0) == (end == ":")
 
 

@@ -209,5 +209,7 @@ def test_no_signal_and_no_second_instance_leaves_the_encoding_changed():
                 kill -$signal -$first $!; usleep 50000; kill -KILL $first $! 2>/dev/null; wait
                 usleep 50000; cat $P/encoding >>seen
             done
-        done; note seen cat seen""")
+        done; note seen cat seen; glance end""")
+    assert run["end"].lines[0].strip() in "A line that is much longer than the row    " * 2
+    assert run["end"].lines[0]
     assert run.text("seen").split() == ["raw"] * 12

@@ -2,6 +2,7 @@
 """ws0010ctl mpd, against Debian's mpd, with a folder for a panel."""
 
 import http.server
+import re
 import shutil
 import signal
 import socket
@@ -10,15 +11,19 @@ import time
 
 import pytest
 
+from helpers import every
 from machine.folder import PLAIN, Folder, wait_for
 from machine.player import Player, silence
-from playing import screens_during, shows, shows_the_clock, wakes_in
+from playing import playing, screens_during, shows, shows_the_clock, wakes_in
+
+pytestmark = pytest.mark.tool
 
 
 @pytest.fixture
 def player(tmp_path_factory):
     # A socket's path must be short.
-    with Player(tmp_path_factory.mktemp("mpd")) as player:
+    # Comments as on moOde. By default MPD would drop a comment before the tool saw it.
+    with Player(tmp_path_factory.mktemp("mpd"), 'metadata_to_use "+comment"') as player:
         yield player
 
 
@@ -138,11 +143,26 @@ def test_a_station_named_only_by_its_playlist(player, panel, station, name, play
 def test_a_station_that_cannot_be_reached(player, panel):
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
-        player.tell("add", f"http://me:secret@127.0.0.1:{closed.getsockname()[1]}/")
+        player.tell("add", f"http://127.0.0.1:{closed.getsockname()[1]}/")
         player.ask("play")
         shows(panel, "MPD error\nFailed to decode")
-        assert not any("me:" in "".join(screen) for screen in screens_during(panel, 5))
     shows_the_clock(panel)
+
+
+def test_a_password_in_an_address_never_shows(player, tmp_path_factory):
+    """MPD itself takes it out of an http address, but leaves it in an rtsp one."""
+    panel = Folder(tmp_path_factory.mktemp("panel"), "64x4")
+    with socket.create_server(("127.0.0.1", 0)) as mute:
+        host = f"127.0.0.1:{mute.getsockname()[1]}"
+        player.tell("add", f"rtsp://me:secret@{host}/live")
+        player.ask("play")
+        assert "secret" in player.ask("current", "--format=%file%")
+
+        with playing(panel, "--source=mpd", "--format=%file%", environment=player.environment):
+            shows(panel, f"rtsp://{host}/live\n*")
+            mute.close()
+            wait_for(lambda: re.search("ERROR.*secret", player.ask("status")))
+            shows(panel, f'MPD error\nFailed to decode "?rtsp://{host}/live.*\n*')
 
 
 @pytest.mark.parametrize("tags, shown", [
@@ -153,6 +173,11 @@ def test_a_station_that_cannot_be_reached(player, panel):
 ], ids=["comment", "title", "two", "album"])
 def test_tags(player, panel, tags, shown):
     player.play("song.flac", 200, *tags)
+    with socket.socket(socket.AF_UNIX) as client:
+        client.connect(player.environment["MPD_HOST"])
+        client.sendall(b"currentsong\nclose\n")
+        answer = client.makefile().read()
+    assert every(f": {tag.split('=')[1]}\n" in answer for tag in tags)
     shows(panel, shown)
     assert panel.read("said") == b""
 
@@ -167,6 +192,7 @@ def test_a_stop_counts_after_a_second(player, panel):
         assert {screen[0] for screen in screens_during(panel, 2)} == {"One"}
 
 
+@pytest.mark.long
 def test_a_server_that_freezes_is_noticed(player, panel):
     player.play(seconds=3, TITLE="Short")
     shows(panel, "Short\n.*")
@@ -182,6 +208,7 @@ def test_a_server_that_freezes_is_noticed(player, panel):
     assert panel.read("said").count(b"\n") == 1
 
 
+@pytest.mark.long
 def test_a_server_that_freezes_on_a_stream_is_noticed(player, panel, station):
     station.name, station.title = "Jazz", b"Live"
     player.tell("add", station.address)

@@ -12,6 +12,8 @@ from PIL import Image, ImageDraw, ImageOps
 
 from machine.folder import PLAIN, Folder
 
+pytestmark = pytest.mark.tool
+
 SHAPE = ["." * 80] * 4 + ["." * 10 + "#" * 20 + "." * 50] * 8 + ["." * 80] * 4
 
 
@@ -133,7 +135,8 @@ def test_a_photo_is_upright(panel, kind, orientation):
     file = saved(photo, kind, exif=exif.tobytes())
     upright = ImageOps.exif_transpose(Image.open(io.BytesIO(file)))
     wanted = panel.show("picture", input=saved(upright, "PPM")).dots
-    assert panel.show("picture", input=file).dots == wanted
+    panel.erase()
+    assert wanted and panel.show("picture", input=file).dots == wanted
 
 
 @pytest.mark.parametrize("kind, mode, ground", [
@@ -167,7 +170,9 @@ def test_property_a_damaged_file_is_shown_or_refused_with_nothing_lost(panel, fo
     for _ in range(25):
         data = bytearray(whole)
         data[dice.randrange(dice.choice([16, len(data)]))] = dice.choice(b"\0\xff 09#")
-        before = panel.dots
+        # One row, so that it cannot pass for a new picture.
+        (panel.path / "bitmap").write_bytes(b"U" * 10)
+        (panel.path / "graphic_mode").write_text("1")
         result = panel.run("picture", input=bytes(data))
         assert len(panel.dots) == 16 if result.returncode == 0 else \
-            result.stderr and panel.dots == before
+            result.stderr and panel.dots == [".#" * 40]

@@ -12,6 +12,8 @@ from PIL import Image, ImageDraw, ImageFont
 
 from machine.folder import MISAKI, PLAIN, SIZES, UNIFONT, Folder, wait_for
 
+pytestmark = pytest.mark.tool
+
 
 @pytest.fixture
 def panel(tmp_path):
@@ -135,6 +137,7 @@ def test_utf16_without_a_byte_order_mark(tmp_path, codec, text):
     plain, wide = (Folder(tmp_path / name).show("text", input=text.encode(name))
                    for name in ("utf-8", codec))
     assert (wide.lines, wide.dots) == (plain.lines, plain.dots)
+    assert any(plain.lines) or "#" in "".join(plain.dots)
 
 
 @pytest.mark.parametrize("first, shown", [("🎵 Blue", ["♪ Blue", "ERROR"]), ("바다", ["ERROR", ""])])

@@ -66,6 +66,7 @@ def test_both_spellings_show_the_same():
         for name in {' '.join(files)}; do cat $name >$P/text; glance $name; done""", files)
     for n in range(0, len(letters), 20):
         assert run[f"NFC{n}"].drawn == run[f"NFD{n}"].drawn
+        assert len(run[f"NFC{n}"].drawn[0]) >= len(letters[n:n + 10])
 
 
 @pytest.mark.parametrize("target", ["/dev/lcd", "$P/text"])

@@ -5,7 +5,6 @@ import random
 import re
 import signal
 import socket
-import subprocess
 
 import pytest
 
@@ -13,6 +12,8 @@ from machine.boot import TOP
 from machine.folder import Folder, wait_for
 from machine.player import Player
 from playing import playing, screens_during, shows
+
+pytestmark = pytest.mark.tool
 
 SONG = dict(title="Été", artist="Trio", album="Live", elapsed=72, duration=200)
 LONG = "A title that is far longer than the row"
@@ -123,8 +124,9 @@ def test_large_letters_keep_clear_of_the_time_and_the_sign(panel):
     assert dots[14].endswith("#" * 3 * cell)
 
 
-def test_the_hosts_address_and_temperature(panel):
-    """In name spaces with a network and a sensor of the test's own."""
+@pytest.fixture
+def networked(panel):
+    """Its playing runs in name spaces with a network and a sensor of the test's own."""
     setup = """mount -t tmpfs none /sys/class; mkdir -p /sys/class/thermal/thermal_zone0
         echo 47600 >/sys/class/thermal/thermal_zone0/temp
         ip link add v0 type veth peer v1; ip address add 192.0.2.7/24 dev v0
@@ -132,18 +134,19 @@ def test_the_hosts_address_and_temperature(panel):
     command = panel.command
     panel.command = lambda *words: ["unshare", "-rmn", "sh", "-ec", setup, "sh"] \
         * (words[0] == "playing") + command(*words)
-    with playing(panel, "--format=%ip% %temperature%"):
-        panel.feed(**SONG)
-        shows(panel, "192.0.2.7 48°C\n")
+    return panel
 
 
-def test_the_address_shows_for_a_moment_if_nothing_plays(panel):
-    addresses = subprocess.check_output(["ip", "-o", "address"], text=True)
-    with playing(panel):
-        wait_for(lambda: panel.lines or panel.graphic)
-        if " scope global " in addresses:
-            assert panel.lines[1] in addresses and socket.gethostname()[:16] == panel.lines[0]
-        wait_for(lambda: panel.graphic)
+def test_the_hosts_address_and_temperature(networked):
+    with playing(networked, "--format=%ip% %temperature%"):
+        networked.feed(**SONG)
+        shows(networked, "192.0.2.7 48°C\n")
+
+
+def test_the_address_shows_for_a_moment_if_nothing_plays(networked):
+    with playing(networked):
+        shows(networked, re.escape(socket.gethostname()[:16]) + "\n192.0.2.7")
+        wait_for(lambda: networked.graphic)
 
 
 # A file as the first release with settings took it. Every later one must.

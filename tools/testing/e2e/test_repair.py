@@ -67,7 +67,7 @@ def test_a_writer_in_a_page_fault_holds_up_nothing(fault):
         start; share_one_cpu; put text before; syscalls {fault} /dev/lcd & sleep 1
         sim fault=brownout strike zero; glance broken; sleep 30; sim zero; glance repaired
         put text after; look written
-        note writer grep State /proc/$!/status""")
+        note writer grep State /proc/$!/status""", alone=True)
     assert run["broken"].light == "dark"
     assert (run["repaired"].light, run["repaired"].lines[0]) == ("lit", "before")
     assert run["written"].lines[0] == "after"
@@ -84,6 +84,7 @@ def test_an_idle_driver_sleeps():
         assert run[second].counts["clocks"] == 0
         assert run[second].counts["wakeups"] == run[first].counts["wakeups"]
     assert run["repaired"].counts["clocks"] > 0
+    assert run["repaired"].counts["wakeups"] > run["quiet"].counts["wakeups"]
 
 
 OUTAGES = [

@@ -34,6 +34,7 @@ def test_an_alert_puts_back_text_or_a_picture(wiring):
         put graphic_mode 0; glance text3""", PICTURE)
     assert text(run["alert"])[:2] == text(run["alert2"])[:2] == ["Doorbell", ""]
     assert text(run["text"]) == text(run["text2"]) == text(run["text3"])
+    assert text(run["text"])[0] == "żółw ♥"
     assert run["picture"].raster == run["picture2"].raster and run["picture2"].graphic
 
 
@@ -97,11 +98,13 @@ def test_alerts_take_turns_and_end_cleanly():
     ids=["scroll", "clock", "follow", "song", "idle"])
 @pytest.mark.parametrize("wiring", [PANEL, GRAPHIC], ids=["16x2", "graphic"])
 def test_long_running_commands_stand_aside(wiring, command):
+    """Only a clock needs a minute to show that it goes on."""
+    later = 60 if command in ("ws0010ctl clock &", "playing") else 3
     run = boot(wiring, f"""{PLAYER} start; date -s 12:00:56; {command}
         sleep 2; ws0010ctl notify -t 4 Bell & sleep 1; sim film; glance first; sleep 2; film alert
-        sleep 3; glance after; sleep 60; glance later""")
+        sleep 3; glance after; sleep {later}; glance later""")
     assert text(run["first"]) == ["Bell", ""]
-    assert all(shot == run["first"] for shot in run.films.get("alert", []))
+    assert run.films["alert"] == [run["first"]]
     assert run["first"] != run["after"] != run["later"]
 
 
@@ -138,7 +141,7 @@ def test_while_nothing_plays_what_others_write_stays(wiring, state, write, shown
     assert run["idle"].lines[:2] != shown
     assert run["written"].lines == run["later"].lines == (shown + ["", ""])[:run["idle"].rows]
     assert run["song"].lines[:2] == ["New", "Trio"]
-    assert not any(run["ended"].lines)
+    assert run["ended"].lines == [""] * run["idle"].rows
 
 
 def test_mpd_gives_way_too_and_outlives_a_killed_alert():

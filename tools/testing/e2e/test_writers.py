@@ -36,10 +36,10 @@ def test_the_same_lines_again_send_nothing(rows):
     pause_us = 50000 if rows == 2 else 102000
     run = boot(PANEL.sized(20, rows), rf"""
         start; put text 'one\ntwo'; sleep 1; sim zero
-        bash -c "printf 'one\ntwo\n' >$P/text
+        note bash bash -c "printf 'one\ntwo\n' >$P/text
                  for n in {{1..30}}; do echo one; echo two; usleep {pause_us}; done >$P/text"
         look again""")
-    assert run["again"].lines[:2] == ["one", "two"]
+    assert (run.text("bash"), run["again"].lines[:2]) == ("", ["one", "two"])
     assert run["again"].counts["last_cycle"] == 0
 
 
