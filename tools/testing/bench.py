@@ -160,7 +160,7 @@ def drawn_text() -> None:
 def sizes() -> None:
     run = boot(WIRINGS["spi8"], "sim zero; start; look bound")
     row("Bytes of memory", "ws0010", "goal")
-    row("  Allocated at probe", run["bound"].counts["allocated"], 60 * 1024)
+    row("  Allocated at probe", run["bound"].counts["allocated"], 54 * 1024)
     row("  Code and data, three modules",
         workloads.code_and_data(*workloads.MODULES), 74 * 1024)
     row("  Of that, the font",
@@ -189,7 +189,10 @@ def tool() -> None:
 def playing() -> None:
     found = bench_playing.measure()
     row("Playing, on this host", "ws0010ctl", "LCDd", "ratio", "goal")
-    contest("CPU in a second, us", found["cpu"] * 1e3, found["their_cpu"] * 1e3, 2)
+    if "cpu" in found:
+        contest("CPU in a second, us", found["cpu"] * 1e3, found["their_cpu"] * 1e3, 2)
+    else:
+        print("  CPU in a second: not measured, as the host was too busy")
     contest("Wake-ups in a minute", found["wakes"] * 60, found["their_wakes"] * 60, 5)
     row("  Wake-ups while dark", found["dark_wakes"], "", "", 0, "",
         verdict("wake-ups while dark", not found["dark_wakes"]))

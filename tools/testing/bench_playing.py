@@ -5,17 +5,26 @@ import re
 import socket
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from statistics import fmean
+from typing import NamedTuple
 
 from machine.bus import Bus, started
-from machine.folder import PLAIN, Folder, wait_for
+from machine.folder import DAEMONS, PLAIN, Folder, wait_for
 from machine.player import Player
 
 TITLE = "The Lark Ascending, for violin and orchestra"
 SECONDS = 30
 SONGS = 1000
+QUIET_SHARE = 0.1
+
+
+class Second(NamedTuple):
+    was_quiet: bool
+    cpu_ms: list[float]
+    wakes: list[int]
 
 
 def totals(pid: int) -> tuple[float, int]:
@@ -25,12 +34,46 @@ def totals(pid: int) -> tuple[float, int]:
     return sum(int(task[0]) for task in tasks) / 1e6, sum(int(task[2]) for task in tasks)
 
 
-def each_second(pid: int, seconds: float = SECONDS) -> tuple[float, float]:
+def host_ticks() -> tuple[int, int]:
+    """Of all CPUs: the time that was busy or taken by a hypervisor, and all of it."""
+    ticks = list(map(int, Path("/proc/stat").read_text().split()[1:9]))
+    return sum(ticks) - ticks[3] - ticks[4], sum(ticks)
+
+
+def second_of(pids: Sequence[int]) -> Second:
+    (busy, whole), before = host_ticks(), list(map(totals, pids))
+    time.sleep(1)
+    (new_busy, new_whole), after = host_ticks(), list(map(totals, pids))
+    return Second((new_busy - busy) / (new_whole - whole) <= QUIET_SHARE,
+                  [new[0] - old[0] for old, new in zip(before, after)],
+                  [new[1] - old[1] for old, new in zip(before, after)])
+
+
+def side_by_side(ours: int, theirs: int) -> dict[str, float]:
+    """Waking an idle CPU costs far more than waking on a busy one, and LCDd wakes more often.
+
+    So only the seconds in which the host was quiet count for CPU time. If there are too
+    few, the result has no CPU times.
+    """
     time.sleep(2)
-    before = totals(pid)
-    time.sleep(seconds)
-    after = totals(pid)
-    return (after[0] - before[0]) / seconds, (after[1] - before[1]) / seconds
+    seconds: list[Second] = []
+    while sum(second.was_quiet for second in seconds) < SECONDS and len(seconds) < 4 * SECONDS:
+        seconds.append(second_of([ours, theirs]))
+
+    quiet = [second for second in seconds if second.was_quiet]
+    found = {}
+    for index, whose in enumerate(["", "their_"]):
+        found[f"{whose}wakes"] = fmean(second.wakes[index] for second in seconds)
+        if len(quiet) == SECONDS:
+            found[f"{whose}cpu"] = fmean(second.cpu_ms[index] for second in quiet)
+    return found
+
+
+def wakes_in_the_dark(pid: int) -> int:
+    time.sleep(2)
+    before = totals(pid)[1]
+    time.sleep(SECONDS)
+    return totals(pid)[1] - before
 
 
 def memory_kib(pid: int) -> int:
@@ -42,11 +85,12 @@ def lcdd(work: Path) -> Iterator[int]:
     """Its own scroller moves the title, so that no client's cost is counted."""
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
-    drivers = next(Path("/usr/lib").glob("*/lcdproc"))
+    program = (DAEMONS / "LCDd").resolve()
+    drivers = next(program.parents[1].glob("lib/*/lcdproc"))
     (work / "LCDd.conf").write_text(
         f"[server]\nDriverPath={drivers}/\nDriver=text\nBind=127.0.0.1\nPort={port}\n"
         "ServerScreen=no\nHeartbeat=off\n[text]\nSize=16x2\n")
-    with started("/usr/sbin/LCDd", "-f", "-c", work / "LCDd.conf") as server, \
+    with started(program, "-f", "-c", work / "LCDd.conf") as server, \
             socket.socket() as client:
         wait_for(lambda: client.connect_ex(("127.0.0.1", port)) == 0)
         for command in ("hello", "screen_add s", "widget_add s t scroller",
@@ -60,9 +104,6 @@ def lcdd(work: Path) -> Iterator[int]:
 def measure() -> dict[str, float]:
     with tempfile.TemporaryDirectory(dir="/dev/shm") as name:
         work = Path(name)
-        with lcdd(work) as pid:
-            their_cpu, their_wakes = each_second(pid)
-
         panel, bus = Folder(work / "panel", program=PLAIN), Bus(work)
         (work / "www").mkdir()
         (work / "settings").write_text("[display]\ndark_after = 1\n")
@@ -73,7 +114,8 @@ def measure() -> dict[str, float]:
                 environment=player.environment | {"DBUS_SYSTEM_BUS_ADDRESS": bus.address,
                                                   "DBUS_SESSION_BUS_ADDRESS": bus.address}) as tool:
             player.play(TITLE=TITLE, ARTIST="Trio")
-            cpu, wakes = each_second(tool.pid)
+            with lcdd(work) as theirs:
+                found = side_by_side(tool.pid, theirs)
             first = memory_kib(tool.pid)
 
             for number in range(SONGS):
@@ -85,7 +127,6 @@ def measure() -> dict[str, float]:
             player.tell("stop")
             panel.show("feed", f"--socket={work}/feed", "state=stop")
             wait_for(lambda: panel.lines == ["", ""])
-            dark_wakes = each_second(tool.pid)[1]
+            dark_wakes = wakes_in_the_dark(tool.pid)
 
-    return {"cpu": cpu, "wakes": wakes, "their_cpu": their_cpu, "their_wakes": their_wakes,
-            "dark_wakes": dark_wakes, "first_kib": first, "last_kib": last}
+    return found | {"dark_wakes": dark_wakes, "first_kib": first, "last_kib": last}

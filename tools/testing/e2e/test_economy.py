@@ -72,7 +72,7 @@ def test_cpu_time_of_scrolling(wiring):
 def test_memory_for_a_panel(wiring):
     run = boot(wiring, "sim zero; start; look bound")
     # Four copies of four 255-character lines, and the writers', in the slab's powers of two.
-    assert 20 * 1024 < run["bound"].counts["allocated"] <= 60 * 1024
+    assert 20 * 1024 < run["bound"].counts["allocated"] <= 54 * 1024
 
 
 def test_size_of_the_modules():
