@@ -79,7 +79,8 @@ def test_an_idle_driver_sleeps():
     run = boot(WIRINGS["spi8"], """
         start; put text idle; sleep 1; sim zero; glance start; sleep 25; glance quiet
         sleep 5; glance repaired
-        put refresh_interval 0; sleep 1; sim zero; glance never; sleep 200; glance later""")
+        put refresh_interval 0; sleep 1; sim zero; glance never; sleep 200; glance later""",
+               alone=True)
     for first, second in (("start", "quiet"), ("never", "later")):
         assert run[second].counts["clocks"] == 0
         assert run[second].counts["wakeups"] == run[first].counts["wakeups"]

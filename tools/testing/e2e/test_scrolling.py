@@ -69,7 +69,7 @@ def test_no_timer_runs_while_nothing_can_be_seen_to_move():
     run = boot(PANEL, "start; put scroll_step_ms 300; put refresh_interval 0\n" + "".join(f"""
         put panel_power on; put graphic_mode 0; put text '{TITLE}'; sleep 2
         {command}; sleep 1; glance {name}; sleep 20; glance {name}-later
-        """ for name, command in states.items()))
+        """ for name, command in states.items()), alone=True)
     assert run["blank"].light == "dark"
     for name in states:
         assert run[name].counts["wakeups"] == run[f"{name}-later"].counts["wakeups"]

@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Loads that both the benchmark and the tests put on a 16x2 panel."""
+"""Loads that both the benchmark and the tests put on a 16x2 panel.
+
+Each has a boot of its own, so that no earlier case can move its figures.
+"""
 
 import random
 import re
@@ -51,7 +54,7 @@ def flood(wiring: Wiring, start: bytes, write_size: int = 0,
         echo >/dev/lcd; usleep 100000
         sim film; glance before
         dd if=screens of=/dev/lcd bs={size} status=none
-        glance after; usleep 50000; film flood""", {"screens": screens})
+        glance after; usleep 50000; film flood""", {"screens": screens}, alone=True)
 
     begin, end = run["before"].at, run["after"].at
     whole = [(shot.at, int(shot.lines[0][:4])) for shot in run.films["flood"]
@@ -73,7 +76,7 @@ def noise_costs(wiring: Wiring) -> tuple[Run, float, float]:
         note 10 syscalls write /dev/lcd <tenfold
         note after grep -E '^(Slab|VmallocUsed)' /proc/meminfo
         printf '\\n\\033[LIstill here' >/dev/lcd; look end""",
-               {"noise": random.Random(1).randbytes(1 << 20)})
+               {"noise": random.Random(1).randbytes(1 << 20)}, alone=True)
     one, ten = (write_times(run, name) for name in ("1", "10"))
     return run, (one[1] - one[0]) / (1 << 20), (ten[1] - ten[0]) / (10 << 20)
 
@@ -86,6 +89,6 @@ def scrolling(wiring: Wiring) -> dict[str, tuple[float, int]]:
         for mode in {" ".join(modes)}; do
             put text_mode $mode; put text "$mode: The Lark Ascending, for violin\n12:34"
             sleep 2; sim zero; glance before-$mode; sleep 6; glance $mode
-        done""")
+        done""", alone=True)
     return {mode: ((run[mode].counts["thread_ns"] - run[f"before-{mode}"].counts["thread_ns"])
                    / 6e7, run[mode].counts["bytes"] // 20) for mode in modes}
