@@ -11,14 +11,17 @@
 #include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/kprobes.h>
+#include <linux/minmax.h>
 #include <linux/ptrace.h>
 #include <linux/sched.h>
 
 #include "board.h"
 
+#define HURRIED_DELAY_NS	1000
+
 static u64 clock_ns = NSEC_PER_SEC;
 static struct task_struct *owner;
-static bool running, posted;
+static bool running, posted, hurried;
 
 u64 sim_clock_read(void)
 {
@@ -37,6 +40,12 @@ void sim_clock_post(bool in_flight)
 	WRITE_ONCE(posted, in_flight);
 }
 EXPORT_SYMBOL_GPL(sim_clock_post);
+
+/* For a driver that spins through its waits, where only the bytes that it sends matter. */
+void sim_clock_hurry(void)
+{
+	WRITE_ONCE(hurried, true);
+}
 
 static bool delay_counts(void)
 {
@@ -71,6 +80,10 @@ static int count_nanoseconds(struct kprobe *probe, struct pt_regs *regs)
 /* A constant ndelay() passes five loops a nanosecond; udelay() gets less credit. */
 static int count_loops(struct kprobe *probe, struct pt_regs *regs)
 {
+#ifdef CONFIG_ARM64
+	if (READ_ONCE(hurried))
+		regs->regs[0] = min_t(u64, regs->regs[0], 5 * HURRIED_DELAY_NS);
+#endif
 	if (delay_counts())
 		clock_ns += regs_get_kernel_argument(regs, 0) / 5;
 

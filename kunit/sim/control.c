@@ -135,6 +135,9 @@ static int apply_verb(const char *verb)
 		sim_film_start();
 	} else if (!strcmp(verb, "wall_clock")) {
 		sim_board.wall_edges = true;
+	} else if (!strcmp(verb, "hurry")) {
+		sim_board.wall_edges = true;
+		sim_clock_hurry();
 	} else if (*verb) {
 		return -EINVAL;
 	}

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from font import source
 from machine import draw
-from machine.boot import boot
+from machine.boot import boot, shared
 from machine.folder import PLAIN, Folder, wait_for
 from machine.wirings import WIRINGS, Wiring
 
@@ -73,4 +73,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    shared.is_offered = True
     main()
+    shared.close()

@@ -203,7 +203,7 @@ def test_no_signal_and_no_second_instance_leaves_the_encoding_changed():
     run = boot(PANEL, """
         start; put encoding raw; long='A line that is much longer than the row'
         for signal in TERM INT KILL; do
-            for pause in 200000 201700 203100 204900; do
+            for pause in 50000 51700 53100 54900; do
                 setsid ws0010ctl scroll -d 0 "$long" & first=$!
                 ws0010ctl scroll -d 0 "$long" "$long" & usleep $pause
                 kill -$signal -$first $!; usleep 50000; kill -KILL $first $! 2>/dev/null; wait

@@ -39,7 +39,6 @@ def token(rng):
 @pytest.mark.parametrize("name, columns, rows", [
     ("6800-4", 16, 2), ("8080-8-read", 20, 4), ("spi8", 40, 2), ("spi10-read", 8, 1),
     ("6800-4-read", 16, 4)])
-@pytest.mark.long
 def test_random_streams(name, columns, rows):
     rng = random.Random(name)
     stream = b"".join(token(rng) for _ in range(700))
@@ -51,7 +50,7 @@ def test_random_streams(name, columns, rows):
 
     ours = boot(WIRINGS[name].sized(columns, rows), "start; put encoding raw\n" + script, pieces)
     theirs = boot(WIRINGS["6800-8"].sized(columns, rows).plus("", "hd44780=1"),
-                  "sim wall_clock; start\n" + script, pieces, edit=as_hd44780)
+                  "sim hurry; start\n" + script, pieces, edit=as_hd44780)
 
     assert len({str(look.cells) for look in theirs.looks.values()}) > 35
     for n, piece in pieces.items():

@@ -64,7 +64,7 @@ def test_a_line_that_cannot_work_is_named(line, named):
     assert [named in said for said in driver_log(run)] == [True]
 
 
-SETTINGS = {"blank_timeout": "120", "refresh_interval": "5", "scroll_step_ms": "250",
+SETTINGS = {"blank_timeout": "120", "refresh_interval": "45", "scroll_step_ms": "250",
             "encoding": "latin1", "text_mode": "drawn"}
 
 
