@@ -27,7 +27,7 @@ class Emulator:
             # load changes no result, and the tests that run in real time can go first.
             # Its two threads wake each other at every timer, which is cheaper as a batch job.
             self.process = subprocess.Popen(
-                ["nice", "chrt", "--batch", "0",
+                ["nice", "-n", "5", "chrt", "--batch", "0",
                  program, "-M", board, "-display", "none", "-no-reboot",
                  "-icount", "shift=0,sleep=off", "-serial", "file:/dev/stdout",
                  "-semihosting-config", "enable=on,target=native,userspace=on",
