@@ -194,7 +194,8 @@ void sim_report_init(void)
 	directory = debugfs_create_dir("ws0010-sim", NULL);
 	debugfs_create_file("control", 0200, directory, NULL, &control_fops);
 	debugfs_create_file("glass", 0400, directory, NULL, &glass_fops);
-	debugfs_create_file("shot", 0400, directory, NULL, &shot_fops);
+	/* bash reads no more of a script than its size. */
+	debugfs_create_file_size("shot", 0400, directory, NULL, &shot_fops, PAGE_SIZE);
 	debugfs_create_file_unsafe("pause", 0200, directory, NULL, &pause_fops);
 	debugfs_create_file("film", 0400, directory, NULL, &film_fops);
 }
