@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What worked with a released commit gives the same files, values and screens."""
 
+from typing import NamedTuple
+
 import pytest
 
 import released
@@ -79,55 +81,74 @@ STEPS_OF_0_3 = r"""
     date -s '2027-03-05 18:36:00' >/dev/null; ws0010ctl clock --once --12
     ws0010ctl text end""".strip().split("\n    ")
 
-# Each release runs as many of these as it knew, and shows its own files after each.
 STEPS = [*COMMON_STEPS, *LATE_LINES, "echo >$P/text", *STEPS_OF_0_2, *STEPS_OF_0_3]
-KNOWN = {"0.1.0": len(COMMON_STEPS + LATE_LINES), "0.2.0": len(STEPS) - len(STEPS_OF_0_3),
-         "0.3.0": len(STEPS)}
-NEW_FILES = {"0.1.0": FILES, "0.2.0": ["dark_reason", "one_line", "scroll_step_ms", "text_mode"],
-             "0.3.0": ["row0", "row1", "write_delay_us"]}
+
+
+class Release(NamedTuple):
+    steps: list  # the first of STEPS, as far as it knew them
+    new_files: list
+    panel: str = ""  # where it asks more than the strict panel gives
+    broken_steps: list = []
+
+
+RELEASES = {
+    "0.1.0": Release(COMMON_STEPS + LATE_LINES, FILES, "lenient=1"),
+    "0.2.0": Release(STEPS[:-len(STEPS_OF_0_3)],
+                     ["dark_reason", "one_line", "scroll_step_ms", "text_mode"], "lenient=1",
+                     LATE_LINES),
+    "0.3.0": Release(STEPS, ["row0", "row1", "write_delay_us"]),
+}
+# One cat or stat takes all the files. After each release's comes one that both print so.
+DIVIDER = b"<divider>"
 LINES = {"default": WIRINGS["6800-4"], "spi": WIRINGS["spi8"].sized(20, 4),
          "8080": WIRINGS["8080-8-rd"].sized(20, 2),
          "raspdac": Wiring("ws0010,raspdac_v3,font_table=russian",
                            "bus=6800 d4=25 d5=24 d6=23 d7=27 e=8 rs=7")}
 
 
-def observe(version, wiring, files, lenient=False, **options):
-    paths = " ".join(f"$P/{name}" for release in released.COMMITS
-                     if KNOWN[release] <= KNOWN[version] for name in NEW_FILES[release])
-    script = f"""
-        sim wall_clock lenient={lenient:d}; {released.LOAD if files else ""}
-        start; note tool which ws0010ctl; note modes stat -c '%n %a' /dev/lcd {paths}
+def up_to(version):
+    return list(RELEASES.values())[:list(RELEASES).index(version) + 1]
+
+
+def observe(version, wiring, files, **options):
+    """With files, that release's own driver and tool run; else today's."""
+    paths = " ".join(f"$P/{name}" + " divider" * (name == release.new_files[-1])
+                     for release in up_to(version) for name in release.new_files)
+    script = f"sim {RELEASES[version].panel}; {released.LOAD}" * bool(files) + f"""
+        sim wall_clock
+        start; note tool which ws0010ctl; note modes stat -c '<%n> %a' /dev/lcd {paths}
         """ + "".join(f"""
         step() {{ {step}; }}; note {n} step; pause_us 200000; sim forgive; glance {n}
-        note files{n} cat {paths}""" for n, step in enumerate(STEPS[:KNOWN[version]]))
-    return boot(wiring, script, files | {"dots": bytes(range(255, 0, -1)),
+        note files{n} cat {paths}""" for n, step in enumerate(RELEASES[version].steps))
+    return boot(wiring, script, files | {"dots": bytes(range(255, 0, -1)), "divider": DIVIDER,
                                          "face": b"P1 3 2 1 0 1 1 1 0"}, **options)
 
 
 def assert_the_same(new, old, version):
+    release, count = RELEASES[version], len(up_to(version))
+
+    def files(run, name):
+        assert run.text(name) and run.notes[name].output.count(DIVIDER) >= count
+        return run.notes[name].output.split(DIVIDER)[:count]
+
     assert len({str(look.cells) for look in old.looks.values()}) > 12
-    if KNOWN[version] >= KNOWN["0.3.0"]:
+    if any("glance alert" in step for step in release.steps):
         assert new["alert"] == old["alert"]
-
-    def files_agree(name):
-        """A later release's files come after the others."""
-        return old.text(name) and new.notes[name].output.startswith(old.notes[name].output)
-
-    assert files_agree("modes"), version
-    for n, step in enumerate(STEPS[:KNOWN[version]]):
-        if not (version == "0.2.0" and step in LATE_LINES):
+    assert files(new, "modes") == files(old, "modes"), version
+    for n, step in enumerate(release.steps):
+        if step not in release.broken_steps:
             assert new.notes[str(n)] == old.notes[str(n)], (version, step)
-            assert new[str(n)] == old[str(n)] and files_agree(f"files{n}"), (version, step)
+            assert new[str(n)] == old[str(n)], (version, step)
+            assert files(new, f"files{n}") == files(old, f"files{n}"), (version, step)
 
 
 @pytest.mark.long
 @pytest.mark.parametrize("wiring", LINES.values(), ids=list(LINES))
 def test_scripts_do_what_they_did(wiring):
-    """The first two releases ask more than the panel gives, so they get a lenient one."""
-    new = observe(max(KNOWN, key=KNOWN.get), wiring, {})
+    new = observe(list(RELEASES)[-1], wiring, {})
     for version in released.COMMITS:
         overlays, files = released.built(version)
-        old = observe(version, wiring, files, version in ("0.1.0", "0.2.0"), overlays=overlays)
+        old = observe(version, wiring, files, overlays=overlays)
         assert old.text("tool") == "/files/old/ws0010ctl"
         assert_the_same(new, old, version)
         # One old device tree meets the new driver too.
