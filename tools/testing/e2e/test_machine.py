@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The test machine itself: cases that share a boot must not help or harm each other."""
+
+import pytest
+
+from machine.boot import MachineError, boot
+from machine.wirings import WIRINGS
+
+SURVEY = """glance panel; note files ls /files /tmp; note programs sh -c 'pidof sleep; :'
+    note modules cut -d ' ' -f 1 /proc/modules; note uptime cut -d . -f 1 /proc/uptime"""
+
+
+def test_a_case_finds_nothing_of_the_one_before():
+    first = boot(WIRINGS["spi8"], SURVEY)
+    used = boot(WIRINGS["6800-4"], "start; put text used; : >mine; : >/tmp/mine; "
+                f"sleep 9999 & sleep 1000; {SURVEY}")
+    second = boot(WIRINGS["spi8"], SURVEY)
+
+    assert int(second.text("uptime")) >= 1000, "it has booted again"
+    assert used["panel"].lines[0] == "used"
+    assert (second["panel"].light, second["panel"].counts["bytes"]) == ("dark", 0)
+    for name in ("files", "programs", "modules"):
+        assert used.text(name) != second.text(name) == first.text(name)
+
+
+def test_a_failed_unload_fails_its_case():
+    with pytest.raises(MachineError, match="@broken unload"):
+        boot(None, "rmmod ws0010_sim")
