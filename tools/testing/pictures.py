@@ -73,6 +73,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    shared.is_offered = True
-    main()
-    shared.close()
+    with shared.offered():
+        main()

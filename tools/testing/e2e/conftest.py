@@ -1,8 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
+import os
+
 import pytest
 
-from machine.boot import IS_DEBUG, MACHINE, shared
+from machine.boot import IS_DEBUG, shared
 
+# The make that runs the tests must not steer those that they run.
+os.environ.pop("MAKEFLAGS", None)
 pytest.register_assert_rewrite("helpers", "playing")
 
 # A boot of the sanitizer kernel takes twenty times as long, so it runs the KUnit
@@ -28,10 +32,8 @@ SANITIZED = (
 
 @pytest.fixture(scope="session", autouse=True)
 def shared_machine():
-    """Not on the other kernels: the sanitizers, for one, count lines and leaks for a whole boot."""
-    shared.is_offered = MACHINE.name.endswith("-test")
-    yield
-    shared.close()
+    with shared.offered():
+        yield
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -27,7 +27,7 @@ def unpack(version, directory):
 
 def make(tree, *arguments, **variables):
     subprocess.run(["make", "-s", "-j2", "-C", tree, *arguments], check=True,
-                   env=os.environ | {"MAKEFLAGS": ""} | variables)
+                   env=os.environ | variables)
 
 
 def build_tool(tree, sysroot):

@@ -62,7 +62,7 @@ def test_version_help_completion_and_man_page_agree(panel):
 def make(tmp_path, *variables, **environment):
     return subprocess.run(
         ["make", "-C", TOP, "ws0010ctl", f"OUT={tmp_path}", "CFLAGS=-O0", *variables],
-        env=os.environ | {"MAKEFLAGS": ""} | environment, capture_output=True, text=True)
+        env=os.environ | environment, capture_output=True, text=True)
 
 
 def test_a_command_that_was_left_out_says_so(tmp_path, panel):

@@ -6,7 +6,8 @@ import functools
 import os
 import re
 import tempfile
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
@@ -138,9 +139,16 @@ class SharedMachine:
             self.emulator = Emulator(MACHINE, self.tree.blob, QUICK_BOOT)
         return emulate(self.emulator, {**files, "nodes": self.tree.overlay_for(tree)})
 
-    def close(self) -> None:
-        if self.emulator:
-            self.emulator.close()
+    @contextmanager
+    def offered(self) -> Iterator[None]:
+        """Only with the plain test kernel: the sanitizers count lines and leaks for a boot."""
+        self.is_offered = MACHINE.name.endswith("-test")
+        try:
+            yield
+        finally:
+            self.is_offered = False
+            if self.emulator:
+                self.emulator.close()
 
 
 shared = SharedMachine()
