@@ -80,7 +80,7 @@ void sim_clock_stop(void);
 u64 sim_clock_read(void);
 void sim_clock_advance(u64 ns);
 void sim_clock_post(bool in_flight);
-void sim_clock_hurry(void);
+void sim_clock_hurry(bool on);
 
 /* control.c */
 __printf(1, 2) int sim_command(const char *format, ...);

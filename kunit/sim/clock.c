@@ -42,9 +42,9 @@ void sim_clock_post(bool in_flight)
 EXPORT_SYMBOL_GPL(sim_clock_post);
 
 /* For a driver that spins through its waits, where only the bytes that it sends matter. */
-void sim_clock_hurry(void)
+void sim_clock_hurry(bool on)
 {
-	WRITE_ONCE(hurried, true);
+	WRITE_ONCE(hurried, on);
 }
 
 static bool delay_counts(void)

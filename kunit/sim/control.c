@@ -108,6 +108,7 @@ static int apply_verb(const char *verb)
 		use_socket(0);
 		sim_board.wall_edges = false;
 		sim_board.mcp_lines = 0;
+		sim_clock_hurry(false);
 	} else if (!strcmp(verb, "next")) {
 		use_socket(1);
 	} else if (!strcmp(verb, "plug")) {
@@ -137,7 +138,7 @@ static int apply_verb(const char *verb)
 		sim_board.wall_edges = true;
 	} else if (!strcmp(verb, "hurry")) {
 		sim_board.wall_edges = true;
-		sim_clock_hurry();
+		sim_clock_hurry(true);
 	} else if (*verb) {
 		return -EINVAL;
 	}

@@ -3,8 +3,8 @@
  * The simulated board in debugfs, under ws0010-sim/:
  *
  *	control	takes the commands of control.c
- *	glass	what is shown now, with the counters, as JSON
- *	shot	the same as a shell's assignment, as its "read" takes a byte at a time
+ *	shot	what is shown now, with the counters, as JSON. It has the form of an
+ *		assignment for a shell to source, since "read" takes a byte at a time.
  *	pause	a write of N returns after N microseconds
  *	film	each change since the "film" command, a JSON line each
  */
@@ -114,15 +114,6 @@ static void show_glass(struct seq_file *seq)
 	seq_puts(seq, "}}");
 }
 
-static int glass_show(struct seq_file *seq, void *unused)
-{
-	show_glass(seq);
-	seq_putc(seq, '\n');
-
-	return 0;
-}
-DEFINE_SHOW_ATTRIBUTE(glass);
-
 static int shot_show(struct seq_file *seq, void *unused)
 {
 	seq_puts(seq, "shot='");
@@ -193,7 +184,6 @@ void sim_report_init(void)
 {
 	directory = debugfs_create_dir("ws0010-sim", NULL);
 	debugfs_create_file("control", 0200, directory, NULL, &control_fops);
-	debugfs_create_file("glass", 0400, directory, NULL, &glass_fops);
 	/* bash reads no more of a script than its size. */
 	debugfs_create_file_size("shot", 0400, directory, NULL, &shot_fops, PAGE_SIZE);
 	debugfs_create_file_unsafe("pause", 0200, directory, NULL, &pause_fops);

@@ -17,7 +17,7 @@ SETTINGS = "font_table text_mode encoding refresh_interval blank_timeout panel_p
 # The first run is on a good module that takes any delay, and notes how each step looks.
 # In the second, the answer is yes if the glass looks the same.
 ONLOOKER = r"""
-    sight() { sed 's/"at":[0-9]*,//; s/,"violations".*//' $SIM/glass; }
+    sight() { . $SIM/shot; shot=${shot#*,}; echo "${shot%%,\"violations*}"; }
     answer() {
         while read -r line; do
             echo "$line" >>said
