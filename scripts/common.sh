@@ -124,7 +124,9 @@ download() (
 			-o Dir::State::status=/dev/null -o Debug::NoLocking=1 \
 			-o "APT::Sandbox::User=$(id -un)" "$@"
 	}
-	apt update || :
+	# Once for all the downloads of one run.
+	[ -n "$(find "$CACHE/lists-$arch" -name updated -mmin -10)" ] ||
+		{ apt update && touch "$CACHE/lists-$arch/updated"; } || :
 	apt "$@" || exit
 	for package in *.deb; do
 		dpkg-deb --fsys-tarfile "$package" |

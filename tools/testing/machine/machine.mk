@@ -21,8 +21,8 @@ demo: export DEMO_TEXT := $(value TEXT)
 demo: export DEMO_PICTURE := $(value PICTURE)
 demo: export DEMO_CTL := $(value CTL)
 
-.PHONY: demo sanitized players test test-tool test-faults test-debug test-package test-in-tree \
-	test-arm32 coverage test-system bench lint font pictures
+.PHONY: demo sanitized test-needs players test test-tool test-faults test-debug test-package \
+	test-in-tree test-arm32 coverage test-system bench lint font pictures
 
 demo: $(if $(value CTL),ws0010ctl)
 	@[ -z "$$DEMO_CTL" ] || { $(call need,$(PLAYER_PACKAGES)) && $(DAEMONS) mpd; }
@@ -32,8 +32,10 @@ sanitized: ws0010ctl
 	@$(MAKE) -s $(CTL_OPTIONS) OUT=../../build/sanitized WERROR=1 \
 		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
-players:
+test-needs:
 	@$(call need,$(TEST_PACKAGES))
+
+players: test-needs
 	@$(DAEMONS) mpd shairport-sync avahi-daemon
 
 test: sanitized players
@@ -43,26 +45,23 @@ test: sanitized players
 test-tool: sanitized players
 	@WS0010_MACHINE=/nonexistent $(PYTEST) -m tool
 
-test-faults:
-	@$(call need,$(TEST_PACKAGES))
+test-faults: test-needs
 	@$(call on,$(KERNEL)) $(PYTEST) -m campaign
 
 # With all that its builds need: they run side by side, and apt does not.
-test-package: ws0010ctl
-	@$(call need,$(TEST_PACKAGES) build-essential debhelper dh-dkms dkms lintian mmdebstrap)
+test-package: ws0010ctl test-needs
+	@$(call need,build-essential debhelper dh-dkms dkms lintian mmdebstrap)
 	@$(call on,$(KERNEL) debian) $(PYTEST) -m debian
 	@$(call on,$(KERNEL)) $(PYTEST) -m package
 
-test-system: ws0010ctl
-	@$(call need,$(TEST_PACKAGES) e2fsprogs)
+test-system: ws0010ctl test-needs
+	@$(call need,e2fsprogs)
 	@$(call on,6.12 system) $(PYTEST) -n 0 -m system
 
-test-arm32:
-	@$(call need,$(TEST_PACKAGES))
+test-arm32: test-needs
 	@$(call on,$(KERNEL) arm32) $(PYTEST) -k 'test_kunit_suites or test_echo_shows'
 
-test-debug:
-	@$(call need,$(TEST_PACKAGES))
+test-debug: test-needs
 	@rm -rf build/6.12-debug/counters
 	@$(call on,6.12 debug) $(PYTEST)
 
