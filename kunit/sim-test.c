@@ -152,7 +152,14 @@ static void hasty_4bit(struct sim_panel *panel)
 static void hasty_4bit_graphics(struct sim_panel *panel)
 {
 	enter_4bit(panel);
-	nibbles(panel, 0, 0x1f, 199000);
+	nibbles(panel, 0, 0x1f, 198000);
+	nibbles(panel, 0, 0x80, 0);
+}
+
+static void hasty_nibble_in_graphics(struct sim_panel *panel)
+{
+	enter_4bit(panel);
+	nibbles(panel, 0, 0x1f, 99000);
 	strobe(panel, 0x80);
 }
 
@@ -229,6 +236,15 @@ static void forbidden_table(struct sim_panel *panel)
 {
 	enter_4bit(panel);
 	nibbles(panel, 0, 0x29, 100000);
+	nibbles(panel, 0, 0x28, 100000);
+	nibbles(panel, 0, 0x0c, 100000);
+}
+
+static void forbidden_table_from_8_bits(struct sim_panel *panel)
+{
+	strobe(panel, 0x2b);
+	pass(panel, 100000);
+	nibbles(panel, 0, 0x0c, 100000);
 }
 
 static void column_100(struct sim_panel *panel)
@@ -359,6 +375,7 @@ static const struct offence {
 	OFFENCE(SIM_6800, no_margin_on_4_bits, SIM_PULSE),
 	OFFENCE(SIM_6800, hasty_4bit, SIM_WHILE_BUSY),
 	OFFENCE(SIM_6800, hasty_4bit_graphics, SIM_WHILE_BUSY),
+	OFFENCE(SIM_6800, hasty_nibble_in_graphics, SIM_WHILE_BUSY),
 	OFFENCE(SIM_6800, late_rs, SIM_SETUP),
 	OFFENCE(SIM_6800, late_data, SIM_SETUP),
 	OFFENCE(SIM_6800, early_data, SIM_HOLD),
@@ -371,6 +388,7 @@ static const struct offence {
 	OFFENCE(SIM_6800, read_at_5v, SIM_OVERVOLTAGE),
 	OFFENCE(SIM_6800, five_zeros, SIM_FIVE_ZEROS),
 	OFFENCE(SIM_6800, forbidden_table, SIM_UNDEFINED),
+	OFFENCE(SIM_6800, forbidden_table_from_8_bits, SIM_UNDEFINED),
 	OFFENCE(SIM_6800, column_100, SIM_UNDEFINED),
 	OFFENCE(SIM_6800, whole_second_page, NOTHING),
 	OFFENCE(SIM_6800, run_past_the_page, SIM_UNDEFINED),
@@ -445,6 +463,23 @@ static void mode_switch_destroys_every_ram(struct kunit *test)
 	}
 }
 
+static void mode_switch_without_converter_destroys_them_too(struct kunit *test)
+{
+	static const u16 uses[] = { 0x0c, 0x01, RS };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(uses); i++) {
+		struct sim_panel *panel = ready_panel(test, SIM_6800);
+
+		strobe(panel, 0x1f);
+		memset(panel->chip.pixels, 1, sizeof(panel->chip.pixels));
+		strobe(panel, 0x13);
+		KUNIT_EXPECT_NULL(test, memchr_inv(panel->chip.pixels, 1, 100));
+		strobe(panel, uses[i]);
+		KUNIT_EXPECT_NOT_NULL(test, memchr_inv(panel->chip.pixels, 1, 100));
+	}
+}
+
 static void function_set_while_lit_swaps_rows(struct kunit *test)
 {
 	struct sim_panel *panel = ready_panel(test, SIM_6800);
@@ -512,6 +547,7 @@ static void only_delays_advance_the_edge_clock(struct kunit *test)
 static struct kunit_case sim_cases[] = {
 	KUNIT_CASE_PARAM(violation_is_counted, offence_gen_params),
 	KUNIT_CASE(mode_switch_destroys_every_ram),
+	KUNIT_CASE(mode_switch_without_converter_destroys_them_too),
 	KUNIT_CASE(function_set_while_lit_swaps_rows),
 	KUNIT_CASE(later_function_set_needs_a_new_data_length),
 	KUNIT_CASE(a_high_input_prevents_the_reset),

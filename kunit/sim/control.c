@@ -30,6 +30,7 @@ static const struct {
 	MODULE_SETTING(instruction_us), MODULE_SETTING(any_table),
 	MODULE_SETTING(hd44780), MODULE_SETTING(seed), MODULE_SETTING(graphic_status),
 	MODULE_SETTING(lenient), MODULE_SETTING(one_table), MODULE_SETTING(slow_4bit_us),
+	MODULE_SETTING(takes_zeros),
 	WIRE("d0", 0), WIRE("d1", 1), WIRE("d2", 2), WIRE("d3", 3),
 	WIRE("d4", 4), WIRE("d5", 5), WIRE("d6", 6), WIRE("d7", 7),
 	WIRE("rs", SIM_RS), WIRE("rw", SIM_RW), WIRE("e", SIM_E),

@@ -11,7 +11,7 @@
 #define CLEAR_NS		(6200 * NSEC_PER_USEC)
 #define CONVERTER_REST_NS	(10 * NSEC_PER_MSEC)
 
-/* A 4-bit bus needs this after each byte, unless a poll has said "ready". */
+/* A 4-bit bus needs this from one byte to the next, unless a poll has said "ready". */
 #define FRAGILE_TEXT_NS		(100 * NSEC_PER_USEC)
 #define FRAGILE_GRAPHIC_NS	(200 * NSEC_PER_USEC)
 
@@ -22,6 +22,16 @@ static void scramble_ram(struct sim_panel *panel)
 	prandom_bytes_state(&panel->random, chip->text, sizeof(chip->text));
 	prandom_bytes_state(&panel->random, chip->glyphs, sizeof(chip->glyphs));
 	prandom_bytes_state(&panel->random, chip->pixels, sizeof(chip->pixels));
+}
+
+/* A change of mode destroys all RAM once the new mode is used: luma.oled only passes through. */
+static void use_mode(struct sim_panel *panel)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	if (chip->ram_is_graphic != chip->graphic)
+		scramble_ram(panel);
+	chip->ram_is_graphic = chip->graphic;
 }
 
 void sim_controller_reset(struct sim_panel *panel, u64 busy_ns)
@@ -66,6 +76,7 @@ static void write_data(struct sim_panel *panel, u8 byte)
 	struct sim_controller *chip = &panel->chip;
 
 	panel->counts.data_bytes++;
+	use_mode(panel);
 
 	/* In one-line mode, page 1 may be page 0 again. */
 	if (chip->graphic &&
@@ -89,6 +100,20 @@ static void write_data(struct sim_panel *panel, u8 byte)
 		chip->address = (chip->address + 24) % 128;
 }
 
+/* Tables 1 and 3 on 4 bits freeze it when text is lit: luma.oled has table 1, but only draws. */
+static void check_table(struct sim_panel *panel)
+{
+	struct sim_controller *chip = &panel->chip;
+
+	if (chip->eight_bit || chip->graphic || !chip->display || panel->module.any_table)
+		return;
+
+	if ((chip->table & 1) || chip->had_odd_table) {
+		sim_violate(panel, SIM_UNDEFINED);
+		panel->health = SIM_WEDGED;
+	}
+}
+
 static void set_function(struct sim_panel *panel, u8 byte)
 {
 	struct sim_controller *chip = &panel->chip;
@@ -109,9 +134,9 @@ static void set_function(struct sim_panel *panel, u8 byte)
 	chip->table = panel->module.one_table ? 0 : byte & 0x03;
 	chip->swapped = chip->display && !panel->module.hd44780;
 
-	if (was_four_bit && !chip->eight_bit && (chip->table & 1) && !panel->module.any_table) {
-		sim_violate(panel, SIM_UNDEFINED);
-		panel->health = SIM_WEDGED;
+	if (was_four_bit && !chip->eight_bit) {
+		chip->had_odd_table |= chip->table & 1;
+		check_table(panel);
 	}
 }
 
@@ -119,10 +144,10 @@ static void set_mode(struct sim_panel *panel, bool graphic, bool converter)
 {
 	struct sim_controller *chip = &panel->chip;
 
-	if (graphic != chip->graphic) {
-		scramble_ram(panel);
+	if (graphic != chip->graphic)
 		chip->in_glyphs = false;
-	}
+	if (graphic)
+		chip->had_odd_table = false;
 
 	if (chip->converter && !converter)
 		chip->converter_off_at = panel->now.wall;
@@ -147,6 +172,7 @@ static void clear_text(struct sim_panel *panel)
 	struct sim_controller *chip = &panel->chip;
 
 	panel->counts.clears++;
+	use_mode(panel);
 	memset(chip->text, 0x20, sizeof(chip->text));
 
 	if (panel->module.hd44780)
@@ -184,6 +210,7 @@ static void run_instruction(struct sim_panel *panel, u8 byte)
 		chip->display = byte & 0x04;
 		chip->underline = byte & 0x02;
 		chip->blink = byte & 0x01;
+		check_table(panel);
 	} else if (byte & 0x04) {
 		chip->forwards = byte & 0x02;
 		chip->auto_shift = byte & 0x01;
@@ -202,7 +229,8 @@ void sim_controller_execute(struct sim_panel *panel, bool rs, u8 byte)
 	panel->counts.bytes++;
 	chip->busy_until = panel->now.wall + (u64)panel->module.instruction_us * NSEC_PER_USEC;
 
-	if (rs || (byte && byte >> 5 != 1))
+	/* The first Function Set always counts: on 8 bits, luma.oled sends a Home before it. */
+	if (chip->configured && (rs || (byte && byte >> 5 != 1)))
 		chip->function_locked = true;
 
 	if (rs)
@@ -210,6 +238,8 @@ void sim_controller_execute(struct sim_panel *panel, bool rs, u8 byte)
 	else
 		run_instruction(panel, byte);
 
+	if (chip->converter || chip->display)
+		use_mode(panel);
 	if (!chip->eight_bit && !panel->module.hd44780)
 		chip->fragile_until = panel->now.wall +
 				      (panel->module.slow_4bit_us * NSEC_PER_USEC ?:
@@ -224,7 +254,7 @@ static bool resyncs(struct sim_panel *panel, bool rs, u8 nibble)
 	struct sim_controller *chip = &panel->chip;
 
 	chip->zeros_in_data = !nibble && (rs || (chip->zeros && chip->zeros_in_data));
-	chip->zeros = nibble ? 0 : chip->zeros + 1;
+	chip->zeros = nibble || (rs && panel->module.takes_zeros) ? 0 : chip->zeros + 1;
 	if (chip->zeros < 5 || panel->module.hd44780)
 		return false;
 
@@ -256,13 +286,23 @@ static bool is_busy(const struct sim_panel *panel)
 	return panel->health != SIM_HEALTHY || panel->now.wall < panel->chip.busy_until;
 }
 
+/* The wait for pixels may fall between a byte's nibbles, as luma.oled's does. */
+static bool is_fragile(const struct sim_panel *panel)
+{
+	const struct sim_controller *chip = &panel->chip;
+	bool may_begin = chip->graphic && !chip->half && !panel->module.slow_4bit_us;
+
+	return panel->now.wall + (may_begin ? FRAGILE_GRAPHIC_NS - FRAGILE_TEXT_NS : 0) <
+	       chip->fragile_until;
+}
+
 /* One strobe, or one serial byte. What comes too early is dropped. */
 void sim_controller_write(struct sim_panel *panel, bool rs, u8 lines)
 {
 	if (panel->health != SIM_HEALTHY)
 		return;
 
-	if (is_busy(panel) || panel->now.wall < panel->chip.fragile_until)
+	if (is_busy(panel) || is_fragile(panel))
 		sim_violate(panel, SIM_WHILE_BUSY);
 	else if (panel->chip.eight_bit)
 		sim_controller_execute(panel, rs, lines);
@@ -278,6 +318,7 @@ static u8 read_data(struct sim_panel *panel)
 	if (is_busy(panel))
 		sim_violate(panel, SIM_WHILE_BUSY);
 
+	use_mode(panel);
 	if (chip->graphic || !chip->loaded) {
 		sim_violate(panel, SIM_UNDEFINED);
 		return prandom_u32_state(&panel->random);

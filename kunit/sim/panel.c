@@ -82,6 +82,7 @@ void sim_panel_warm(struct sim_panel *panel, unsigned int leftovers, u8 held)
 	chip->two_lines = true;
 	chip->table = 2;
 	chip->graphic = leftovers & SIM_WARM_GRAPHIC;
+	chip->ram_is_graphic = chip->graphic;
 	chip->converter = !(leftovers & SIM_WARM_NO_CONVERTER);
 	chip->converter_off_at = panel->now.wall;
 	chip->stalled = leftovers & SIM_WARM_STALLED;

@@ -89,6 +89,7 @@ struct sim_module {
 	int loses_first;	/* the first serial frame is lost, not shifted */
 	int instruction_us;	/* zero in Winstar's sheets, 600 in Newhaven's */
 	int any_table;		/* survives tables 1 and 3 on a 4-bit bus */
+	int takes_zeros;	/* zero nibbles of data never resync it */
 	int lenient;		/* the kinder reading of pages and of a later Function Set */
 	int one_table;		/* keeps its font table, whatever Function Set says */
 	int slow_4bit_us;	/* replaces the 4-bit bus's 100 and 200 us */
@@ -102,6 +103,8 @@ struct sim_controller {
 	bool display, underline, blink, forwards, auto_shift;
 	bool in_glyphs, loaded, swapped, stalled, configured;
 	bool function_locked;	/* another instruction has run since Function Set */
+	bool had_odd_table;	/* on 4 bits, since it last entered graphic mode */
+	bool ram_is_graphic;
 	u8 table, address, column, page, origin;
 	u64 converter_off_at, busy_until, fragile_until;
 
