@@ -480,20 +480,62 @@ static void mode_switch_without_converter_destroys_them_too(struct kunit *test)
 	}
 }
 
-static void function_set_while_lit_swaps_rows(struct kunit *test)
+static bool rows_are_swapped(struct sim_panel *panel)
 {
-	struct sim_panel *panel = ready_panel(test, SIM_6800);
-	static const u16 script[] = { 0x38, 0x06, 0x0c, 0x80, RS | 'a', 0xc0, RS | 'b', 0x38 };
 	struct sim_frame seen;
+
+	strobe(panel, 0x0c);
+	sim_glass_look(panel, &seen);
+
+	return seen.cells[0] == 'b' && seen.cells[20] == 'a';
+}
+
+static void cycle_converter(struct sim_panel *panel, u64 rest_ns)
+{
+	strobe(panel, 0x13);
+	pass(panel, rest_ns);
+	strobe(panel, 0x17);
+}
+
+static void function_set_swaps_rows_until_a_cycle(struct kunit *test)
+{
+	static const u16 script[] = { 0x38, 0x38, 0x17, 0x06, 0x80, RS | 'a', 0xc0, RS | 'b' };
+	struct sim_panel *panel = ready_panel(test, SIM_6800);
 	unsigned int i;
 
-	panel->module.lenient = true;
 	for (i = 0; i < ARRAY_SIZE(script); i++)
 		strobe(panel, script[i]);
+	KUNIT_EXPECT_FALSE(test, rows_are_swapped(panel));
 
-	sim_glass_look(panel, &seen);
-	KUNIT_EXPECT_EQ(test, seen.cells[0], 'b');
-	KUNIT_EXPECT_EQ(test, seen.cells[20], 'a');
+	/* Even the same function, with the display off. */
+	strobe(panel, 0x08);
+	strobe(panel, 0x38);
+	KUNIT_EXPECT_TRUE(test, rows_are_swapped(panel));
+	cycle_converter(panel, 699000);
+	KUNIT_EXPECT_TRUE(test, rows_are_swapped(panel));
+	cycle_converter(panel, 700000);
+	KUNIT_EXPECT_FALSE(test, rows_are_swapped(panel));
+
+	/* A rest that came before it is no help. */
+	strobe(panel, 0x13);
+	pass(panel, 20000000);
+	strobe(panel, 0x38);
+	strobe(panel, 0x17);
+	KUNIT_EXPECT_TRUE(test, rows_are_swapped(panel));
+}
+
+static void open_lines_read_as_anything(struct kunit *test)
+{
+	struct sim_panel *panel = ready_panel(test, SIM_6800);
+	unsigned int i, seen = 0;
+
+	panel->module.data_wires = 0xf0;
+	panel->module.open_lines = SIM_ANYTHING;
+	for (i = 0; i < 200; i++) {
+		strobe(panel, 0x80);
+		seen |= BIT(panel->chip.address);
+	}
+	KUNIT_EXPECT_EQ(test, seen, 0xffff);
 }
 
 static void later_function_set_needs_a_new_data_length(struct kunit *test)
@@ -548,7 +590,8 @@ static struct kunit_case sim_cases[] = {
 	KUNIT_CASE_PARAM(violation_is_counted, offence_gen_params),
 	KUNIT_CASE(mode_switch_destroys_every_ram),
 	KUNIT_CASE(mode_switch_without_converter_destroys_them_too),
-	KUNIT_CASE(function_set_while_lit_swaps_rows),
+	KUNIT_CASE(function_set_swaps_rows_until_a_cycle),
+	KUNIT_CASE(open_lines_read_as_anything),
 	KUNIT_CASE(later_function_set_needs_a_new_data_length),
 	KUNIT_CASE(a_high_input_prevents_the_reset),
 	KUNIT_CASE(only_delays_advance_the_edge_clock),

@@ -273,6 +273,11 @@ static struct wish *start(struct kunit *test, const struct rig_options *size, u6
 	return wish;
 }
 
+/* What host and chip read where nothing drives a line. */
+static const char *const lines_at_rest[] = {
+	"loose_level=0 open_lines=0", "loose_level=1 open_lines=15", "open_lines=anything",
+};
+
 static void every_size_starts_cold(struct kunit *test)
 {
 	static const struct rig_options sizes[] = {
@@ -284,7 +289,7 @@ static void every_size_starts_cold(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(sizes); i++) {
 		struct rig_options size = module_of(test, sizes[i].columns, sizes[i].rows);
 
-		rig_plug(test, &size, i % 2 ? "loose_level=1" : "loose_level=0");
+		rig_plug(test, &size, lines_at_rest[i % ARRAY_SIZE(lines_at_rest)]);
 		start(test, &size, i);
 		rig_unbind(test);
 		KUNIT_EXPECT_EQ(test, rig_look(test, chips(test) - 1)->light, SIM_DARK);
@@ -295,7 +300,7 @@ static void start_warm(struct kunit *test, unsigned int leftovers, unsigned int 
 {
 	struct rig_options size = module_of(test, 8, 2);
 
-	rig_plug(test, &size, held % 2 ? "loose_level=1" : "loose_level=0");
+	rig_plug(test, &size, lines_at_rest[held % ARRAY_SIZE(lines_at_rest)]);
 	KUNIT_ASSERT_EQ(test, sim_command("leftovers=%u held=%u warm", leftovers, held), 0);
 	if (chips(test) > 1)
 		sim_command("panel=0 held=%u warm", 15 - held);
@@ -311,6 +316,7 @@ static void every_leftover_starts_warm(struct kunit *test)
 	for (i = 1; i <= SIM_WARM_STALLED; i <<= 1)
 		start_warm(test, i, 0);
 	start_warm(test, SIM_WARM_OTHER_WIDTH, 1);
+	start_warm(test, SIM_WARM_OTHER_WIDTH, 2);
 	start_warm(test, 2 * SIM_WARM_STALLED - 1, 1);
 
 	/* The first strobe completes whatever half of a byte was left. */

@@ -30,7 +30,8 @@ static const struct {
 	MODULE_SETTING(instruction_us), MODULE_SETTING(any_table),
 	MODULE_SETTING(hd44780), MODULE_SETTING(seed), MODULE_SETTING(graphic_status),
 	MODULE_SETTING(lenient), MODULE_SETTING(one_table), MODULE_SETTING(slow_4bit_us),
-	MODULE_SETTING(takes_zeros),
+	MODULE_SETTING(takes_zeros), MODULE_SETTING(open_lines), MODULE_SETTING(steady_rows),
+	MODULE_SETTING(bad_cycles),
 	WIRE("d0", 0), WIRE("d1", 1), WIRE("d2", 2), WIRE("d3", 3),
 	WIRE("d4", 4), WIRE("d5", 5), WIRE("d6", 6), WIRE("d7", 7),
 	WIRE("rs", SIM_RS), WIRE("rw", SIM_RW), WIRE("e", SIM_E),
@@ -62,7 +63,7 @@ static const struct {
 	{ "none", SIM_NO_FAULT }, { "lost", SIM_LOST }, { "extra", SIM_EXTRA },
 	{ "noise", SIM_NOISE }, { "brownout", SIM_BROWNOUT }, { "revival", SIM_REVIVAL },
 	{ "healthy", SIM_HEALTHY }, { "stuck", SIM_STUCK }, { "wedged", SIM_WEDGED },
-	{ "unplugged", SIM_UNPLUGGED }, { "keeps", SIM_LOOSE_KEEPS },
+	{ "unplugged", SIM_UNPLUGGED }, { "keeps", SIM_LOOSE_KEEPS }, { "anything", SIM_ANYTHING },
 	{ "text", SIM_TEXT_ADDRESS }, { "column", SIM_COLUMN }, { "zero", SIM_ZERO },
 };
 
@@ -94,7 +95,9 @@ static void use_socket(int index)
 {
 	struct sim_socket *socket = &sim_board.sockets[index];
 
-	socket->panel.module = (struct sim_module){ .columns = 16, .rows = 2 };
+	socket->panel.module = (struct sim_module){
+		.columns = 16, .rows = 2, .open_lines = SIM_ANYTHING,
+	};
 	memset(socket->wire, 0xff, sizeof(socket->wire));
 	memset(socket->pin_of, 0, sizeof(socket->pin_of));
 	sim_board.end = socket + 1;

@@ -9,7 +9,10 @@
 #define NO_PAGE			0xff
 
 #define CLEAR_NS		(6200 * NSEC_PER_USEC)
-#define CONVERTER_REST_NS	(10 * NSEC_PER_MSEC)
+
+/* How long the converter must be off: to end a stall, and to mend the rows, as in luma.oled. */
+#define LONG_REST_NS		(10 * NSEC_PER_MSEC)
+#define SHORT_REST_NS		(700 * NSEC_PER_USEC)
 
 /* A 4-bit bus needs this from one byte to the next, unless a poll has said "ready". */
 #define FRAGILE_TEXT_NS		(100 * NSEC_PER_USEC)
@@ -114,6 +117,12 @@ static void check_table(struct sim_panel *panel)
 	}
 }
 
+/* The Function Set that would change nothing. */
+u8 sim_controller_function(const struct sim_controller *chip)
+{
+	return 0x20 | chip->eight_bit << 4 | chip->two_lines << 3 | chip->tall << 2 | chip->table;
+}
+
 static void set_function(struct sim_panel *panel, u8 byte)
 {
 	struct sim_controller *chip = &panel->chip;
@@ -122,6 +131,15 @@ static void set_function(struct sim_panel *panel, u8 byte)
 	bool was_four_bit = !chip->eight_bit;
 
 	chip->configured = true;
+	panel->counts.function_sets++;
+	panel->counts.other_functions += byte != sim_controller_function(chip);
+	panel->counts.length_changes += eight_bit != chip->eight_bit;
+
+	/* Whether or not it counts. The converter's rest must come after it. */
+	if (chip->running && !panel->module.steady_rows && !panel->module.hd44780) {
+		chip->swapped = true;
+		chip->converter_off_at = panel->now.wall;
+	}
 
 	/* After any other instruction, it counts only if it changes the data length. */
 	if (chip->function_locked && eight_bit == chip->eight_bit && !serial && !is_lenient(panel))
@@ -132,11 +150,25 @@ static void set_function(struct sim_panel *panel, u8 byte)
 	chip->two_lines = byte & 0x08;
 	chip->tall = byte & 0x04;
 	chip->table = panel->module.one_table ? 0 : byte & 0x03;
-	chip->swapped = chip->display && !panel->module.hd44780;
 
 	if (was_four_bit && !chip->eight_bit) {
 		chip->had_odd_table |= chip->table & 1;
 		check_table(panel);
+	}
+}
+
+static void start_converter(struct sim_panel *panel)
+{
+	struct sim_controller *chip = &panel->chip;
+	u64 rest_ns = panel->now.wall - chip->converter_off_at;
+	unsigned int one_in = panel->module.bad_cycles;
+
+	if (rest_ns >= LONG_REST_NS) {
+		chip->stalled = false;
+		chip->swapped = false;
+	} else if (rest_ns >= SHORT_REST_NS &&
+		   (!one_in || prandom_u32_state(&panel->random) % one_in)) {
+		chip->swapped = false;
 	}
 }
 
@@ -151,9 +183,8 @@ static void set_mode(struct sim_panel *panel, bool graphic, bool converter)
 
 	if (chip->converter && !converter)
 		chip->converter_off_at = panel->now.wall;
-	if (!chip->converter && converter &&
-	    panel->now.wall - chip->converter_off_at >= CONVERTER_REST_NS)
-		chip->stalled = false;
+	if (!chip->converter && converter)
+		start_converter(panel);
 
 	chip->graphic = graphic;
 	chip->converter = converter;
@@ -238,8 +269,10 @@ void sim_controller_execute(struct sim_panel *panel, bool rs, u8 byte)
 	else
 		run_instruction(panel, byte);
 
-	if (chip->converter || chip->display)
+	if (chip->converter || chip->display) {
+		chip->running = true;
 		use_mode(panel);
+	}
 	if (!chip->eight_bit && !panel->module.hd44780)
 		chip->fragile_until = panel->now.wall +
 				      (panel->module.slow_4bit_us * NSEC_PER_USEC ?:

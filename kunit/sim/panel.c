@@ -77,6 +77,7 @@ void sim_panel_warm(struct sim_panel *panel, unsigned int leftovers, u8 held)
 	sim_controller_reset(panel, 0);
 	chip->configured = true;
 	chip->function_locked = true;
+	chip->running = true;
 	chip->display = true;
 	chip->underline = true;
 	chip->two_lines = true;

@@ -26,8 +26,11 @@ enum sim_pin {
 
 enum sim_bus { SIM_6800, SIM_8080, SIM_SERIAL };
 
-/* What a line shows when nothing drives it. */
+/* What the host reads on a line that nothing drives. */
 enum sim_loose { SIM_LOOSE_LOW, SIM_LOOSE_HIGH, SIM_LOOSE_KEEPS };
+
+/* For open_lines: a new random value at each strobe. */
+#define SIM_ANYTHING	(-1)
 
 /* The address in a status read in graphic mode, which no datasheet defines. */
 enum sim_answer { SIM_TEXT_ADDRESS, SIM_COLUMN, SIM_ZERO };
@@ -80,6 +83,7 @@ struct sim_module {
 	int rows;
 	int width;		/* in dots, of graphic glass; else 0 */
 	int data_wires;		/* mask of the DB pins that are connected */
+	int open_lines;		/* what the chip reads on the others */
 	int loose_level;	/* enum sim_loose */
 	int graphic_status;	/* enum sim_answer */
 	int late_edges;		/* 3.3 V into a 5 V module: all times double */
@@ -91,6 +95,8 @@ struct sim_module {
 	int any_table;		/* survives tables 1 and 3 on a 4-bit bus */
 	int takes_zeros;	/* zero nibbles of data never resync it */
 	int lenient;		/* the kinder reading of pages and of a later Function Set */
+	int steady_rows;	/* no Function Set swaps them */
+	int bad_cycles;		/* one short cycle of the converter in so many does not mend them */
 	int one_table;		/* keeps its font table, whatever Function Set says */
 	int slow_4bit_us;	/* replaces the 4-bit bus's 100 and 200 us */
 	int hd44780;		/* as kind as an HD44780, for the kernel's driver */
@@ -103,6 +109,7 @@ struct sim_controller {
 	bool display, underline, blink, forwards, auto_shift;
 	bool in_glyphs, loaded, swapped, stalled, configured;
 	bool function_locked;	/* another instruction has run since Function Set */
+	bool running;		/* its display or converter has been on */
 	bool had_odd_table;	/* on 4 bits, since it last entered graphic mode */
 	bool ram_is_graphic;
 	u8 table, address, column, page, origin;
@@ -142,6 +149,8 @@ struct sim_frame {
 struct sim_counts {
 	unsigned int violations[SIM_VIOLATIONS];
 	unsigned int bytes, data_bytes, reads, clears, clocks, transfers, power_ups, faults;
+	unsigned int function_sets, length_changes;
+	unsigned int other_functions;	/* sent, whether or not they counted */
 	unsigned int allocated;
 	u64 last_cycle_at;
 };
@@ -177,6 +186,7 @@ static inline void sim_require(struct sim_panel *panel, u64 since, u64 min_ns,
 
 /* controller.c */
 void sim_controller_reset(struct sim_panel *panel, u64 busy_ns);
+u8 sim_controller_function(const struct sim_controller *chip);
 void sim_controller_execute(struct sim_panel *panel, bool rs, u8 byte);
 void sim_controller_write(struct sim_panel *panel, bool rs, u8 lines);
 u8 sim_controller_read(struct sim_panel *panel, bool rs);

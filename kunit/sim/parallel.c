@@ -58,11 +58,21 @@ static void start_cycle(struct sim_panel *panel, u32 levels)
 		port->output = sim_controller_read(panel, levels & BIT(SIM_RS));
 }
 
+static u8 read_data_lines(struct sim_panel *panel)
+{
+	u8 wires = panel->module.data_wires;
+	int open = panel->module.open_lines;
+
+	if (open == SIM_ANYTHING)
+		open = prandom_u32_state(&panel->random);
+
+	return (panel->port.levels & wires) | (open & ~wires);
+}
+
 static void end_cycle(struct sim_panel *panel)
 {
 	struct sim_port *port = &panel->port;
 	u8 wires = panel->module.data_wires;
-	u8 loose = panel->module.loose_level ? ~wires : 0;
 	unsigned int seen;
 
 	/* A read that began before the host took the pins still moves the phase. */
@@ -84,8 +94,7 @@ static void end_cycle(struct sim_panel *panel)
 		sim_violate(panel, SIM_FLOATING);
 
 	for (seen = sim_panel_cycle(panel); seen; seen--)
-		sim_controller_write(panel, port->levels & BIT(SIM_RS),
-				     (port->levels & wires) | loose);
+		sim_controller_write(panel, port->levels & BIT(SIM_RS), read_data_lines(panel));
 }
 
 void sim_parallel_pins(struct sim_panel *panel, u32 levels, u32 driven)

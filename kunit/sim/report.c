@@ -105,6 +105,8 @@ static void show_glass(struct seq_file *seq)
 		   counts.bytes, counts.data_bytes, counts.reads, counts.clears);
 	seq_printf(seq, ",\"clocks\":%u,\"transfers\":%u,\"power_ups\":%u,\"faults\":%u",
 		   counts.clocks, counts.transfers, counts.power_ups, counts.faults);
+	seq_printf(seq, ",\"function_sets\":%u,\"other_functions\":%u,\"length_changes\":%u",
+		   counts.function_sets, counts.other_functions, counts.length_changes);
 	seq_printf(seq, ",\"last_cycle\":%llu,\"gpios\":%d,\"powered\":%d,\"converter\":%d",
 		   counts.last_cycle_at, sim_board.requested, panel->powered,
 		   panel->chip.converter);

@@ -192,5 +192,5 @@ def test_readback_checks_only_addresses_that_every_datasheet_has(columns, rows):
 
 @on("6800-4", "6800-8", "8080-4", "i2c", "spi8", "spi-gpio")
 def test_function_set_comes_first_even_if_the_panel_never_started(wiring):
-    run = boot(wiring, "sim loose_level=1; coldplug; unbind; glance stopped")
+    run = boot(wiring, "sim loose_level=1 open_lines=15; coldplug; unbind; glance stopped")
     assert (run["stopped"].light, run["stopped"].violations) == ("dark", [])
