@@ -4,7 +4,8 @@ obj-$(CONFIG_WS0010_KUNIT_TEST)	+= ws0010-sim.o $(if $(CONFIG_KUNIT),ws0010-test
 
 # The board, and then the panel.
 ws0010-sim-y	:= sim/board.o sim/clock.o sim/control.o sim/film.o sim/gpio.o sim/i2c.o \
-		   sim/main.o sim/memory.o sim/neighbour.o sim/report.o sim/spi.o sim/supply.o
+		   sim/main.o sim/memory.o sim/neighbour.o sim/replay.o sim/report.o sim/spi.o \
+		   sim/supply.o
 ws0010-sim-y	+= sim/controller.o sim/glass.o sim/mishap.o sim/panel.o sim/parallel.o \
 		   sim/serial.o
 

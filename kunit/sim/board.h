@@ -104,6 +104,15 @@ void sim_memory_stop(void);
 int sim_neighbour_register(void);
 void sim_neighbour_unregister(void);
 
+/* replay.c */
+struct sim_step {
+	u16 line;
+	u16 level;
+	u32 hold_ns;
+};
+
+int sim_replay(const struct sim_step *steps, size_t count);
+
 /* report.c */
 extern const char *const sim_violation_names[SIM_VIOLATIONS];
 void sim_report_init(void);

@@ -7,15 +7,18 @@
  *		assignment for a shell to source, since "read" takes a byte at a time.
  *	pause	a write of N returns after N microseconds
  *	film	each change since the "film" command, a JSON line each
+ *	replay	takes an array of struct sim_step, and moves the GPIOs so
  */
 
 #include <linux/debugfs.h>
 #include <linux/delay.h>
+#include <linux/err.h>
 #include <linux/kernel.h>
 #include <linux/ktime.h>
 #include <linux/reboot.h>
 #include <linux/sched/signal.h>
 #include <linux/seq_file.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
@@ -166,6 +169,26 @@ static const struct file_operations control_fops = {
 	.write = control_write,
 };
 
+static ssize_t replay_write(struct file *file, const char __user *buf, size_t count,
+			    loff_t *ppos)
+{
+	struct sim_step *steps = vmemdup_user(buf, count);
+	int ret;
+
+	if (IS_ERR(steps))
+		return PTR_ERR(steps);
+
+	ret = sim_replay(steps, count / sizeof(*steps));
+	kvfree(steps);
+
+	return ret ?: count;
+}
+
+static const struct file_operations replay_fops = {
+	.owner = THIS_MODULE,
+	.write = replay_write,
+};
+
 /* The last word before a restart, a halt or a power-off, when no program can ask. */
 void sim_report_shutdown(struct platform_device *pdev)
 {
@@ -190,6 +213,7 @@ void sim_report_init(void)
 	debugfs_create_file_size("shot", 0400, directory, NULL, &shot_fops, PAGE_SIZE);
 	debugfs_create_file_unsafe("pause", 0200, directory, NULL, &pause_fops);
 	debugfs_create_file("film", 0400, directory, NULL, &film_fops);
+	debugfs_create_file("replay", 0200, directory, NULL, &replay_fops);
 }
 
 void sim_report_exit(void)
