@@ -4,11 +4,14 @@
 import pytest
 
 from machine import fdt
-from machine.boot import IS_DEBUG, MACHINE, panel_node
+from machine.boot import IS_DEBUG, MACHINE, TOP, panel_node
 from machine.wirings import WIRINGS
 
+MANUAL = TOP / "Documentation/admin-guide/auxdisplay/ws0010"
 HEART = (0, 10, 31, 31, 14, 4, 0, 0)
 DEFINE_HEART = r"\033[LG1000a1f1f0e040000;"
+# Each new line count or font height starts the chip afresh, and "look" must wait for that.
+ALLOW_FOR_RESTARTS = "SETTLE_US=$((SETTLE_US + 200000))"
 SUSPEND = "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state"
 
 
@@ -53,11 +56,6 @@ def driver_log(run):
 def expander_source():
     """The kernel's PCF8574 driver, whose abilities vary with backports."""
     return (MACHINE / "kernel/source/drivers/gpio/gpio-pcf857x.c").read_text()
-
-
-def dark_spells_ms(film):
-    return [(after.at - shot.at) / 1e6 for shot, after in zip(film, film[1:])
-            if shot.light == "dark"]
 
 
 def every(conditions):

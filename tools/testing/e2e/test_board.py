@@ -185,9 +185,12 @@ def test_lines_that_keep_their_level_are_no_chip(wiring):
 def test_readback_checks_only_addresses_that_every_datasheet_has(columns, rows):
     run = boot(WIRINGS["6800-8-read"].sized(columns, rows), rf"""
         start; sim zero; printf '\033[LC\033[Lx{columns - 2}y{rows - 1};a' >/dev/lcd; sleep 31
-        look end; printf '\033[Ln' >/dev/lcd; sleep 31; look one; note status cat $P/status""")
+        look end; printf '\033[Ln' >/dev/lcd; look switched
+        sleep 31; look one; note status cat $P/status""")
     assert run["end"].lines[-1] == "a".rjust(columns - 1)
-    assert (run["one"].counts["clears"], run.text("status")) == (0, "ok")
+    # A new line count starts the chip afresh. Nothing else may.
+    assert [look.counts["clears"] for look in run.looks.values()] == [0, rows > 1, rows > 1]
+    assert run.text("status") == "ok"
 
 
 @on("6800-4", "6800-8", "8080-4", "i2c", "spi8", "spi-gpio")

@@ -11,6 +11,7 @@ import threading
 
 import pytest
 
+from helpers import MANUAL
 from machine import draw
 from machine.boot import MACHINE, TOP, boot
 from machine.bus import started
@@ -18,7 +19,6 @@ from machine.folder import Folder
 from machine.wirings import WIRINGS
 from playing import playing, shows
 
-MANUAL = TOP / "Documentation/admin-guide/auxdisplay/ws0010"
 PAGE = (MANUAL / "recipes.rst").read_text()
 RECIPES = {title: textwrap.dedent(code).encode() for title, code in re.findall(
     r"^([^\n]+)\n=+\n(?:(?!\n=).)*?::\n\n((?:    [^\n]*\n|\n)+)", PAGE, re.MULTILINE | re.DOTALL)}

@@ -87,16 +87,17 @@ STEPS = [*COMMON_STEPS, *LATE_LINES, "echo >$P/text", *STEPS_OF_0_2, *STEPS_OF_0
 class Release(NamedTuple):
     steps: list  # the first of STEPS, as far as it knew them
     new_files: list
-    panel: str = ""  # where it asks more than the strict panel gives
+    panel: str  # where it asks more than the strict panel gives
     broken_steps: list = []
 
 
+STEADY = "steady_rows=1 open_lines=0"
 RELEASES = {
-    "0.1.0": Release(COMMON_STEPS + LATE_LINES, FILES, "lenient=1"),
+    "0.1.0": Release(COMMON_STEPS + LATE_LINES, FILES, f"{STEADY} lenient=1"),
     "0.2.0": Release(STEPS[:-len(STEPS_OF_0_3)],
-                     ["dark_reason", "one_line", "scroll_step_ms", "text_mode"], "lenient=1",
-                     LATE_LINES),
-    "0.3.0": Release(STEPS, ["row0", "row1", "write_delay_us"]),
+                     ["dark_reason", "one_line", "scroll_step_ms", "text_mode"],
+                     f"{STEADY} lenient=1", LATE_LINES),
+    "0.3.0": Release(STEPS, ["row0", "row1", "write_delay_us"], STEADY),
 }
 # One cat or stat takes all the files. After each release's comes one that both print so.
 DIVIDER = b"<divider>"
@@ -164,7 +165,17 @@ def test_the_strict_panel_shows_the_faults_of_0_2():
     script = "start; put font_table russian; sim forgive; glance table; put graphic_mode 1\n" \
         + "".join(f"cat {name} >$P/bitmap; sim forgive; glance {name}\n" for name in pictures)
     for driver, right in ((files, False), ({}, True)):
-        run = boot(LINES["default"].sized(20, 2), released.LOAD * bool(driver) + script,
-                   driver | pictures, overlays=overlays)
+        run = boot(LINES["default"].sized(20, 2).plus("", STEADY),
+                   released.LOAD * bool(driver) + script, driver | pictures, overlays=overlays)
         assert [run["table"].table == 2, *(run[name].raster == pictures[name] for name in pictures)
                 ] == [right] * 3
+
+
+def test_the_strict_panel_shows_the_fault_of_0_3():
+    """Its repair took a healthy chip to the other data length, and left the converter on."""
+    overlays, files = released.built("0.3.0")
+    script = r"start; put text 'top\nbottom'; sim zero; sleep 30; sim forgive; glance repaired"
+    old, new = (boot(LINES["default"], released.LOAD * bool(driver) + script, driver,
+                     overlays=overlays)["repaired"] for driver in (files, {}))
+    assert (old.lines, old.counts["length_changes"]) == (["bottom", "top"], 2)
+    assert (new.lines, new.counts["length_changes"]) == (["top", "bottom"], 0)

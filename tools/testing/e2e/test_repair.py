@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Self-repair, and a chip that does not answer."""
 
+import itertools
+import re
+
 import pytest
 
-from helpers import (DEFINE_HEART, assert_refused, assert_within, dark_spells_ms, driver_log,
+from helpers import (DEFINE_HEART, MANUAL, assert_refused, assert_within, driver_log,
                      expander_source, on, on_each_bus, with_supply)
 from machine.boot import boot
 from machine.wirings import WIRINGS
@@ -14,24 +17,56 @@ PICTURE = {"picture": bytes(n % 7 and 0 or n for n in range(160))}
 
 
 @on("6800-4", "8080-8", "i2c", "spi8", "spi-gpio-read", "6800-4-read")
-def test_the_default_interval_repairs_text_and_pictures(wiring):
-    run = boot(wiring.plus("", "any_table=1"), f"""
+@pytest.mark.parametrize("lenient", [0, 1])
+def test_the_default_interval_repairs_text_and_pictures(wiring, lenient):
+    """Unless later Function Sets count, noise that changes the data length may outlast it."""
+    faults = ["brownout"] + ["noise"] * 6
+    run = boot(wiring.plus("", f"any_table=1 lenient={lenient}"), f"""
         start; {SCREEN}; cat picture >$P/bitmap
         for mode in 0 1; do
-            put graphic_mode $mode; look right$mode
-            for fault in noise brownout; do
-                sim fault=$fault strike zero; glance broken$fault$mode
-                sleep 30; sim zero; glance $fault$mode
+            put graphic_mode $mode; look right$mode; n=0
+            for fault in {" ".join(faults)}; do
+                sim zero fault=$fault strike forgive; glance broken$mode$n
+                sleep 30; sim zero; glance repaired$mode$n; n=$((n + 1))
+                echo russian >$P/font_table; echo japanese >$P/font_table
             done
         done""", PICTURE)
     for mode in "01":
-        for fault in ("noise", "brownout"):
-            assert run[f"broken{fault}{mode}"] != run[f"right{mode}"]
-            assert run[f"{fault}{mode}"] == run[f"right{mode}"]
+        right = run[f"right{mode}"]
+        healable = [n for n in range(len(faults))
+                    if lenient or not run[f"broken{mode}{n}"].counts["length_changes"]]
+        assert {faults[n] for n in healable if run[f"broken{mode}{n}"] != right} == set(faults)
+        assert [run[f"repaired{mode}{n}"] for n in healable] == [right] * len(healable)
+
+
+@pytest.mark.parametrize("lenient", [0, 1])
+def test_a_brownout_is_repaired_whatever_the_open_lines_read(lenient):
+    """It leaves the chip on 8 bits, so DB0 to DB3 are half of each nibble of the resync."""
+    run = boot(WIRINGS["6800-4"].plus("", f"lenient={lenient}"), f"""
+        start; {SCREEN}; look right
+        for lines in $(seq 0 15); do
+            sim open_lines=$lines fault=brownout strike; sleep 30; sim forgive; glance $lines
+        done""")
+    assert list(run.looks.values()) == [run["right"]] * 17
+
+
+def upsets(film, right):
+    """Each run of shots that differ from right in more than the cursor, and its milliseconds."""
+    def is_right(pair):
+        shot = pair[0]
+        return (shot.light, shot.cells, shot.pixels) == (right.light, right.cells, right.pixels)
+
+    runs = [list(run) for same, run in itertools.groupby(zip(film, film[1:]), is_right) if not same]
+    return [([shot for shot, _ in run], (run[-1][1].at - run[0][0].at) / 1e6) for run in runs]
+
+
+def halves_swapped(sequence):
+    return sequence[len(sequence) // 2:] + sequence[:len(sequence) // 2]
 
 
 @on()
-def test_repairing_a_healthy_panel_is_invisible(wiring):
+def test_repairing_a_healthy_panel_is_a_short_blink(wiring):
+    """This chip swaps its rows at the Function Set, so the film shows when that came."""
     run = boot(wiring, f"""
         start; {SCREEN}; cat picture >$P/bitmap; put refresh_interval 5
         for mode in 0 1; do
@@ -40,16 +75,77 @@ def test_repairing_a_healthy_panel_is_invisible(wiring):
         done""", PICTURE)
 
     for mode in "01":
-        right, film, counts = run[f"before{mode}"], run.films[mode], run[f"after{mode}"].counts
-        assert dark_spells_ms(film)
-        assert_within(max(dark_spells_ms(film)),
-                      15 if "i2c" in wiring.overlay else 6 if wiring.readback else 4)
-        assert counts["clears"] == 0
-        for shot in film:
-            if shot.light != "dark":
-                assert (shot.light, shot.cells, shot.pixels) == ("lit", right.cells, right.pixels)
-                assert not shot.underline or shot.cursor == right.cursor
+        right, film, after = run[f"before{mode}"], run.films[mode], run[f"after{mode}"]
+        assert upsets(film, right) and after == right
+        for (swapped, dark), ms in upsets(film, right):
+            assert_within(ms, 15 if "i2c" in wiring.overlay else 6 if wiring.readback else 4)
+            assert (swapped.light, dark.light) == ("lit", "dark")
+            assert swapped.cells == halves_swapped(right.cells)
+            assert swapped.pixels == halves_swapped(right.pixels)
+        assert all(shot.cursor == right.cursor for shot in film if shot.underline)
+        assert [after.counts[name] for name in ("clears", "other_functions", "length_changes")
+                ] == [0] * 3
     assert (run["after0"].counts["data"] == 0) == wiring.readback
+
+
+def logged(run, name):
+    return " ".join(re.findall(r"chip0 (?:strobe|instruction) (\w+)", run.text(name)))
+
+
+@pytest.mark.parametrize("name, resync_and_function", [
+    ("6800-4", "80 80 00 00 00 00 00 20 2a"),
+    ("6800-8", "80 00 00 00 00 00 80 3a 80 3a"),
+    ("spi8", "80 3a")])
+def test_a_repair_follows_the_order_of_luma_oled(name, resync_and_function):
+    run = boot(WIRINGS[name].plus("font_table=russian"), """
+        modprobe ws0010 dyndbg=+p; start
+        for mode in 0 1; do
+            put graphic_mode $mode; dmesg -c >/dev/null; sleep 30; note $mode dmesg
+        done""")
+    assert logged(run, "0").startswith(f"{resync_and_function} 08 13 06 17 0c 02 ")
+    assert logged(run, "1").startswith(f"{resync_and_function} 08 1b 06 1f 0c 02 ")
+
+
+@on_each_bus
+def test_a_repair_lights_nothing_and_leaves_no_rows_swapped(wiring):
+    run = boot(wiring, r"""
+        start; put text 'top\nbottom'; put panel_power dim
+        sim zero film; sleep 30; film dim; glance dim; put panel_power off
+        sim zero film; sleep 30; film off; glance off; put panel_power dim; glance woken""")
+    assert {shot.light for shot in run.films["dim"]} == {"dim", "dark"}
+    assert {shot.light for shot in run.films["off"]} == {"dark"}
+    assert run["off"].counts["function_sets"] and not run["off"].counts["converter"]
+    assert run["dim"].lines == run["woken"].lines == ["top", "bottom"]
+
+
+@on("6800-4", "6800-8-read", "i2c", "spi8")
+def test_a_new_function_ends_as_a_start_does(wiring):
+    """This chip's rows stay swapped unless its converter rests for all of a start's 10 ms."""
+    run = boot(wiring.plus("refresh_interval=0", "bad_cycles=1"), r"""
+        start; put text 'top\nbottom'; sim film; put font_table russian; film table; glance table
+        printf '\033[Ln' >/dev/lcd; look one; printf '\033[LF' >/dev/lcd; look tall
+        printf '\033[Lf\033[LN' >/dev/lcd; look two""")
+    assert [(shot.lines, shot.table) for shot in run.films["table"]] == [
+        (["top", "bottom"], 0), ([], 0), (["top", "bottom"], 2)]
+    dark_ms = (run.films["table"][2].at - run.films["table"][1].at) / 1e6
+    assert_within(dark_ms, 200 if "i2c" in wiring.overlay else 100)
+    assert (run["one"].lines, run["tall"].tall) == (["top", ""], True)
+    assert run["two"] == run["table"]
+
+
+@on("6800-4", "8080-8-read")
+def test_a_function_that_a_fault_has_changed(wiring):
+    """The warm chip has the Russian table. A repair heals that if later Function Sets count."""
+    cure = re.search(r"(?m)^    cd /sys/class/ws0010/panel0\n(    .*\n)+",
+                     (MANUAL / "troubleshooting.rst").read_text())[0]
+    run = boot(wiring, f"""
+        start; put font_table auto; put text 'one\\ntwo'; glance right
+        sim lenient=1 warm; sleep 30; glance healed
+        sim lenient=0 warm; sleep 30; glance stuck
+        {cure}
+        glance cured; note table cat font_table""")
+    assert run["healed"] == run["cured"] == run["right"] and run.text("table") == "auto"
+    assert (run["stuck"].lines, run["stuck"].table) == (["one", "two"], 2)
 
 
 def test_readback_repairs_only_what_is_wrong():

@@ -3,7 +3,7 @@
 
 import pytest
 
-from helpers import DEFINE_HEART, HEART, assert_refused, driver_log, on, on_each_bus
+from helpers import ALLOW_FOR_RESTARTS, DEFINE_HEART, HEART, assert_refused, driver_log, on, on_each_bus
 from machine.boot import TOP, boot
 from machine.wirings import WIRINGS
 
@@ -170,7 +170,7 @@ def test_glyphs_file(wiring):
 @on_each_bus
 def test_5x10_font_on_one_line(wiring):
     tall = tuple(range(1, 12))
-    run = boot(wiring.sized(16, 1), r"""
+    run = boot(wiring.sized(16, 1), ALLOW_FOR_RESTARTS + r"""
         start; cat glyphs >$P/glyphs; printf '\033[LFg\2ł\3' >/dev/lcd; look tall
         printf '\033[Lf' >/dev/lcd; look small""", {"glyphs": bytes(16) + bytes(tall)})
     assert run["tall"].tall and not run["small"].tall

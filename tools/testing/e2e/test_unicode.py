@@ -8,8 +8,8 @@ import unicodedata
 
 import pytest
 
-from helpers import DEFINE_HEART, HEART, on
-from machine.boot import TOP, boot
+from helpers import DEFINE_HEART, HEART, MANUAL, on
+from machine.boot import boot
 from machine.glass import font, rom
 from machine.wirings import WIRINGS
 
@@ -101,7 +101,7 @@ def test_pangrams_and_every_character(table):
 
 
 def test_the_manual_is_right_about_what_each_rom_lacks():
-    page = (TOP / "Documentation/admin-guide/auxdisplay/ws0010/characters.rst").read_text()
+    page = (MANUAL / "characters.rst").read_text()
     cells = re.findall(r"^``(?:japanese|european1|russian|european2)``.*  (\S.*)$", page, re.M)
     assert len(cells) == 4
     for table, cell in enumerate(cells):

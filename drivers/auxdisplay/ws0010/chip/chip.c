@@ -69,13 +69,10 @@ static void ws0010_forget_ram(struct ws0010_chip *chip)
 }
 
 /* Shifts are done when rendering, so the chip's own stays at zero. */
-static void ws0010_rewind(struct ws0010_chip *chip)
+static void ws0010_undo_shift(struct ws0010_chip *chip)
 {
-	struct ws0010_protocol *proto = &chip->proto;
-
-	if (!ws0010_must_keep_address(proto))
-		ws0010_command(proto, WS0010_HOME);
-	ws0010_command(proto, WS0010_ENTRY_INCREMENT);
+	if (!ws0010_must_keep_address(&chip->proto))
+		ws0010_command(&chip->proto, WS0010_HOME);
 }
 
 /* A mode switch may destroy every RAM, and Clear may not reach pixels. */
@@ -96,7 +93,8 @@ static void ws0010_enter_mode(struct ws0010_chip *chip, const struct ws0010_imag
 			chip->ram[WS0010_DDRAM_START + i] = ' ';
 	}
 
-	ws0010_rewind(chip);
+	ws0010_undo_shift(chip);
+	ws0010_command(&chip->proto, WS0010_ENTRY_INCREMENT);
 }
 
 static void ws0010_switch_converter(struct ws0010_chip *chip, u8 mode)
@@ -110,6 +108,11 @@ static void ws0010_switch_converter(struct ws0010_chip *chip, u8 mode)
 /* Modules have no reset pin: this must work from any state. */
 static void ws0010_go_dark(struct ws0010_chip *chip, u8 function)
 {
+	/* A chip that is in step goes dark at once, and shows nothing of the resync. */
+	chip->proto.blind = true;
+	if (chip->started)
+		ws0010_set(chip, &chip->control, WS0010_CONTROL);
+
 	ws0010_resync(&chip->proto, function, !chip->started);
 	/* The datasheets want it first, though the display may still be on. */
 	if (!chip->started)
@@ -117,22 +120,14 @@ static void ws0010_go_dark(struct ws0010_chip *chip, u8 function)
 	ws0010_put(chip, &chip->control, WS0010_CONTROL);
 }
 
-/* Nothing says that the RAM outlives a change of data length, so it is written again. */
-static void ws0010_put_function(struct ws0010_chip *chip, u8 function)
-{
-	ws0010_set_function(&chip->proto, function);
-	chip->function = function;
-	ws0010_forget_ram(chip);
-}
-
+/* Also the only way to a new function: a font table, a line count or a font height. */
 static void ws0010_start(struct ws0010_chip *chip, const struct ws0010_image *image)
 {
-	u8 function = ws0010_function_of(chip, image);
+	chip->function = ws0010_function_of(chip, image);
+	ws0010_go_dark(chip, chip->function);
+	ws0010_force_function(&chip->proto, chip->function);
 
-	ws0010_go_dark(chip, function);
-	ws0010_put_function(chip, function);
-
-	/* Some warm starts show nothing until the converter is cycled. */
+	/* Some warm starts show nothing, or swapped rows, until the converter is cycled. */
 	ws0010_switch_converter(chip, WS0010_MODE);
 	ws0010_switch_converter(chip, WS0010_MODE | WS0010_MODE_CONVERTER);
 
@@ -140,28 +135,40 @@ static void ws0010_start(struct ws0010_chip *chip, const struct ws0010_image *im
 	ws0010_enter_mode(chip, image);
 }
 
-/* No register can be read, so a repair sends them all as they should be. */
+/*
+ * No register can be read, so a repair sends them all as they should be. The order is
+ * that of luma.oled, which does this to real panels at every frame.
+ */
 static void ws0010_resend_registers(struct ws0010_chip *chip)
 {
 	u8 unmarked = chip->control & ~WS0010_CONTROL_MARKS;
+	struct ws0010_protocol *proto = &chip->proto;
 
 	/* Hide the cursor, or it would be seen jumping to each address that is set. */
-	chip->proto.blind = true;
+	proto->blind = true;
 	ws0010_set(chip, &chip->control, unmarked);
 
-	/* Light it again at once: on an expander, each byte takes a millisecond. */
-	ws0010_go_dark(chip, chip->function);
-	ws0010_put_function(chip, chip->function);
+	ws0010_resync(proto, chip->function, false);
+	ws0010_command(proto, chip->function);
+	ws0010_put(chip, &chip->control, WS0010_CONTROL);
+
+	/* Any Function Set may swap the rows, until the converter has been off and on. */
+	ws0010_command(proto, chip->mode & ~WS0010_MODE_CONVERTER);
+	ws0010_command(proto, WS0010_ENTRY_INCREMENT);
+	ws0010_command(proto, chip->mode | WS0010_MODE_CONVERTER);
+	if (!(chip->mode & WS0010_MODE_CONVERTER))
+		ws0010_command(proto, chip->mode);
 	ws0010_set(chip, &chip->control, unmarked);
 
-	ws0010_put(chip, &chip->mode, chip->mode);
-	chip->proto.blind = false;
-	ws0010_rewind(chip);
+	proto->blind = false;
+	ws0010_undo_shift(chip);
 }
 
 static void ws0010_inspect_ram(struct ws0010_chip *chip, const struct ws0010_image *image)
 {
 	unsigned int i;
+
+	ws0010_forget_ram(chip);
 
 	/* The datasheets define no way to read pixels. */
 	if (!chip->proto.bus->readback || chip->proto.graphic || image->graphic)
@@ -219,16 +226,12 @@ static void ws0010_write_ram(struct ws0010_chip *chip, const struct ws0010_image
 static void ws0010_apply(struct ws0010_chip *chip, const struct ws0010_image *image)
 {
 	bool new_mode = image->graphic != chip->proto.graphic;
-	u8 function = ws0010_function_of(chip, image);
 
-	/* Function Set with the display on may swap the rows; a switch would show half done. */
-	if (!image->display || function != chip->function || new_mode ||
-	    image->picture != chip->picture)
+	/* A switch between text and pictures would show half done. */
+	if (!image->display || new_mode || image->picture != chip->picture)
 		ws0010_set(chip, &chip->control, WS0010_CONTROL);
 	chip->picture = image->picture;
 
-	if (function != chip->function)
-		ws0010_put_function(chip, function);
 	if (new_mode)
 		ws0010_enter_mode(chip, image);
 	else
@@ -245,7 +248,7 @@ int ws0010_chip_show(struct ws0010_chip *chip, const struct ws0010_image *image,
 
 	guard(mutex)(&proto->bus->lock);
 	ws0010_begin(proto, image->delay_us);
-	if (!chip->started) {
+	if (!chip->started || ws0010_function_of(chip, image) != chip->function) {
 		ws0010_start(chip, image);
 	} else if (repair) {
 		ws0010_resend_registers(chip);

@@ -22,6 +22,7 @@
 #define WS0010_CLEAR_US		6200	/* the table of instructions */
 #define WS0010_4BIT_TEXT_US	100	/* LiquidCrystal and the libraries made from it */
 #define WS0010_4BIT_GRAPHIC_US	200	/* one user's WS0010-TX lost pixels with less */
+#define WS0010_RESTART_US	350	/* luma.oled's pace while it restarts a chip */
 #define WS0010_SLOWEST_US	600	/* any instruction, in Newhaven's module sheets */
 #define WS0010_BUSY_LIMIT_US	20000	/* twice "Internal Reset Circuit Initialization" */
 #define WS0010_SPIN_US		20	/* shorter waits are not worth a sleep */
@@ -85,8 +86,7 @@ static unsigned int ws0010_delay_us(const struct ws0010_protocol *proto)
 		return delay_us;
 
 	/* A user who relies on polling has had no reason to tune the delay. */
-	return max_t(u32, delay_us,
-		     proto->bus->readback ? WS0010_SLOWEST_US : WS0010_4BIT_GRAPHIC_US);
+	return max_t(u32, delay_us, proto->bus->readback ? WS0010_SLOWEST_US : WS0010_RESTART_US);
 }
 
 static u8 ws0010_receive(struct ws0010_protocol *proto, enum ws0010_register reg, unsigned int bits)
@@ -144,9 +144,9 @@ static void ws0010_poll(struct ws0010_protocol *proto)
 }
 
 /* Wait out the last byte by the clock. */
-static void ws0010_wait(struct ws0010_protocol *proto, unsigned int at_least_us)
+static void ws0010_wait(struct ws0010_protocol *proto)
 {
-	s64 left_us = max(proto->wait_us, at_least_us);
+	s64 left_us = proto->wait_us;
 
 	proto->unsettled = false;
 	if (left_us)
@@ -168,7 +168,7 @@ void ws0010_settle(struct ws0010_protocol *proto)
 	if (ws0010_polls(proto))
 		ws0010_poll(proto);
 	else
-		ws0010_wait(proto, 0);
+		ws0010_wait(proto);
 }
 
 static void ws0010_note_sent(struct ws0010_protocol *proto, int ret)
@@ -178,6 +178,11 @@ static void ws0010_note_sent(struct ws0010_protocol *proto, int ret)
 	proto->wait_us = ws0010_delay_us(proto);
 	proto->unsettled = true;
 	proto->expected = -1;
+}
+
+static void ws0010_allow_for_clear(struct ws0010_protocol *proto)
+{
+	proto->wait_us = max_t(unsigned int, proto->wait_us, WS0010_CLEAR_US);
 }
 
 static void ws0010_send(struct ws0010_protocol *proto, enum ws0010_register reg,
@@ -204,9 +209,13 @@ static void ws0010_strobe(struct ws0010_protocol *proto, const u8 *bytes, size_t
 	proto->zeros = 0;
 
 	for (; len && ws0010_take_bus(proto); len--, bytes++) {
-		ws0010_wait(proto, 0);
+		ws0010_wait(proto);
 		dev_dbg(proto->dev, "chip%u strobe %02x\n", proto->index, *bytes);
 		ws0010_note_sent(proto, proto->bus->ops->strobe(proto->bus, *bytes));
+
+		/* A brownout leaves the chip on 8 bits, where an open line can make 0 a Clear. */
+		if (proto->bus->four_bit && !*bytes)
+			ws0010_allow_for_clear(proto);
 	}
 }
 
@@ -264,21 +273,17 @@ void ws0010_command(struct ws0010_protocol *proto, u8 command)
 	proto->position = -1;
 
 	if (command == WS0010_CLEAR)
-		proto->wait_us = max_t(unsigned int, proto->wait_us, WS0010_CLEAR_US);
+		ws0010_allow_for_clear(proto);
 }
 
 /*
  * By "Function Set Instruction", a later one counts only if the data length changes.
  * So go to the other length and back first; on 4 bits these are the nibbles of
- * Adafruit_CharacterOLED. The display must be off.
+ * Adafruit_CharacterOLED. The chip must be blind and dark, as at a start.
  */
-void ws0010_set_function(struct ws0010_protocol *proto, u8 function)
+void ws0010_force_function(struct ws0010_protocol *proto, u8 function)
 {
 	static const u8 to_4_bits[] = { 0x20 }, to_8_bits[] = { 0x30, 0x80 };
-	bool blind = proto->blind;
-
-	ws0010_settle(proto);
-	proto->blind = true;
 
 	if (proto->bus->four_bit) {
 		ws0010_command(proto, 0x38);
@@ -289,7 +294,6 @@ void ws0010_set_function(struct ws0010_protocol *proto, u8 function)
 	}
 
 	ws0010_command(proto, function);
-	proto->blind = blind;
 }
 
 /* In graphic mode this chip shows that it is there by a DDRAM address, which Home wipes. */
@@ -301,7 +305,7 @@ bool ws0010_must_keep_address(const struct ws0010_protocol *proto)
 /*
  * Make the chip take the next byte whole, whatever data length and nibble phase it was
  * in. A @fresh chip may have just been powered, and wants @function before all else.
- * Leaves the chip blind, until the caller has set its registers again.
+ * The caller sets @proto->blind, and clears it once the registers are set again.
  */
 void ws0010_resync(struct ws0010_protocol *proto, u8 function, bool fresh)
 {
@@ -317,7 +321,7 @@ void ws0010_resync(struct ws0010_protocol *proto, u8 function, bool fresh)
 	 * Function Set 0x38. Repeating 0x3 would be shorter, but can select a forbidden
 	 * font table. On the serial bus, the first byte alone is a frame that may be lost.
 	 */
-	const u8 bytes[] = { 0x80, 0, 0, 0, 0, fresh ? 0 : 0x08, 0x80, function, 0x80 };
+	const u8 bytes[] = { 0x80, 0, 0, 0, 0, 0, 0x80, function, 0x80 };
 	struct ws0010_bus *bus = proto->bus;
 	size_t skip = fresh ? 0 : 4;
 
@@ -325,14 +329,14 @@ void ws0010_resync(struct ws0010_protocol *proto, u8 function, bool fresh)
 		return;
 
 	/* Out of step, the last byte could have been a Clear. */
-	ws0010_wait(proto, WS0010_CLEAR_US);
+	ws0010_allow_for_clear(proto);
+	ws0010_wait(proto);
 
 	/* On 4 bits a resync holds a Home. A chip that still has its address is in step. */
 	if (!fresh && ws0010_must_keep_address(proto) &&
 	    ws0010_receive(proto, WS0010_INSTRUCTION, BITS_PER_BYTE) == WS0010_TEST_ADDRESS)
 		return;
 
-	proto->blind = true;
 	if (!proto->error)
 		ws0010_note_transfer(proto, bus->ops->rest(bus));
 	if (bus->four_bit)

@@ -72,7 +72,7 @@ struct ws0010_protocol {
 
 void ws0010_begin(struct ws0010_protocol *proto, u32 delay_us);
 void ws0010_resync(struct ws0010_protocol *proto, u8 function, bool fresh);
-void ws0010_set_function(struct ws0010_protocol *proto, u8 function);
+void ws0010_force_function(struct ws0010_protocol *proto, u8 function);
 void ws0010_command(struct ws0010_protocol *proto, u8 command);
 void ws0010_settle(struct ws0010_protocol *proto);
 void ws0010_confirm_presence(struct ws0010_protocol *proto);
