@@ -409,16 +409,49 @@ static unsigned int faults_struck(void)
 	return counts.faults;
 }
 
-/* The next repair may just have the display off, for up to 15 ms on an expander. */
+/* The next repair may just have the rows swapped or dark, for up to 15 ms on an expander. */
 static void expect_wish_between_repairs(struct kunit *test, const struct wish *wish)
 {
 	unsigned int chip, ms;
 
 	for (chip = 0; chip < wish->chips; chip++) {
-		for (ms = 0; ms < 15 && rig_look(test, chip)->light == SIM_DARK; ms++)
+		for (ms = 0; ms < 15; ms++) {
+			if (rig_look(test, chip)->light != SIM_DARK && !sim_peek().swapped)
+				break;
 			usleep_range(1000, 1010);
+		}
 		expect_chip(test, wish, chip);
 	}
+}
+
+/*
+ * No repair can heal this on a parallel bus. A fault can cause it only by way of the other
+ * data length, or by hiding the change from @old_table.
+ */
+static bool function_is_stuck(struct kunit *test, const struct wish *wish, unsigned int old_table)
+{
+	const struct rig_wiring *wiring = test->param_value;
+	u8 wanted = (wiring->data_lines == 4 ? 0x28 : 0x38) | wish->table;
+	struct sim_counts counts;
+	struct sim_frame frame;
+	unsigned int chip;
+
+	for (chip = 0; wiring->data_lines && chip < wish->chips; chip++) {
+		sim_command("panel=%u", chip);
+		sim_look(&frame, &counts);
+		if (sim_peek().function != wanted &&
+		    (counts.length_changes || wish->table != old_table))
+			return true;
+	}
+
+	return false;
+}
+
+/* The cure that the manual gives for it. */
+static void change_table_and_back(struct kunit *test, const struct wish *wish)
+{
+	rig_echo(test, "font_table", wish->table ? "0" : "2");
+	KUNIT_ASSERT_EQ(test, rig_write(test, "font_table", &"0123"[wish->table], 1), 1);
 }
 
 static void every_fault_is_repaired(struct kunit *test)
@@ -426,7 +459,7 @@ static void every_fault_is_repaired(struct kunit *test)
 	/* The interval between repairs, and the time that a restart may take after it. */
 	unsigned long wait_us = (polls_slowly(test) ? 5 : 3) * USEC_PER_SEC;
 	struct rig_options size = module_of(test, 20, 2);
-	unsigned int i, struck = 0;
+	unsigned int i, struck = 0, stuck = 0;
 	struct wish *wish;
 
 	/* Noise can select any table, and nothing but power would end a freeze. */
@@ -435,6 +468,8 @@ static void every_fault_is_repaired(struct kunit *test)
 	rig_echo(test, "refresh_interval", "3");
 
 	for (i = 0; i < faults; i++) {
+		unsigned int old_table = wish->table;
+
 		inject_fault(test, wish);
 		while (!faults_struck())
 			ask_anything(test, wish);
@@ -442,12 +477,17 @@ static void every_fault_is_repaired(struct kunit *test)
 
 		usleep_range(wait_us, wait_us + 1);
 
+		if (function_is_stuck(test, wish, old_table)) {
+			change_table_and_back(test, wish);
+			stuck++;
+		}
+
 		/* The host could not know, so what it broke meanwhile is forgiven. */
 		sim_command("zero");
 		expect_wish_between_repairs(test, wish);
 	}
 
-	kunit_info(test, "%u faults repaired", struck);
+	kunit_info(test, "%u faults repaired, %u of them by a change of table", struck, stuck);
 }
 
 static struct kunit_case wiring_cases[] = {

@@ -144,3 +144,16 @@ void sim_look(struct sim_frame *frame, struct sim_counts *counts)
 	spin_unlock(&sim_board.lock);
 }
 EXPORT_SYMBOL_GPL(sim_look);
+
+struct sim_registers sim_peek(void)
+{
+	const struct sim_controller *chip = &sim_board.chosen->panel.chip;
+	struct sim_registers registers;
+
+	spin_lock(&sim_board.lock);
+	registers = (struct sim_registers){ sim_controller_function(chip), chip->swapped };
+	spin_unlock(&sim_board.lock);
+
+	return registers;
+}
+EXPORT_SYMBOL_GPL(sim_peek);

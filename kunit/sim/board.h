@@ -70,8 +70,15 @@ void sim_board_set(unsigned int line, bool driven, bool level);
 void sim_board_apply(void);
 bool sim_board_get(unsigned int line);
 
+/* What the glass does not show of a chip. */
+struct sim_registers {
+	u8 function;
+	bool swapped;
+};
+
 /* board.c; these take the lock */
 void sim_look(struct sim_frame *frame, struct sim_counts *counts);
+struct sim_registers sim_peek(void);
 bool sim_board_transfer_fails(void);
 
 /* clock.c */

@@ -60,7 +60,11 @@ def test_kunit_on_a_few_wirings(wirings):
     ids=["i2c-read", "others"])
 def test_campaign_of_faults(wirings, runs, seed):
     """50 on each wiring. KUnit allows a case five minutes, so the slowest takes two runs."""
+    stuck = 0
     for run in range(runs):
         report = run_suites(f"faults={50 // runs} seed={seed + 10 * run} only={','.join(wirings)}",
                             "every_fault_is_repaired")
         assert_ran(report, wirings, 50 // runs)
+        stuck += sum(map(int, re.findall(r"(\d+) of them by a change of table", report)))
+    # A repair that left the function wrong would be cured in the same way, but more often.
+    assert stuck <= 50 * sum("spi" not in name for name in wirings) / 6
