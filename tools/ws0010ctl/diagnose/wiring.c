@@ -17,9 +17,40 @@ static const u8 header_pins[] = {
 
 #define LAST_HEADER_GPIO	(ARRAY_SIZE(header_pins) - 1)
 
+static bool is_pulled_up(struct pin pin)
+{
+	return is_pi_gpio(pin, 0, LAST_PULLED_UP);
+}
+
+static bool is_pulled_down(struct pin pin)
+{
+	return is_pi_gpio(pin, LAST_PULLED_UP + 1, LAST_HEADER_GPIO);
+}
+
 static struct pin nth_pin(const struct node *node, const char *property, u32 index)
 {
 	return pins_named(node, property).at[MIN(index, MAX_PINS - 1)];
+}
+
+/* Whether the lines that start a read are known to rest until the driver takes them. */
+static bool is_quiet_at_boot(const struct wiring *wiring)
+{
+	struct pin rw = wiring->wires[PIN_RW].pin, e = wiring->wires[PIN_E].pin;
+
+	if (wiring->is_8080)
+		return !e.controller || is_pulled_up(e);
+
+	return !rw.controller || is_pulled_down(rw) || is_pulled_down(e);
+}
+
+/* Grounded, DB0 to DB3 cannot be mistaken for part of an instruction; but a read drives them. */
+static const char *unused_data_pin(const struct wiring *wiring)
+{
+	if (wiring->readback)
+		return OPEN ", as the module drives it in a read";
+
+	return is_quiet_at_boot(wiring) ? "tie to ground" :
+					  OPEN ", as the module may drive it at boot";
 }
 
 static void add_parallel(struct wiring *wiring)
@@ -49,6 +80,8 @@ static void add_parallel(struct wiring *wiring)
 		wires[PIN_DB0 + bit].signal = data_names[bit];
 		if (bit >= 8 - data.count)
 			wires[PIN_DB0 + bit].pin = data.at[bit - 8 + data.count];
+		else
+			wires[PIN_DB0 + bit].otherwise = unused_data_pin(wiring);
 	}
 
 	if (node_has(node, "cs-gpios")) {
@@ -174,9 +207,8 @@ static bool shares_the_serial_port(const struct wiring *wiring)
 int print_wiring_dangers(const struct wiring *wiring)
 {
 	struct pin rw = wiring->wires[PIN_RW].pin, e = wiring->wires[PIN_E].pin;
-	bool rd_low = wiring->is_8080 && is_pi_gpio(e, LAST_PULLED_UP + 1, LAST_HEADER_GPIO);
-	bool both_high = !wiring->is_8080 && is_pi_gpio(rw, 0, LAST_PULLED_UP) &&
-			 is_pi_gpio(e, 0, LAST_PULLED_UP);
+	bool rd_low = wiring->is_8080 && is_pulled_down(e);
+	bool both_high = !wiring->is_8080 && is_pulled_up(rw) && is_pulled_up(e);
 	bool serial_port = shares_the_serial_port(wiring);
 
 	if (rd_low)
