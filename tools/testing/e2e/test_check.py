@@ -15,20 +15,30 @@ SETTINGS = "font_table text_mode encoding refresh_interval blank_timeout panel_p
     "write_delay_us graphic_mode text glyphs bitmap"
 
 # The first run is on a good module that takes any delay, and notes how each step looks.
-# In the second, the answer is yes if the glass looks the same.
+# In the second, the answer is yes if the glass looks the same, and nothing longer than a blink
+# came while it was watched.
 ONLOOKER = r"""
-    sight() { . $SIM/shot; shot=${shot#*,}; echo "${shot%%,\"violations*}"; }
+    see() { . $SIM/shot; shot=${shot#*,}; sight=${shot%%,\"violations*}; }
+    watch() {
+        see; first=$sight; sim zero
+        for n in $(seq $(($1 * 2 - 1))); do
+            pause_us 480000; see; before=$sight; pause_us 20000; see
+            [ "$before" = "$first" ] || [ "$sight" = "$first" ] || upset=1
+        done
+    }
     answer() {
         while read -r line; do
             echo "$line" >>said
             case $line in
-            ==*) step=$(echo "${line#== }" | tr ' ' _) ;;
+            ==*) step=$(echo "${line#== }" | tr ' ' _) upset= ;;
+            Watch*) set -- $line; watch $4 ;;
             Look*y/n\)) echo y ;;
-            *lit\ at\ all*) sight | grep -q '"state":\[[0-9]*,[0-9]*,0' && echo n || echo y ;;
+            *lit\ at\ all*) see; echo "$sight" | grep -q '"state":\[[0-9]*,[0-9]*,0' && echo n \
+                || echo y ;;
             *y/n\))
-                sim forgive
-                [ -e good/$step ] || { sight >good/$step; glance $step >/dev/console; }
-                sight | cmp -s - good/$step && echo y || echo n ;;
+                sim forgive; see
+                [ -e good/$step ] || { echo "$sight" >good/$step; glance $step >/dev/console; }
+                echo "$sight$upset" | cmp -s - good/$step && echo y || echo n ;;
             esac
         done
     }
@@ -57,6 +67,7 @@ def test_a_good_module():
     # What the steps say is what a good module shows.
     assert run["rows"].lines == run["repair"].lines == ["A: 4567890123456", "B: 4567890123456"]
     assert "A: 4567890123456" in said and "♥♪ąż▶" in said
+    assert 0.8 ** run["repair"].counts["function_sets"] < 0.01
     assert run["every_dot"].raster == b"\xff" * 160
     assert run["glyphs"].lines[0] == "♥♪ąż▶"
     assert run["font_table"].lines[0] == "БГЖЗИЛПФЮЯ" and not run["font_table"].slots
@@ -89,6 +100,12 @@ def test_a_module_that_ignores_the_font_table():
     assert "dtoverlay line: ,font_table=japanese\n" in said
 
 
+def test_a_module_that_fails_one_repair_in_five():
+    _, said, found = check("bad_cycles=5")
+    assert [name for name in found if found[name] != "right"] == ["repair"]
+    assert "dtoverlay line: ,refresh_interval=0\n" in said
+
+
 @pytest.mark.parametrize("answers, end", [
     ("y y y y", "kill -INT"), ("y y y y y y y y y y", "kill -TERM"), ("maybe y y", "exec 3>&-; :"),
     ("y y y y y y y y n", ":")], ids=["ctrl-c", "mid-search", "no-input", "whole"])
@@ -97,7 +114,7 @@ def test_every_setting_is_restored(answers, end):
         start; put font_table auto; put glyphs '\1\2\3'; put text 'Mine \0\n'; put encoding raw
         put blank_timeout 500; put panel_power dim; put bitmap abc; put write_delay_us 300
         (cd $P; note before cat {SETTINGS}); glance before; mkfifo answers
-        {{ exec 3>answers; printf '%s\n' {answers} >&3; sleep 12; {end} $(pidof ws0010ctl)
+        {{ exec 3>answers; printf '%s\n' {answers} >&3; sleep 30; {end} $(pidof ws0010ctl)
            sleep 5; }} &
         note check ws0010ctl check <answers; wait; sim forgive
         (cd $P; note after cat {SETTINGS}); glance after""")
@@ -118,7 +135,7 @@ def test_the_default_wiring_before_the_driver_loads():
         1: "VSS ground, header pin 6", 2: "VDD 5 V, header pin 2", 4: "RS GPIO 20, header pin 38",
         5: "R/W tie to ground", 6: "E GPIO 21, header pin 40", 11: "DB4 GPIO 6, header pin 31",
         12: "DB5 GPIO 13, header pin 33", 13: "DB6 GPIO 19, header pin 35",
-        14: "DB7 GPIO 26, header pin 37"}
+        14: "DB7 GPIO 26, header pin 37"} | {7 + n: f"DB{n} tie to ground" for n in range(4)}
     assert_refused(boot(None, "note wiring ws0010ctl wiring").notes["wiring"], "no panel")
 
 
@@ -143,6 +160,18 @@ def with_spi_pins(tree):
 ])
 def test_other_wirings(name, edit, pins):
     assert pins.items() <= wiring_of(WIRINGS[name], edit).items()
+
+
+@pytest.mark.parametrize("name, parameters, advice", [
+    ("8080-4", "", "tie to ground"), ("6800-4-rw", "", "tie to ground"),
+    ("8080-4", "pin_rd=4", "tie to ground"), ("6800-4", "pin_rw=4", "tie to ground"),
+    ("6800-4-read", "", "leave open, as the module drives it in a read"),
+    *((name, parameters, "leave open, as the module may drive it at boot") for name, parameters
+      in [("8080-4-rd", ""), ("6800-4", "pin_rw=4,pin_en=5"), ("i2c", "")])])
+def test_unused_data_pins_are_grounded_only_if_nothing_can_read(name, parameters, advice):
+    said = boot(WIRINGS[name].plus(parameters), "note wiring ws0010ctl wiring").text("wiring")
+    assert re.findall(r"(?m)^ +(\d+) +DB[0-3] +(.*)", said) == [
+        (str(pin), advice) for pin in range(7, 11)]
 
 
 def test_dynamic_debug_logs_what_probe_found_and_every_byte():

@@ -11,7 +11,6 @@
 #include "check-bench.h"
 
 #define GLYPH_BYTES	64
-#define REPAIR_SECONDS	1.6	/* for a refresh_interval of 1, and a slow bus */
 
 /* In the order in which they can be put back: raw rules out drawn text. */
 static struct setting {
@@ -29,6 +28,13 @@ static struct panel *panel;	/* NULL unless it is borrowed */
 static struct backdrop backdrop;
 static u8 glyphs[GLYPH_BYTES + 1];
 
+/* Lost bytes can leave a setting that no repair mends, but each new font table starts afresh. */
+static bool restart_chip(void)
+{
+	return panel_set(panel, "font_table", "russian") &&
+	       panel_set(panel, "font_table", "japanese");
+}
+
 /* Goes on after a failure, so that as much as possible is as it was. */
 void bench_give_back(void)
 {
@@ -38,8 +44,7 @@ void bench_give_back(void)
 	/* A delay that was too short may have left the chip out of step. */
 	if (!panel_is(panel, settings[0].file, settings[0].saved)) {
 		panel_set(panel, settings[0].file, settings[0].saved);
-		panel_set(panel, "refresh_interval", "1");
-		usleep(REPAIR_SECONDS * 1e6);
+		restart_chip();
 	}
 
 	panel_write(panel, "glyphs", glyphs, GLYPH_BYTES);
@@ -99,11 +104,9 @@ void bench_wait(double seconds)
 	end_if_interrupted();
 }
 
-void bench_repair(void)
+void bench_restart_chip(void)
 {
-	bench_set("refresh_interval", "1");
-	bench_wait(REPAIR_SECONDS);
-	bench_set("refresh_interval", "0");
+	panel_check(panel, restart_chip());
 }
 
 /* Returns the first letter of the next line. Unbuffered, so that poll() sees what is left. */

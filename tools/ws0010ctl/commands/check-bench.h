@@ -15,7 +15,7 @@ void bench_show(struct frame frame);
 void bench_wait(double seconds);
 bool bench_ask(const char *question);
 
-/* Has the driver bring the chip back in step, as it must after bytes were lost. */
-void bench_repair(void);
+/* Has the driver start the chip afresh, as it must after bytes were lost. */
+void bench_restart_chip(void);
 
 #endif

@@ -13,6 +13,7 @@
 #define SLOW_US		600	/* the longest that any datasheet asks for */
 #define DEFAULT_US	200	/* for pictures on 4 bits */
 #define SHORTEST_US	20
+#define REPAIRS		21	/* finds 99% of the modules that fail one in five */
 #define GLYPHS		"♥♪ąż▶"
 #define CYRILLIC	"БГЖЗИЛПФЮЯ"	/* more than the eight glyph slots could hold */
 
@@ -90,12 +91,12 @@ static void show_dim(struct panel *panel)
 static void show_repair(struct panel *panel)
 {
 	show_rows(panel);
-	puts("Watch it for four seconds, while the driver repairs it several times.");
+	printf("Watch it for %d seconds, while the driver repairs it once a second.\n", REPAIRS);
 	fflush(stdout);
 	bench_set("refresh_interval", "1");
-	bench_wait(4);
+	bench_wait(REPAIRS);
 	bench_set("refresh_interval", "0");
-	puts("It should have stayed the same, apart from very brief blinks.");
+	puts("It should have stayed the same all that time, apart from very brief blinks.");
 }
 
 static void show_chessboard(struct panel *panel)
@@ -162,7 +163,7 @@ static bool is_cured_by_delay(struct check *check, const struct step *step)
 
 	printf("Trying again with %d µs after each byte.\n", SLOW_US);
 	set_delay(SLOW_US);
-	bench_repair();
+	bench_restart_chip();
 	if (looks_right(check, step)) {
 		check->delay_us = SLOW_US;
 		return true;
@@ -242,7 +243,7 @@ static void find_delay(struct check *check)
 		set_delay(2 * shortest);
 	else
 		bench_set("write_delay_us", before);
-	bench_repair();
+	bench_restart_chip();
 
 	if (2 * shortest >= safe)
 		puts("A shorter delay would leave no margin.");
@@ -294,7 +295,7 @@ int command_check(struct panel *panel, const struct arguments *arguments)
 	if (panel_is(panel, "dark_reason", "escape") || panel_is(panel, "one_line", "1"))
 		die("a program has turned rows off through /dev/lcd; run 'ws0010ctl doctor'");
 
-	puts("This takes about two minutes. Look at the panel, and answer y or n.");
+	puts("This takes about three minutes. Look at the panel, and answer y or n.");
 	for (; done < ARRAY_SIZE(steps); done++)
 		if ((steps[done].show != show_drawn || panel_is_covered(panel)) &&
 		    !run_step(&check, &steps[done]))
