@@ -138,6 +138,7 @@ def whole_pictures() -> None:
                    50 if name in tuned else
                    200 if wiring.four_bit and not wiring.readback else cycles * 0.5)
         row(f"  {name}", f"{(end - start) / 1e6:.2f}", f"{byte_us / 5:.2f}")
+    row("  luma.oled, 4 bits, on this host", f"{bench_tool.luma_picture_ms():.2f}")
 
 
 def drawn_text() -> None:

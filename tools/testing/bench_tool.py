@@ -33,6 +33,27 @@ for _ in range(int(sys.argv[1])):
         strip.set_position((x, 0))
 """
 
+# The real library with its own waits, on four pins that do nothing. It prints milliseconds.
+LUMA_PICTURE = """
+import random, statistics, timeit
+from luma.core.interface.parallel import bitbang_6800
+from luma.oled.device import ws0010
+from PIL import Image
+
+class Pins:
+    LOW, HIGH, OUT = 0, 1, 0
+    setwarnings = setup = output = cleanup = lambda *_: None
+
+device = ws0010(bitbang_6800(gpio=Pins(), RS=0, E=1, PINS=[2, 3, 4, 5]))
+pictures = [Image.frombytes("1", (100, 16), random.Random(n).randbytes(208)) for n in range(21)]
+print(1000 * statistics.median(timeit.repeat(
+    lambda: device.display(pictures.pop()), number=1, repeat=len(pictures))))
+"""
+
+
+def luma_picture_ms() -> float:
+    return float(subprocess.check_output([sys.executable, "-c", LUMA_PICTURE]))
+
 
 def usage(command: Sequence[str | bytes | Path],
           environment: Mapping[str, str]) -> tuple[float, int]:
