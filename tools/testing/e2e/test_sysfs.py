@@ -3,7 +3,8 @@
 
 import pytest
 
-from helpers import ALLOW_FOR_RESTARTS, DEFINE_HEART, HEART, assert_refused, driver_log, on, on_each_bus
+from helpers import (ALLOW_FOR_RESTARTS, DEFINE_HEART, HEART, assert_refused, driver_log, on,
+                     on_each_bus)
 from machine.boot import TOP, boot
 from machine.wirings import WIRINGS
 
