@@ -83,7 +83,7 @@ def test_glyphs_cursor_blinking_and_shift(wiring):
         start; put text_mode drawn; printf '{DEFINE_HEART}a\001\337\033[LC' >/dev/lcd; look cursor
         printf '\033[LR' >/dev/lcd; look shifted
         printf '\033[Lc\033[LB' >/dev/lcd; usleep 50000; sim film; sleep 4; film blink
-        put panel_power off; put refresh_interval 0; glance off; sleep 9; glance later""",
+        put panel_power off; put refresh_interval 0; look off; sleep 9; glance later""",
                alone=True)
     assert run["cursor"].drawn[0][:3] == "a♥゜"
     assert run["cursor"].dots(3) == run["shifted"].dots(4) == (0,) * 7 + (31,)
