@@ -18,7 +18,6 @@ SETTINGS = "font_table text_mode encoding refresh_interval blank_timeout panel_p
 # In the second, the answer is yes if the glass looks the same, and nothing longer than a blink
 # came while it was watched.
 ONLOOKER = r"""
-    see() { . $SIM/shot; shot=${shot#*,}; sight=${shot%%,\"violations*}; }
     watch() {
         see; first=$sight; sim zero
         for n in $(seq $(($1 * 2 - 1))); do

@@ -19,24 +19,29 @@ PICTURE = {"picture": bytes(n % 7 and 0 or n for n in range(160))}
 @on("6800-4", "8080-8", "i2c", "spi8", "spi-gpio-read", "6800-4-read")
 @pytest.mark.parametrize("lenient", [0, 1])
 def test_the_default_interval_repairs_text_and_pictures(wiring, lenient):
-    """Unless later Function Sets count, noise that changes the data length may outlast it."""
-    faults = ["brownout"] + ["noise"] * 6
+    """Unless later Function Sets count, only noise that keeps the data length is sure to heal."""
     run = boot(wiring.plus("", f"any_table=1 lenient={lenient}"), f"""
+        is_healable() {{ [ {lenient} = 1 ] || [ -z "${{shot##*length_changes?:0,*}}" ]; }}
+        strike() {{
+            see; before=$sight
+            for try in $(seq 30); do
+                sim zero fault=$1 strike forgive; see
+                [ "$sight" != "$before" ] && is_healable && return
+                put font_table russian; put font_table japanese
+            done
+        }}
         start; {SCREEN}; cat picture >$P/bitmap
         for mode in 0 1; do
-            put graphic_mode $mode; look right$mode; n=0
-            for fault in {" ".join(faults)}; do
-                sim zero fault=$fault strike forgive; glance broken$mode$n
-                sleep 30; sim zero; glance repaired$mode$n; n=$((n + 1))
-                echo russian >$P/font_table; echo japanese >$P/font_table
+            put graphic_mode $mode; look right$mode
+            for fault in noise brownout; do
+                strike $fault; glance broken$fault$mode
+                sleep 30; sim zero; glance $fault$mode
             done
         done""", PICTURE)
     for mode in "01":
-        right = run[f"right{mode}"]
-        healable = [n for n in range(len(faults))
-                    if lenient or not run[f"broken{mode}{n}"].counts["length_changes"]]
-        assert {faults[n] for n in healable if run[f"broken{mode}{n}"] != right} == set(faults)
-        assert [run[f"repaired{mode}{n}"] for n in healable] == [right] * len(healable)
+        for fault in ("noise", "brownout"):
+            assert run[f"broken{fault}{mode}"] != run[f"right{mode}"]
+            assert run[f"{fault}{mode}"] == run[f"right{mode}"]
 
 
 @pytest.mark.parametrize("lenient", [0, 1])
