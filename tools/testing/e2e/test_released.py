@@ -165,7 +165,7 @@ def test_the_strict_panel_shows_the_faults_of_0_2():
     script = "start; put font_table russian; sim forgive; glance table; put graphic_mode 1\n" \
         + "".join(f"cat {name} >$P/bitmap; sim forgive; glance {name}\n" for name in pictures)
     for driver, right in ((files, False), ({}, True)):
-        run = boot(LINES["default"].sized(20, 2).plus("", STEADY),
+        run = boot(LINES["default"].sized(20, 2).plus("", STEADY * bool(driver)),
                    released.LOAD * bool(driver) + script, driver | pictures, overlays=overlays)
         assert [run["table"].table == 2, *(run[name].raster == pictures[name] for name in pictures)
                 ] == [right] * 3
