@@ -80,6 +80,7 @@ def test_voiced_kana_and_punctuation(target):
 @on_each_bus
 def test_glyphs_cursor_blinking_and_shift(wiring):
     run = boot(wiring, rf"""
+        settle_workers
         start; put text_mode drawn; printf '{DEFINE_HEART}a\001\337\033[LC' >/dev/lcd; look cursor
         printf '\033[LR' >/dev/lcd; look shifted
         printf '\033[Lc\033[LB' >/dev/lcd; usleep 50000; sim film; sleep 4; film blink

@@ -178,6 +178,7 @@ def test_a_writer_in_a_page_fault_holds_up_nothing(fault):
 
 def test_an_idle_driver_sleeps():
     run = boot(WIRINGS["spi8"], """
+        settle_workers
         start; put text idle; sleep 1; sim zero; glance start; sleep 25; glance quiet
         sleep 5; glance repaired
         put refresh_interval 0; sleep 1; sim zero; glance never; sleep 200; glance later""",

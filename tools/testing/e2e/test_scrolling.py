@@ -66,7 +66,8 @@ def test_limits_and_the_default():
 def test_no_timer_runs_while_nothing_can_be_seen_to_move():
     states = {"fits": "put text short", "off": "put panel_power off",
               "picture": "put graphic_mode 1", "blank": "put blank_timeout 3; sleep 3"}
-    run = boot(PANEL, "start; put scroll_step_ms 300; put refresh_interval 0\n" + "".join(f"""
+    run = boot(PANEL, """settle_workers
+        start; put scroll_step_ms 300; put refresh_interval 0""" + "".join(f"""
         put panel_power on; put graphic_mode 0; put text '{TITLE}'; sleep 2
         {command}; sleep 1; glance {name}; sleep 20; glance {name}-later
         """ for name, command in states.items()), alone=True)
