@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The test machine itself: cases that share a boot must not help or harm each other."""
 
+import threading
+
 import pytest
 
 from machine.boot import MachineError, boot
+from machine.folder import Folder
 from machine.wirings import WIRINGS
 
 SURVEY = """glance panel; note files ls /files /tmp; note programs sh -c 'pidof sleep; :'
@@ -26,3 +29,14 @@ def test_a_case_finds_nothing_of_the_one_before():
 def test_a_failed_unload_fails_its_case():
     with pytest.raises(MachineError, match="@broken unload"):
         boot(None, "rmmod ws0010_sim")
+
+
+@pytest.mark.parametrize("emptied", ["text", "graphic_mode", "bitmap"])
+def test_a_plain_folder_is_not_judged_in_the_middle_of_a_write(tmp_path, emptied):
+    files = {"text": b"Hi\n\n", "graphic_mode": b"0" if emptied == "text" else b"1",
+             "bitmap": b"\xff" * 160}
+    panel = Folder(tmp_path)
+    for name, data in (files | {emptied: b""}).items():
+        (tmp_path / name).write_bytes(data)
+    threading.Timer(0.1, (tmp_path / emptied).write_bytes, [files[emptied]]).start()
+    assert (panel.lines or panel.dots) == (["Hi", ""] if emptied == "text" else ["#" * 80] * 16)

@@ -102,20 +102,36 @@ class Folder:
     def read(self, name: str) -> bytes:
         return (self.path / name).read_bytes() if (self.path / name).exists() else b""
 
+    def read_whole(self, name: str) -> bytes:
+        """A writer empties a plain file before it fills it, where sysfs has one step."""
+        def is_whole() -> bool:
+            nonlocal data
+            try:
+                with (self.path / name).open("rb", buffering=0) as file:
+                    data = file.read(1 << 16)
+            except FileNotFoundError:
+                return True
+            return bool(data)
+
+        data = b""
+        wait_for(is_whole)
+        return data
+
     @property
     def graphic(self) -> bool:
-        return self.read("graphic_mode") == b"1"
+        return self.read_whole("graphic_mode") == b"1"
 
     @property
     def lines(self) -> list[str]:
         """The text, less trailing spaces; none in graphic mode."""
-        text = "" if self.graphic else self.read("text").decode()
+        text = "" if self.graphic else self.read_whole("text").decode()
         return [line.rstrip(" ") for line in text.split("\n")[:-1]]
 
     @property
     def dots(self) -> list[str]:
         """The picture, as rows of # and dots; none in text mode."""
-        bitmap, stride = self.read("bitmap") * self.graphic, (self.width + 7) // 8
+        bitmap = self.read_whole("bitmap") if self.graphic else b""
+        stride = (self.width + 7) // 8
         return ["".join(".#"[bitmap[start + x // 8] >> 7 - x % 8 & 1] for x in range(self.width))
                 for start in range(0, len(bitmap), stride)]
 
@@ -123,4 +139,4 @@ class Folder:
         """What the real driver makes of the folder's files."""
         name = "bitmap" if self.graphic else "text"
         return boot(wiring, f"start; cat content >$P/{name}; put graphic_mode {self.graphic:d}\n"
-                    "look panel", {"content": self.read(name)})["panel"]
+                    "look panel", {"content": self.read_whole(name)})["panel"]
