@@ -49,8 +49,9 @@ endif
 OWN_FLAGS := -std=gnu11 -Wall -Wextra $(if $(WERROR),-Werror) -pthread -D_GNU_SOURCE \
 	-D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' -DHELPER_DIR='"$(prefix)/lib/ws0010"' $(PARTS) \
 	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES)))
-RENDER_OBJECTS := $(patsubst %,$(OBJECTS_DIR)/render/%.o,cells dots font render screen)
-OBJECTS := $(SOURCES:%.c=$(OBJECTS_DIR)/%.o) $(RENDER_OBJECTS)
+DRIVER_SOURCES := $(addprefix render/,cells.c dots.c font.c render.c) screen/screen.c
+DRIVER_OBJECTS := $(DRIVER_SOURCES:%.c=$(OBJECTS_DIR)/driver/%.o)
+OBJECTS := $(SOURCES:%.c=$(OBJECTS_DIR)/%.o) $(DRIVER_OBJECTS)
 
 $(OUT)/ws0010ctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm
@@ -61,17 +62,17 @@ $(OBJECTS_DIR)/%.o: %.c $(OBJECTS_DIR)/flags
 
 # The driver's renderer is built from its own source, so that the tool knows what will show.
 # base/kernel.h has what it needs, and the kernel's headers that it names are empty files.
-$(RENDER_OBJECTS) $(OBJECTS_DIR)/layout/preview.o: OWN_FLAGS += -I $(OBJECTS_DIR) -I $(DRIVER)
-$(RENDER_OBJECTS) $(OBJECTS_DIR)/layout/preview.o: | $(OBJECTS_DIR)/linux
+$(DRIVER_OBJECTS) $(OBJECTS_DIR)/layout/preview.o: OWN_FLAGS += -I $(OBJECTS_DIR) -I $(DRIVER)
+$(DRIVER_OBJECTS) $(OBJECTS_DIR)/layout/preview.o: | $(OBJECTS_DIR)/linux
 
-$(OBJECTS_DIR)/render/%.o: $(DRIVER)/render/%.c $(OBJECTS_DIR)/flags
+$(OBJECTS_DIR)/driver/%.o: $(DRIVER)/%.c $(OBJECTS_DIR)/flags
 	@mkdir -p $(@D)
 	$(CC) $(OWN_FLAGS) -Wno-sign-compare -include base/kernel.h $(CPPFLAGS) $(CFLAGS) -MMD -MP \
 		-c -o $@ $<
 
 $(OBJECTS_DIR)/linux:
 	@mkdir -p $@
-	@cd $@ && touch $(addsuffix .h,bitmap bitops bits export jhash ktime math minmax string)
+	@cd $@ && touch $(addsuffix .h,bitmap bitops bits export ktime math minmax string)
 
 # It changes when they do, as with another prefix.
 $(OBJECTS_DIR)/flags: always

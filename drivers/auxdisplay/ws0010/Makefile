@@ -9,8 +9,8 @@ ws0010-y			+= sysfs/class.o sysfs/dots.o sysfs/settings.o \
 ws0010-y			+= model/decode.o model/model.o model/setting.o model/text.o
 ws0010-y			+= engine/animation.o engine/blank.o engine/engine.o \
 				   engine/handover.o engine/recovery.o engine/supply.o
-ws0010-y			+= render/cells.o render/dots.o render/font.o \
-				   render/render.o render/screen.o
+ws0010-y			+= render/cells.o render/dots.o render/font.o render/render.o
+ws0010-y			+= screen/screen.o
 ws0010-y			+= chip/chip.o chip/protocol.o
 
 obj-$(CONFIG_WS0010_GPIO)	+= ws0010-gpio.o

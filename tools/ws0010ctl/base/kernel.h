@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the driver's render/ folder needs of the kernel, so that its source builds here too. */
+/* What the driver's render/ and screen/ need of the kernel, so that they build here too. */
 #ifndef CTL_KERNEL_H
 #define CTL_KERNEL_H
 
@@ -70,10 +70,5 @@ static inline const void *memchr_inv(const u8 *bytes, u8 value, size_t count)
 
 	return NULL;
 }
-
-/* Only the digest for blank_timeout hashes, and the tool has no use for that. */
-#define jhash(key, length, seed)	(seed)
-#define jhash_2words(a, b, seed)	((a) + (b) + (seed))
-#define jhash_3words(a, b, c, seed)	((a) + (b) + (c) + (seed))
 
 #endif

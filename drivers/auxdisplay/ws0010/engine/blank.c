@@ -1,11 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* When a panel that does not change goes dark. */
 
-#include "../render/screen.h"
+#include <linux/jhash.h>
+
+#include "../screen/screen.h"
 #include "private.h"
 
 /* A change that is undone within this time was only a redraw in pieces. */
 #define WS0010_SETTLE_MS	80
+
+/* Equal for two screens that look the same, unless a setting woke the panel in between. */
+u32 ws0010_screen_digest(const struct ws0010_screen *screen)
+{
+	u32 digest = jhash_3words(screen->wakes, screen->display, screen->set.graphic, 0);
+	unsigned int column, row, marks = screen->cursor | screen->blink << 1;
+
+	if (screen->set.graphic)
+		return jhash(screen->bitmap, sizeof(screen->bitmap), digest);
+
+	for (row = 0; row < screen->rows; row++)
+		for (column = 0; column < ws0010_screen_span(screen, row); column++)
+			digest = jhash_2words(ws0010_screen_at(screen, column, row),
+					      marks * ws0010_screen_is_marked(screen, column, row),
+					      digest);
+
+	digest = jhash_3words(screen->set.table, screen->set.text_mode, screen->tall, digest);
+	return jhash(screen->glyphs, sizeof(screen->glyphs), digest);
+}
 
 void ws0010_blank_see(struct ws0010_blank *blank, const struct ws0010_screen *screen,
 		      bool finished, ktime_t now)

@@ -11,7 +11,7 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "../render/screen.h"
+#include "../screen/screen.h"
 #include "handover.h"
 
 /*

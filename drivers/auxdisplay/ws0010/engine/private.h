@@ -44,6 +44,8 @@ struct ws0010_blank {
 	bool dark;
 };
 
+u32 ws0010_screen_digest(const struct ws0010_screen *screen);
+
 /* @finished says that no more of this screen is to come. */
 void ws0010_blank_see(struct ws0010_blank *blank, const struct ws0010_screen *screen,
 		      bool finished, ktime_t now);

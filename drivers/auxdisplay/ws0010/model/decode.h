@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "../render/screen.h"
+#include "../screen/screen.h"
 
 /* One byte can give up three held ones, and then stand for itself. */
 #define WS0010_DECODE_MAX	4

@@ -6,7 +6,7 @@
 #include <linux/mutex.h>
 
 #include "../engine/handover.h"
-#include "../render/screen.h"
+#include "../screen/screen.h"
 
 struct ws0010_model {
 	struct ws0010_handover *handover;

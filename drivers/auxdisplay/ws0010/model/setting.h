@@ -5,7 +5,8 @@
 
 #include <linux/types.h>
 
-#include "../render/screen.h"
+#include "../render/font.h"
+#include "../screen/screen.h"
 
 struct device;
 

@@ -5,7 +5,6 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../render/font.h"
 #include "text.h"
 
 #define WS0010_REPLACEMENT	0xfffd

@@ -5,6 +5,7 @@
 
 #include <linux/types.h>
 
+#include "../render/font.h"
 #include "decode.h"
 
 /* Four bytes for each cell, and the line ends. */

@@ -6,7 +6,7 @@
 #include <linux/pm.h>
 
 #include "../bus/bus.h"
-#include "../render/screen.h"
+#include "../screen/screen.h"
 
 /* config.c: the device properties that all WS0010 wirings share. */
 int ws0010_read_screen(struct device *dev, const struct ws0010_bus *bus,

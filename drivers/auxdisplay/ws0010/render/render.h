@@ -3,7 +3,8 @@
 #ifndef _WS0010_RENDER_H
 #define _WS0010_RENDER_H
 
-#include "screen.h"
+#include "../screen/screen.h"
+#include "font.h"
 
 /* How a screen is shown. It holds along the whole of a scrolling line. */
 struct ws0010_style {

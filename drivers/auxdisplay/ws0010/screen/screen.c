@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The screen that the user wants: plain data, with no locks or devices. */
 
-#include <linux/jhash.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -212,23 +211,4 @@ void ws0010_screen_renew(struct ws0010_screen *screen)
 	for (i = 0; i < screen->rows; i++)
 		screen->leftovers[i] = (struct ws0010_leftover){ .until = KTIME_MAX };
 	screen->epoch++;
-}
-
-/* Equal for two screens that look the same, unless a setting woke the panel in between. */
-u32 ws0010_screen_digest(const struct ws0010_screen *screen)
-{
-	u32 digest = jhash_3words(screen->wakes, screen->display, screen->set.graphic, 0);
-	unsigned int column, row, marks = screen->cursor | screen->blink << 1;
-
-	if (screen->set.graphic)
-		return jhash(screen->bitmap, sizeof(screen->bitmap), digest);
-
-	for (row = 0; row < screen->rows; row++)
-		for (column = 0; column < ws0010_screen_span(screen, row); column++)
-			digest = jhash_2words(ws0010_screen_at(screen, column, row),
-					      marks * ws0010_screen_is_marked(screen, column, row),
-					      digest);
-
-	digest = jhash_3words(screen->set.table, screen->set.text_mode, screen->tall, digest);
-	return jhash(screen->glyphs, sizeof(screen->glyphs), digest);
 }

@@ -9,10 +9,10 @@
 #include <linux/types.h>
 
 #include "../chip/image.h"
-#include "font.h"
 
 #define WS0010_MAX_ROWS		4
 #define WS0010_CELL_WIDTH	5
+#define WS0010_CELL_HEIGHT	8
 #define WS0010_GLASS_PITCH	6	/* where the glass itself has no gaps */
 #define WS0010_BITMAP_SIZE	(DIV_ROUND_UP(WS0010_PAGE_WIDTH, 8) * WS0010_MAX_ROWS * 8)
 #define WS0010_MAX_LINE		255
@@ -101,7 +101,7 @@ static inline unsigned int ws0010_screen_stride(const struct ws0010_screen *scre
 static inline bool ws0010_screen_is_covered(const struct ws0010_screen *screen)
 {
 	return screen->columns * WS0010_CELL_WIDTH <= screen->width &&
-	       screen->rows * WS0010_GLYPH_ROWS <= screen->height;
+	       screen->rows * WS0010_CELL_HEIGHT <= screen->height;
 }
 
 static inline bool ws0010_is_glyph_code(u32 cell)
@@ -132,6 +132,5 @@ void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, cons
 			    unsigned int length, bool ended);
 bool ws0010_screen_wipe(struct ws0010_screen *screen, ktime_t now);
 ktime_t ws0010_screen_next_wipe(const struct ws0010_screen *screen);
-u32 ws0010_screen_digest(const struct ws0010_screen *screen);
 
 #endif
