@@ -53,6 +53,19 @@ def test_writers_on_different_rows_lose_nothing():
     assert run["end"].lines == [f"{row}:150" for row in range(4)]
 
 
+@pytest.mark.parametrize("half, row, after", [
+    (r"\033[Lx19y0;\342\202", 2, [" " * 19 + "€", "", "NEW", ""]),
+    (r"\033[Lx19y1;\342\202", 3, ["", " " * 19 + "€", "OLD", "NEW"]),
+    (r"\033[Lx18y0;\360\237\216", 2, [" " * 18 + "?", "", "NEW", ""]),
+    (r"\033[Lx5y0;\342\202", 2, ["     €", "", "NEW", ""]),
+], ids=["last cell", "another row's end", "four bytes", "mid-row"])
+def test_half_a_character_in_dev_lcd_leaves_a_row_that_was_written_meanwhile(half, row, after):
+    run = boot(PANEL.sized(20, 4), rf"""
+        start; echo OLD >$P/row2; printf '{half}' >/dev/lcd
+        echo NEW >$P/row{row}; printf '\254' >/dev/lcd; look whole""")
+    assert run["whole"].lines == after
+
+
 def test_a_row_scrolls_on_beside_its_neighbour_and_its_own_line_again():
     line = "The Lark Ascending, for violin"
     script = f"""start; put scroll_step_ms 300; echo '{line}' >$P/row0; sim film

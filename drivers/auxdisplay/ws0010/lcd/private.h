@@ -37,7 +37,10 @@ struct ws0010_lcd {
 	unsigned int epoch;
 	unsigned long held_x;
 	u8 held_address;
-	u32 covered[WS0010_DECODE_MAX];
+	struct {
+		u32 *cell;
+		u32 before;
+	} covered[WS0010_DECODE_MAX];
 };
 
 extern const struct charlcd_ops ws0010_lcd_ops;

@@ -9,11 +9,6 @@
 
 #include "private.h"
 
-static u32 *ws0010_stream_covered(struct ws0010_lcd *lcd, unsigned int i)
-{
-	return &lcd->screen->cells[(lcd->held_address + i) % WS0010_DDRAM_SIZE];
-}
-
 /* Between writes, an unfinished sequence shows as it would if no more came. */
 static void ws0010_stream_pause(struct ws0010_lcd *lcd)
 {
@@ -25,8 +20,8 @@ static void ws0010_stream_pause(struct ws0010_lcd *lcd)
 	lcd->held_x = lcd->core->addr.x;
 	lcd->held_address = lcd->screen->address;
 	for (i = 0; i < count; i++) {
-		lcd->covered[i] = *ws0010_stream_covered(lcd, i);
-		ws0010_lcd_place(lcd, cells[i]);
+		lcd->covered[i].before = lcd->screen->cells[lcd->screen->address];
+		lcd->covered[i].cell = ws0010_lcd_place(lcd, cells[i]);
 	}
 }
 
@@ -44,8 +39,13 @@ static void ws0010_stream_resume(struct ws0010_lcd *lcd)
 
 	lcd->core->addr.x = lcd->held_x;
 	lcd->screen->address = lcd->held_address;
-	for (i = 0; i < lcd->decoder.count; i++)
-		*ws0010_stream_covered(lcd, i) = lcd->covered[i];
+	for (i = lcd->decoder.count; i--; ) {
+		u32 *cell = lcd->covered[i].cell;
+
+		/* Not if the byte found no room, or its cell's row has been written since. */
+		if (cell && *cell == (WS0010_RAW | lcd->decoder.held[i]))
+			*cell = lcd->covered[i].before;
+	}
 }
 
 /* The core's '\n' blanks from the cursor on: after '\r', the whole line. */
