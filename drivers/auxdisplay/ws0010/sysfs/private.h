@@ -61,6 +61,10 @@ static inline unsigned long ws0010_sysfs_publish(struct ws0010_model *model)
 	return ws0010_model_publish(model, WS0010_AWAITED);
 }
 
+/* reader.c. Needs the model's lock. A @row of -1 is all of them. */
+ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file, int row, char *buf,
+			  loff_t off, size_t count);
+
 extern const struct attribute_group ws0010_dots_group, ws0010_setting_group,
 				    ws0010_state_group, ws0010_text_group;
 void ws0010_setting_group_init(void);

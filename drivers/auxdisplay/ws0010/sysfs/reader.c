@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reading a screen's lines, in as many pieces as the reader likes. */
+
+#include <linux/fs.h>
+#include <linux/jhash.h>
+#include <linux/string.h>
+
+#include "private.h"
+
+#define WS0010_NEXT_READ_MS	5000
+
+/* The record of @file, or else the one that has been idle longest. */
+static struct ws0010_reader *ws0010_find_reader(struct ws0010_sysfs *sysfs,
+						const struct file *file)
+{
+	struct ws0010_reader *reader, *idlest = sysfs->readers;
+
+	for (reader = sysfs->readers; reader < sysfs->readers + WS0010_READERS; reader++) {
+		if (reader->file == file)
+			return reader;
+		if (reader->read_at < idlest->read_at)
+			idlest = reader;
+	}
+
+	return idlest;
+}
+
+/* Texts differ in length, so a reader gets the rest of the one that it began, or nothing. */
+ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file, int row, char *buf,
+			  loff_t off, size_t count)
+{
+	struct ws0010_model *model = sysfs->model;
+	const u8 *start = sysfs->text, *end;
+	struct ws0010_reader *reader;
+	ktime_t now = ktime_get();
+	ssize_t len = 0;
+	bool begins;
+	u32 digest;
+
+	reader = ws0010_find_reader(sysfs, file);
+	begins = !off || reader->file != file || (reader->ended_at && reader->ended_at != off) ||
+		 ktime_ms_delta(now, reader->read_at) > WS0010_NEXT_READ_MS;
+	if (begins)
+		sysfs->len = ws0010_text_read(&model->screen,
+					      ws0010_handover_report(model->handover).table,
+					      sysfs->text);
+
+	for (end = row < 0 ? start + sysfs->len : start; row >= 0; row--) {
+		start = end;
+		end = memchr(start, '\n', sysfs->text + sysfs->len - start) + 1;
+	}
+
+	digest = jhash(start, end - start, 0);
+	if (begins)
+		*reader = (struct ws0010_reader){ off ? NULL : file, now, digest };
+	if (reader->digest == digest)
+		len = memory_read_from_buffer(buf, count, &off, start, end - start);
+	if (!len)
+		reader->ended_at = off;
+
+	return len;
+}
