@@ -110,7 +110,10 @@ size_t ws0010_stream_write(struct ws0010_lcd *lcd, const u8 *bytes, const char _
 	pagefault_enable();
 	ws0010_stream_pause(lcd);
 
-	more |= done < len || lcd->cleared || lcd->decoder.count;
+	more |= done < len;
+	if (!more)
+		ws0010_model_count_write(lcd->model);
+	more |= lcd->cleared || lcd->decoder.count;
 	ws0010_model_publish(lcd->model, more ? WS0010_NOT_DONE : WS0010_MAY_BE_DONE);
 
 	return done;

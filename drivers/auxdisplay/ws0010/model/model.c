@@ -17,6 +17,13 @@ void ws0010_model_lock(struct ws0010_model *model)
 		ws0010_screen_wipe(&model->screen, ktime_get());
 }
 
+void ws0010_model_count_write(struct ws0010_model *model)
+{
+	model->writes++;
+	if (model->watcher)
+		model->watcher->written(model->watcher);
+}
+
 void ws0010_model_greet(struct ws0010_model *model, const char *message)
 {
 	struct ws0010_screen *screen = &model->screen;

@@ -8,10 +8,17 @@
 #include "../engine/handover.h"
 #include "../screen/screen.h"
 
+/* @written is called under the model's lock, after each write to its screen. */
+struct ws0010_watcher {
+	void (*written)(struct ws0010_watcher *watcher);
+};
+
 struct ws0010_model {
 	struct ws0010_handover *handover;
-	struct mutex lock;		/* guards the screen; the engine never takes it */
+	struct mutex lock;		/* guards the rest; the engine never takes it */
 	struct ws0010_screen screen;
+	unsigned long writes;
+	struct ws0010_watcher *watcher;	/* or NULL */
 };
 
 void ws0010_model_lock(struct ws0010_model *model);
@@ -28,6 +35,9 @@ static inline int ws0010_model_wait(struct ws0010_model *model, unsigned long ti
 {
 	return ws0010_handover_wait(model->handover, ticket);
 }
+
+/* Needs the lock. For each write of contents; a setting is none. */
+void ws0010_model_count_write(struct ws0010_model *model);
 
 /*
  * Needs the lock. A greeting goes at the first write. With no @message it is what

@@ -20,25 +20,65 @@ static struct class ws0010_class = {
 	.name = "ws0010",
 };
 
-static void ws0010_wake_pollers(struct ws0010_listener *listener,
-				const struct ws0010_report *before, const struct ws0010_report *now)
+static const char *const ws0010_pollable_names[WS0010_POLLABLES] = {
+	[WS0010_POLL_STATUS] = "status",
+	[WS0010_POLL_DARK_REASON] = "dark_reason",
+	[WS0010_POLL_WRITES] = "writes",
+};
+
+static void ws0010_report_changed(struct ws0010_listener *listener,
+				  const struct ws0010_report *before,
+				  const struct ws0010_report *now)
 {
 	struct ws0010_sysfs *sysfs = container_of(listener, struct ws0010_sysfs, listener);
 
-	if (now->status != before->status && sysfs->status_file)
-		sysfs_notify_dirent(sysfs->status_file);
-	if (now->darkness != before->darkness && sysfs->darkness_file)
-		sysfs_notify_dirent(sysfs->darkness_file);
+	if (now->status != before->status)
+		ws0010_wake_pollers(sysfs, WS0010_POLL_STATUS);
+	if (now->darkness != before->darkness)
+		ws0010_wake_pollers(sysfs, WS0010_POLL_DARK_REASON);
+}
+
+static void ws0010_screen_written(struct ws0010_watcher *watcher)
+{
+	struct ws0010_sysfs *sysfs = container_of(watcher, struct ws0010_sysfs, watcher);
+
+	/* A poller reads before it waits. With none, spare each write a worker's wake-up. */
+	if (sysfs->writes_was_read)
+		ws0010_wake_pollers(sysfs, WS0010_POLL_WRITES);
+	sysfs->writes_was_read = false;
 }
 
 static void ws0010_sysfs_unregister(void *data)
 {
 	struct ws0010_sysfs *sysfs = data;
+	unsigned int i;
 
 	ws0010_handover_listen(sysfs->model->handover, NULL);
-	sysfs_put(sysfs->status_file);
-	sysfs_put(sysfs->darkness_file);
 	device_unregister(sysfs->dev);
+
+	/* sysfs itself lets the pollers of a removed file sleep on. */
+	guard(ws0010_model)(sysfs->model);
+	sysfs->model->watcher = NULL;
+	for (i = 0; i < WS0010_POLLABLES; i++) {
+		ws0010_wake_pollers(sysfs, i);
+		sysfs_put(sysfs->pollables[i]);
+		sysfs->pollables[i] = NULL;
+	}
+}
+
+static void ws0010_serve_pollers(struct ws0010_sysfs *sysfs)
+{
+	unsigned int i;
+
+	guard(ws0010_model)(sysfs->model);
+	for (i = 0; i < WS0010_POLLABLES; i++)
+		sysfs->pollables[i] = sysfs_get_dirent(sysfs->dev->kobj.sd,
+						       ws0010_pollable_names[i]);
+
+	sysfs->watcher.written = ws0010_screen_written;
+	sysfs->model->watcher = &sysfs->watcher;
+	sysfs->listener.changed = ws0010_report_changed;
+	ws0010_handover_listen(sysfs->model->handover, &sysfs->listener);
 }
 
 int ws0010_sysfs_register(struct device *dev, int number, struct ws0010_model *model)
@@ -59,10 +99,7 @@ int ws0010_sysfs_register(struct device *dev, int number, struct ws0010_model *m
 	if (IS_ERR(sysfs->dev))
 		return PTR_ERR(sysfs->dev);
 
-	sysfs->status_file = sysfs_get_dirent(sysfs->dev->kobj.sd, "status");
-	sysfs->darkness_file = sysfs_get_dirent(sysfs->dev->kobj.sd, "dark_reason");
-	sysfs->listener.changed = ws0010_wake_pollers;
-	ws0010_handover_listen(model->handover, &sysfs->listener);
+	ws0010_serve_pollers(sysfs);
 
 	return devm_add_action_or_reset(dev, ws0010_sysfs_unregister, sysfs);
 }

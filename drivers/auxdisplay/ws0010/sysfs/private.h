@@ -28,14 +28,24 @@ struct ws0010_reader {
 	loff_t ended_at;		/* 0 until it has been told of the end */
 };
 
+enum ws0010_pollable {
+	WS0010_POLL_STATUS,
+	WS0010_POLL_DARK_REASON,
+	WS0010_POLL_WRITES,
+	WS0010_POLLABLES
+};
+
 struct ws0010_sysfs {
 	struct device *dev;
 	struct ws0010_model *model;
 	struct ws0010_listener listener;
-	struct kernfs_node *status_file;
-	struct kernfs_node *darkness_file;
+	struct ws0010_watcher watcher;
+	struct kernfs_node *pollables[WS0010_POLLABLES];
 
-	/* The rest is under the model's lock. These four are for the text file. */
+	/* The rest is under the model's lock. */
+	bool writes_was_read;		/* since its pollers were last woken */
+
+	/* For the text file. */
 	struct ws0010_writer writer;
 	ktime_t returned_at;
 	ktime_t overflowed_at;		/* 0 until it has run past the last row */
@@ -50,6 +60,12 @@ struct ws0010_sysfs {
 static inline struct ws0010_sysfs *kobj_to_ws0010(struct kobject *kobj)
 {
 	return dev_get_drvdata(kobj_to_dev(kobj));
+}
+
+static inline void ws0010_wake_pollers(struct ws0010_sysfs *sysfs, enum ws0010_pollable file)
+{
+	if (sysfs->pollables[file])
+		sysfs_notify_dirent(sysfs->pollables[file]);
 }
 
 /* Needs the model's lock. Publishes an edit that no more text will follow. */

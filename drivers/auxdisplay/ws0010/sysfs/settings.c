@@ -3,6 +3,7 @@
 
 #include <linux/ctype.h>
 #include <linux/device.h>
+#include <linux/stddef.h>
 #include <linux/string.h>
 
 #include "../model/setting.h"
@@ -42,6 +43,9 @@ static ssize_t ws0010_setting_store(struct device *dev, struct device_attribute 
 	scoped_guard(ws0010_model, model) {
 		if (ws0010_setting_set(setting, &model->screen, value, dev->parent, setting->name))
 			return -EINVAL;
+		/* It chooses between text and bitmap, so it is part of the contents. */
+		if (setting->offset == offsetof(struct ws0010_settings, graphic))
+			ws0010_model_count_write(model);
 		ticket = ws0010_sysfs_publish(model);
 	}
 

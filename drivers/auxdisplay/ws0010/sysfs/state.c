@@ -36,6 +36,17 @@ WS0010_ATTR_RO(status, "%s", ws0010_status_names[ws0010_handover_report(model->h
 WS0010_ATTR_RO(dark_reason, "%s",
 	       ws0010_darkness_names[ws0010_handover_report(model->handover).darkness]);
 
+static ssize_t writes_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010_sysfs *sysfs = dev_get_drvdata(dev);
+
+	guard(ws0010_model)(sysfs->model);
+	sysfs->writes_was_read = true;
+
+	return sysfs_emit(buf, "%lu\n", sysfs->model->writes);
+}
+static DEVICE_ATTR_RO(writes);
+
 static ssize_t font_table_available_show(struct device *dev, struct device_attribute *attr,
 					 char *buf)
 {
@@ -61,6 +72,7 @@ static struct attribute *ws0010_state_attrs[] = {
 	&dev_attr_one_line.attr,
 	&dev_attr_status.attr,
 	&dev_attr_dark_reason.attr,
+	&dev_attr_writes.attr,
 	&dev_attr_font_table_available.attr,
 	NULL
 };

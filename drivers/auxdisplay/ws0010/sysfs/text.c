@@ -150,6 +150,7 @@ static ssize_t ws0010_lines_write(struct file *file, struct kobject *kobj,
 		ws0010_text_write(&model->screen, &writer->pen, buf, count);
 		writer->file = file;
 		writer->offset = off + count;
+		ws0010_model_count_write(model);
 		ticket = ws0010_model_publish(model, WS0010_AWAITED);
 	}
 
