@@ -63,22 +63,22 @@ static void text_is_the_same_in_any_two_pieces(struct kunit *test)
 	}
 }
 
-static void the_start_of_the_same_line_changes_no_cell(struct kunit *test)
+static void a_write_says_how_much_of_its_line_shows(struct kunit *test)
 {
 	struct ws0010_screen *screen = new_screen(test, 4, 2, "abcd");
 	struct ws0010_pen pen = new_pen(test);
 
-	ws0010_text_write(screen, &pen, "ab", 2);
-	KUNIT_EXPECT_EQ(test, screen->cells[3], 'd');
+	KUNIT_EXPECT_EQ(test, ws0010_text_write(screen, &pen, "ab", 2), 2);
 	expect_text(test, screen, "ab  |    |");
-
-	ws0010_text_write(screen, &pen, "x", 1);
-	KUNIT_EXPECT_EQ(test, screen->cells[3], ' ');
+	KUNIT_EXPECT_EQ(test, ws0010_text_write(screen, &pen, "\xe2\x82", 2), 4);
+	KUNIT_EXPECT_EQ(test, ws0010_text_write(screen, &pen, "\xac", 1), 3);
+	KUNIT_EXPECT_EQ(test, ws0010_text_write(screen, &pen, "\n", 1), 0);
+	KUNIT_EXPECT_EQ(test, ws0010_text_write(screen, &pen, "\ndropped", 8), 0);
 }
 
 static struct kunit_case text_tests[] = {
 	KUNIT_CASE_PARAM(text_is_the_same_in_any_two_pieces, text_gen_params),
-	KUNIT_CASE(the_start_of_the_same_line_changes_no_cell),
+	KUNIT_CASE(a_write_says_how_much_of_its_line_shows),
 	{ }
 };
 

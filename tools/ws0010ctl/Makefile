@@ -72,7 +72,7 @@ $(OBJECTS_DIR)/driver/%.o: $(DRIVER)/%.c $(OBJECTS_DIR)/flags
 
 $(OBJECTS_DIR)/linux:
 	@mkdir -p $@
-	@cd $@ && touch $(addsuffix .h,bitmap bitops bits export ktime math minmax string)
+	@cd $@ && touch $(addsuffix .h,bitmap bitops bits export math minmax string)
 
 # It changes when they do, as with another prefix.
 $(OBJECTS_DIR)/flags: always

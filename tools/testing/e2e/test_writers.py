@@ -43,6 +43,19 @@ def test_the_same_lines_again_send_nothing(rows):
     assert run["again"].counts["last_cycle"] == 0
 
 
+@pytest.mark.parametrize("file", ["text", "row0"])
+def test_the_start_of_the_same_line_changes_no_cell(file):
+    run = boot(PANEL, rf"""
+        start; old() {{ put text 'abcd\n\n'; exec 3>$P/{file}; printf ab >&3; }}
+        old; glance kept; read -r row <$P/row0; note read echo "$row"; sleep 1; glance late
+        old; printf x >&3; glance differs
+        old; printf '\033[Lx3y0;%300s' X >/dev/lcd; printf '\033[Lx5y0;Y' >/dev/lcd
+        sleep 1; glance other""")
+    assert {name: look.lines[0] for name, look in run.looks.items()} == dict(
+        kept="abcd", late="ab", differs="abx", other="ab   Y")
+    assert run.text("read") == "ab"
+
+
 def test_loops_on_one_open_file():
     loops = {r"echo a$n; echo b$n": "b", r"printf 'a%d\nb%d' $n $n | cat": "b",
              r"echo a$n; printf b$n": "b", r"echo a$n; usleep 60000": "", r"printf a$n": ""}

@@ -7,8 +7,6 @@
 
 #include "util.h"
 
-#define ktime_t			int64_t
-#define KTIME_MAX		INT64_MAX
 #define U8_MAX			UINT8_MAX
 #define U32_MAX			UINT32_MAX
 #define LONG_BITS		(8 * sizeof(long))
@@ -24,11 +22,6 @@
 #define DECLARE_BITMAP(name, bits)	unsigned long name[howmany(bits, LONG_BITS)]
 #define for_each_set_bit(bit, map, size) for (bit = 0; bit < (size); bit++) if (test_bit(bit, map))
 #define EXPORT_SYMBOL_IF_KUNIT(name)
-
-static inline ktime_t min_not_zero(ktime_t a, ktime_t b)
-{
-	return a && b ? MIN(a, b) : a | b;
-}
 
 static inline unsigned int round_down(unsigned int number, unsigned int step)
 {

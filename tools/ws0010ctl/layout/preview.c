@@ -56,7 +56,7 @@ static void put_row(struct ws0010_screen *screen, int row, struct line line)
 		len += driver_cells(len ? &cells[len - 1] : NULL, line.chars[i] ?: ' ',
 				    &cells[len]);
 
-	ws0010_screen_set_line(screen, row, cells, len, true);
+	ws0010_screen_set_line(screen, row, cells, len);
 }
 
 static int count_wrong(const struct panel *panel, const struct line *rows, int count,

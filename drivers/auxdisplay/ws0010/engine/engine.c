@@ -116,14 +116,11 @@ static enum ws0010_darkness ws0010_darkness(const struct ws0010_engine *engine)
 static ktime_t ws0010_follow_time(struct ws0010_engine *engine, const struct ws0010_job *job,
 				  ktime_t now)
 {
-	struct ws0010_screen *screen = &engine->shown;
-	/* The end of the boot message must not light a blanked panel. */
-	bool greeting = screen->greeting;
-	bool wiped = ws0010_screen_wipe(screen, now) && !greeting;
+	const struct ws0010_screen *screen = &engine->shown;
 	ktime_t blank_due, animation_due;
 
-	if (job->is_new || wiped) {
-		ws0010_blank_see(&engine->blank, screen, job->awaited || wiped, now);
+	if (job->is_new) {
+		ws0010_blank_see(&engine->blank, screen, job->awaited, now);
 		ws0010_animation_see(&engine->animation, screen, now);
 	}
 
@@ -133,7 +130,7 @@ static ktime_t ws0010_follow_time(struct ws0010_engine *engine, const struct ws0
 	animation_due = ws0010_animation_tick(&engine->animation, screen, engine->report.darkness,
 					      now);
 
-	return min3(ws0010_screen_next_wipe(screen), blank_due, animation_due);
+	return min(blank_due, animation_due);
 }
 
 static void ws0010_work(struct work_struct *work)

@@ -9,12 +9,11 @@
 
 #define WS0010_GREETING_MS	60000
 
-/* The engine wipes leftovers from its own copy when they are due; this one follows. */
-void ws0010_model_lock(struct ws0010_model *model)
+unsigned long ws0010_model_publish(struct ws0010_model *model, enum ws0010_urgency urgency)
 {
-	mutex_lock(&model->lock);
-	if (ws0010_screen_next_wipe(&model->screen) != KTIME_MAX)
-		ws0010_screen_wipe(&model->screen, ktime_get());
+	model->version++;
+
+	return ws0010_handover_publish(model->handover, &model->screen, urgency);
 }
 
 void ws0010_model_count_write(struct ws0010_model *model)
@@ -26,13 +25,39 @@ void ws0010_model_count_write(struct ws0010_model *model)
 
 void ws0010_model_greet(struct ws0010_model *model, const char *message)
 {
-	struct ws0010_screen *screen = &model->screen;
-
 	if (message)
-		ws0010_text_replace(screen, message);
+		ws0010_text_replace(&model->screen, message);
+	model->screen.greeting = true;
+}
 
-	screen->greeting = true;
-	screen->leftovers[0] = (struct ws0010_leftover){
-		.until = message ? KTIME_MAX : ktime_add_ms(ktime_get(), WS0010_GREETING_MS),
-	};
+static void ws0010_greeting_expired(struct ws0010_alarm *alarm)
+{
+	struct ws0010_model *model = container_of(alarm, struct ws0010_model, greeting_end);
+
+	if (!model->screen.greeting)
+		return;
+
+	ws0010_screen_clear(&model->screen);
+	ws0010_model_publish(model, WS0010_AWAITED);
+}
+
+int ws0010_model_limit_greeting(struct ws0010_model *model, struct device *dev)
+{
+	int ret;
+
+	ret = ws0010_alarm_init(&model->greeting_end, dev, &model->lock, ws0010_greeting_expired);
+	if (ret)
+		return ret;
+
+	guard(ws0010_model)(model);
+	ws0010_alarm_set(&model->greeting_end, ktime_add_ms(ktime_get(), WS0010_GREETING_MS));
+
+	return 0;
+}
+
+void ws0010_model_end_greeting(struct ws0010_model *model)
+{
+	if (model->screen.greeting)
+		ws0010_screen_clear(&model->screen);
+	model->screen.greeting = false;
 }

@@ -7,6 +7,7 @@
 
 #include "../engine/handover.h"
 #include "../screen/screen.h"
+#include "alarm.h"
 
 /* @written is called under the model's lock, after each write to its screen. */
 struct ws0010_watcher {
@@ -17,19 +18,16 @@ struct ws0010_model {
 	struct ws0010_handover *handover;
 	struct mutex lock;		/* guards the rest; the engine never takes it */
 	struct ws0010_screen screen;
+	struct ws0010_alarm greeting_end;
+	unsigned long version;		/* counts what was published */
 	unsigned long writes;
 	struct ws0010_watcher *watcher;	/* or NULL */
 };
 
-void ws0010_model_lock(struct ws0010_model *model);
-DEFINE_GUARD(ws0010_model, struct ws0010_model *, ws0010_model_lock(_T), mutex_unlock(&_T->lock))
+DEFINE_GUARD(ws0010_model, struct ws0010_model *, mutex_lock(&_T->lock), mutex_unlock(&_T->lock))
 
 /* Needs the lock. Returns a ticket for ws0010_model_wait(), which must not have it. */
-static inline unsigned long ws0010_model_publish(struct ws0010_model *model,
-						 enum ws0010_urgency urgency)
-{
-	return ws0010_handover_publish(model->handover, &model->screen, urgency);
-}
+unsigned long ws0010_model_publish(struct ws0010_model *model, enum ws0010_urgency urgency);
 
 static inline int ws0010_model_wait(struct ws0010_model *model, unsigned long ticket)
 {
@@ -39,10 +37,11 @@ static inline int ws0010_model_wait(struct ws0010_model *model, unsigned long ti
 /* Needs the lock. For each write of contents; a setting is none. */
 void ws0010_model_count_write(struct ws0010_model *model);
 
-/*
- * Needs the lock. A greeting goes at the first write. With no @message it is what
- * the screen holds, and goes after a minute too.
- */
+/* These need the lock. Without a @message, the greeting is what the screen holds. */
 void ws0010_model_greet(struct ws0010_model *model, const char *message);
+void ws0010_model_end_greeting(struct ws0010_model *model);
+
+/* Device-managed. Blanks the greeting after a minute. */
+int ws0010_model_limit_greeting(struct ws0010_model *model, struct device *dev);
 
 #endif

@@ -9,10 +9,10 @@
 
 #define WS0010_REPLACEMENT	0xfffd
 
-static void ws0010_text_show(struct ws0010_screen *screen, const struct ws0010_pen *pen, bool ended)
+static void ws0010_text_show(struct ws0010_screen *screen, const struct ws0010_pen *pen)
 {
 	if (pen->row < screen->rows)
-		ws0010_screen_set_line(screen, pen->row, pen->line, pen->column, ended);
+		ws0010_screen_set_line(screen, pen->row, pen->line, pen->column);
 }
 
 static void ws0010_text_put(struct ws0010_screen *screen, struct ws0010_pen *pen, u32 cell)
@@ -23,7 +23,7 @@ static void ws0010_text_put(struct ws0010_screen *screen, struct ws0010_pen *pen
 	u32 parts[2];
 
 	if (cell == (WS0010_RAW | '\n')) {
-		ws0010_text_show(screen, pen, true);
+		ws0010_text_show(screen, pen);
 		pen->row += !pen->stays;
 		pen->column = 0;
 		pen->cut_off = false;
@@ -48,8 +48,8 @@ static void ws0010_text_put_all(struct ws0010_screen *screen, struct ws0010_pen 
 		ws0010_text_put(screen, pen, *cells++);
 }
 
-void ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
-		       const u8 *text, size_t len)
+unsigned int ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
+			       const u8 *text, size_t len)
 {
 	u32 cells[WS0010_DECODE_MAX];
 	struct ws0010_pen ahead;
@@ -62,7 +62,9 @@ void ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
 	ahead = *pen;
 	ws0010_text_put_all(screen, &ahead, cells, ws0010_decode_flush(&ahead.decoder, cells));
 	if (ahead.column)
-		ws0010_text_show(screen, &ahead, false);
+		ws0010_text_show(screen, &ahead);
+
+	return ahead.column;
 }
 EXPORT_SYMBOL_IF_KUNIT(ws0010_text_write);
 
@@ -76,7 +78,6 @@ void ws0010_text_replace(struct ws0010_screen *screen, const char *text)
 
 	ws0010_screen_clear(screen);
 	ws0010_text_write(screen, &pen, text, strlen(text));
-	ws0010_screen_wipe(screen, KTIME_MAX);
 }
 EXPORT_SYMBOL_IF_KUNIT(ws0010_text_replace);
 
@@ -104,20 +105,15 @@ static u32 ws0010_text_character(enum ws0010_table table, u32 cell)
 	return ws0010_font_character(table, code) ?: WS0010_REPLACEMENT;
 }
 
-/* Fills @text with up to WS0010_TEXT_MAX bytes of UTF-8. Leftovers read as blank. */
+/* Fills @text with up to WS0010_TEXT_MAX bytes of UTF-8. */
 size_t ws0010_text_read(const struct ws0010_screen *screen, enum ws0010_table table, u8 *text)
 {
 	unsigned int column, row;
 	size_t len = 0;
 
 	for (row = 0; row < screen->rows; row++) {
-		unsigned int end = ws0010_screen_span(screen, row);
-
-		if (screen->leftovers[row].until && !screen->greeting)
-			end = min_t(unsigned int, end, screen->leftovers[row].from);
-
-		for (column = 0; column < max(end, screen->columns); column++) {
-			u32 cell = column < end ? ws0010_screen_at(screen, column, row) : ' ';
+		for (column = 0; column < ws0010_screen_span(screen, row); column++) {
+			u32 cell = ws0010_screen_at(screen, column, row);
 
 			len += ws0010_text_encode(ws0010_text_character(table, cell), text + len);
 		}

@@ -21,8 +21,9 @@ struct ws0010_pen {
 	u32 *line;			/* room for WS0010_MAX_LINE cells */
 };
 
-void ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
-		       const u8 *text, size_t len);
+/* Returns how many cells of the pen's line show; 0 if its last line has ended. */
+unsigned int ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
+			       const u8 *text, size_t len);
 void ws0010_text_replace(struct ws0010_screen *screen, const char *text);
 size_t ws0010_text_read(const struct ws0010_screen *screen, enum ws0010_table table, u8 *text);
 

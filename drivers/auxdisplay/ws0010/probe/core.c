@@ -40,10 +40,10 @@ static int ws0010_greet(struct device *dev, int number, struct ws0010_model *mod
 		dev_info(dev, "panel%d is in sysfs only: another display has /dev/lcd\n", number);
 	else if (ret == -EOPNOTSUPP)
 		dev_info_once(dev, "built without /dev/lcd; use /sys/class/ws0010 or ws0010ctl\n");
-	else
+	else if (ret)
 		return ret;
 
-	return 0;
+	return message ? 0 : ws0010_model_limit_greeting(model, dev);
 }
 
 int ws0010_probe(struct device *dev, struct ws0010_bus *bus)

@@ -14,8 +14,6 @@ void ws0010_screen_clear(struct ws0010_screen *screen)
 	memset32(screen->cells, ' ', WS0010_DDRAM_SIZE);
 	memset(screen->lengths, 0, sizeof(screen->lengths));
 	screen->shift = 0;
-	screen->greeting = false;
-	memset(screen->leftovers, 0, sizeof(screen->leftovers));
 	screen->epoch++;
 }
 
@@ -124,91 +122,27 @@ bool ws0010_screen_is_marked(const struct ws0010_screen *screen,
 	       ws0010_screen_source(screen, column, row) == screen->address;
 }
 
-/* A row's own cell, whatever the shift and scrolling. */
-static u32 ws0010_screen_held(const struct ws0010_screen *screen, unsigned int column,
-			      unsigned int row)
-{
-	if (column < screen->columns)
-		return screen->cells[ws0010_screen_place(screen, column, row)];
-
-	return column < screen->lengths[row] ? screen->lines[row][column] : ' ';
-}
-
-static void ws0010_screen_cut(struct ws0010_screen *screen, unsigned int row, unsigned int length)
-{
-	while (length > screen->columns && (screen->lines[row][length - 1] & ~WS0010_RAW) == ' ')
-		length--;
-
-	screen->lengths[row] = length > screen->columns ? length : 0;
-	screen->leftovers[row].until = 0;
-	for (; length < screen->columns; length++)
-		screen->cells[ws0010_screen_place(screen, length, row)] = ' ';
-}
-
-/* A line that has not @ended, and that the row begins with, keeps the rest as a leftover. */
-void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, const u32 *line,
-			    unsigned int length, bool ended)
-{
-	unsigned int i = 0;
-
-	while (i < length && line[i] == ws0010_screen_held(screen, i, row))
-		i++;
-	if (i == length && !ended) {
-		screen->leftovers[row] = (struct ws0010_leftover){
-			KTIME_MAX, min(length, max_t(u32, screen->lengths[row], screen->columns))
-		};
-		return;
-	}
-
-	memmove(screen->lines[row], line, length * sizeof(*line));
-	for (i = 0; i < min(length, screen->columns); i++)
-		screen->cells[ws0010_screen_place(screen, i, row)] = line[i];
-	ws0010_screen_cut(screen, row, length);
-}
-
-/* Blanks the leftovers whose time is up at @now, and returns whether there were any. */
-bool ws0010_screen_wipe(struct ws0010_screen *screen, ktime_t now)
-{
-	bool wiped = false;
-	unsigned int row;
-
-	for (row = 0; row < screen->rows; row++) {
-		if (screen->leftovers[row].until && now >= screen->leftovers[row].until) {
-			ws0010_screen_cut(screen, row, screen->leftovers[row].from);
-			wiped = true;
-		}
-	}
-
-	if (wiped && screen->greeting)
-		ws0010_screen_clear(screen);
-
-	return wiped;
-}
-
-ktime_t ws0010_screen_next_wipe(const struct ws0010_screen *screen)
-{
-	ktime_t next = KTIME_MAX;
-	unsigned int row;
-
-	for (row = 0; row < screen->rows; row++)
-		next = min_not_zero(next, screen->leftovers[row].until);
-
-	return next;
-}
-
-/* Clears the screen, but keeps what its rows show as leftovers. */
-void ws0010_screen_renew(struct ws0010_screen *screen)
+void ws0010_screen_get_line(const struct ws0010_screen *screen, unsigned int row,
+			    u32 line[WS0010_MAX_LINE])
 {
 	unsigned int i;
 
-	ws0010_screen_wipe(screen, KTIME_MAX);
-	if (screen->shift)
-		ws0010_screen_clear(screen);
+	memset32(line, ' ', WS0010_MAX_LINE);
+	memcpy(line, screen->lines[row], screen->lengths[row] * sizeof(*line));
+	for (i = 0; i < screen->columns; i++)
+		line[i] = screen->cells[ws0010_screen_place(screen, i, row)];
+}
 
-	for (i = 0; i < WS0010_DDRAM_SIZE; i++)
-		if (ws0010_screen_row_of(screen, i) < 0)
-			screen->cells[i] = ' ';
-	for (i = 0; i < screen->rows; i++)
-		screen->leftovers[i] = (struct ws0010_leftover){ .until = KTIME_MAX };
-	screen->epoch++;
+void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, const u32 *line,
+			    unsigned int length)
+{
+	unsigned int i;
+
+	for (i = 0; i < screen->columns; i++)
+		screen->cells[ws0010_screen_place(screen, i, row)] = i < length ? line[i] : ' ';
+
+	while (length > screen->columns && (line[length - 1] & ~WS0010_RAW) == ' ')
+		length--;
+	screen->lengths[row] = length > screen->columns ? length : 0;
+	memmove(screen->lines[row], line, screen->lengths[row] * sizeof(*line));
 }

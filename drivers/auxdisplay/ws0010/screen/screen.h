@@ -4,7 +4,6 @@
 #define _WS0010_SCREEN_H
 
 #include <linux/bits.h>
-#include <linux/ktime.h>
 #include <linux/math.h>
 #include <linux/types.h>
 
@@ -53,12 +52,6 @@ struct ws0010_settings {
 	u32 write_delay_us;
 };
 
-/* The end of a row's old text. It stays for a moment, as a writer may send it again. */
-struct ws0010_leftover {
-	ktime_t until;		/* 0 if there is none; KTIME_MAX while that writer is blocked */
-	u8 from;		/* its first cell */
-};
-
 struct ws0010_screen {
 	unsigned int columns;
 	unsigned int rows;
@@ -85,9 +78,7 @@ struct ws0010_screen {
 	u32 lines[WS0010_MAX_ROWS][WS0010_MAX_LINE];
 	u8 lengths[WS0010_MAX_ROWS];	/* 0 if there is none */
 
-	struct ws0010_leftover leftovers[WS0010_MAX_ROWS];
-
-	bool greeting;		/* the leftovers are the boot message */
+	bool greeting;		/* nobody has written text yet: it is the boot message, or blank */
 	unsigned int epoch;	/* counts the edits that drop a half-written character */
 	unsigned int wakes;	/* counts requests for light */
 };
@@ -127,10 +118,10 @@ u32 ws0010_screen_at(const struct ws0010_screen *screen, unsigned int column, un
 bool ws0010_screen_is_marked(const struct ws0010_screen *screen,
 			     unsigned int column, unsigned int row);
 
-void ws0010_screen_renew(struct ws0010_screen *screen);
+/* A row's own line, whatever the shift and scrolling. The first pads it with spaces. */
+void ws0010_screen_get_line(const struct ws0010_screen *screen, unsigned int row,
+			    u32 line[WS0010_MAX_LINE]);
 void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, const u32 *line,
-			    unsigned int length, bool ended);
-bool ws0010_screen_wipe(struct ws0010_screen *screen, ktime_t now);
-ktime_t ws0010_screen_next_wipe(const struct ws0010_screen *screen);
+			    unsigned int length);
 
 #endif

@@ -84,6 +84,7 @@ static void ws0010_serve_pollers(struct ws0010_sysfs *sysfs)
 int ws0010_sysfs_register(struct device *dev, int number, struct ws0010_model *model)
 {
 	struct ws0010_sysfs *sysfs = devm_kzalloc(dev, sizeof(*sysfs), GFP_KERNEL);
+	int ret;
 
 	if (!sysfs)
 		return -ENOMEM;
@@ -92,6 +93,10 @@ int ws0010_sysfs_register(struct device *dev, int number, struct ws0010_model *m
 					  GFP_KERNEL);
 	if (!sysfs->row_writers)
 		return -ENOMEM;
+
+	ret = ws0010_leftovers_init(&sysfs->leftovers, dev, model);
+	if (ret)
+		return ret;
 
 	sysfs->model = model;
 	sysfs->dev = device_create_with_groups(&ws0010_class, dev, 0, sysfs, ws0010_groups,

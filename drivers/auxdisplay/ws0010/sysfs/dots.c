@@ -45,7 +45,7 @@ static ssize_t ws0010_dots_write(struct file *file, struct kobject *kobj,
 	scoped_guard(ws0010_model, model) {
 		memcpy(dots + off, buf, count);
 		ws0010_model_count_write(model);
-		ticket = ws0010_sysfs_publish(model);
+		ticket = ws0010_model_publish(model, WS0010_AWAITED);
 	}
 
 	return ws0010_model_wait(model, ticket) ?: count;

@@ -9,6 +9,7 @@
 
 #include "../model/model.h"
 #include "../model/text.h"
+#include "leftovers.h"
 
 #define WS0010_READERS	8
 
@@ -51,6 +52,7 @@ struct ws0010_sysfs {
 	ktime_t overflowed_at;		/* 0 until it has run past the last row */
 	bool cut;			/* sysfs cut the last write, at a page */
 
+	struct ws0010_leftovers leftovers;
 	struct ws0010_writer *row_writers;
 	struct ws0010_reader readers[WS0010_READERS];
 	size_t len;
@@ -66,15 +68,6 @@ static inline void ws0010_wake_pollers(struct ws0010_sysfs *sysfs, enum ws0010_p
 {
 	if (sysfs->pollables[file])
 		sysfs_notify_dirent(sysfs->pollables[file]);
-}
-
-/* Needs the model's lock. Publishes an edit that no more text will follow. */
-static inline unsigned long ws0010_sysfs_publish(struct ws0010_model *model)
-{
-	if (!model->screen.greeting)
-		ws0010_screen_wipe(&model->screen, KTIME_MAX);
-
-	return ws0010_model_publish(model, WS0010_AWAITED);
 }
 
 /* reader.c. Needs the model's lock. A @row of -1 is all of them. */

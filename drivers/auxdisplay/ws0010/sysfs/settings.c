@@ -46,7 +46,7 @@ static ssize_t ws0010_setting_store(struct device *dev, struct device_attribute 
 		/* It chooses between text and bitmap, so it is part of the contents. */
 		if (setting->offset == offsetof(struct ws0010_settings, graphic))
 			ws0010_model_count_write(model);
-		ticket = ws0010_sysfs_publish(model);
+		ticket = ws0010_model_publish(model, WS0010_AWAITED);
 	}
 
 	return ws0010_model_wait(model, ticket) ?: count;

@@ -2,6 +2,7 @@
 /* The sysfs files text, and row0 to row3. Their rules are in the ABI file. */
 
 #include <linux/fs.h>
+#include <linux/minmax.h>
 #include <linux/mm.h>
 #include <linux/string.h>
 
@@ -57,6 +58,21 @@ static void ws0010_lift_pen(struct ws0010_writer *writer, const struct ws0010_sc
 	};
 }
 
+static void ws0010_renew_screen(struct ws0010_sysfs *sysfs)
+{
+	struct ws0010_screen *screen = &sysfs->model->screen;
+	unsigned int row;
+
+	/* Shifted text would move back before it goes. */
+	if (screen->shift)
+		ws0010_screen_clear(screen);
+	for (row = 0; row < screen->rows; row++)
+		ws0010_leftover_keep(&sysfs->leftovers, row);
+
+	ws0010_screen_clear(screen);
+	ws0010_lift_pen(&sysfs->writer, screen, -1);
+}
+
 /* Go on with the screen that the last write began, or begin another. */
 static void ws0010_begin_text(struct ws0010_sysfs *sysfs, bool adjoins, const char *buf,
 			      size_t count)
@@ -72,8 +88,7 @@ static void ws0010_begin_text(struct ws0010_sysfs *sysfs, bool adjoins, const ch
 	if (!follows)
 		sysfs->overflowed_at = 0;
 	if (!follows || ws0010_is_next_screen(sysfs, buf, count, now)) {
-		ws0010_screen_renew(screen);
-		ws0010_lift_pen(&sysfs->writer, screen, -1);
+		ws0010_renew_screen(sysfs);
 	} else if (pen->row >= screen->rows && !sysfs->overflowed_at) {
 		sysfs->overflowed_at = now;
 	}
@@ -82,8 +97,8 @@ static void ws0010_begin_text(struct ws0010_sysfs *sysfs, bool adjoins, const ch
 	/* Stop the leftovers' clocks for this write, unless it is part of an endless line. */
 	if (pen->column <= screen->columns || memchr(buf, '\n', count))
 		for (row = pen->row; row < screen->rows; row++)
-			if (screen->leftovers[row].until)
-				screen->leftovers[row].until = KTIME_MAX;
+			if (sysfs->leftovers.rows[row].until)
+				sysfs->leftovers.rows[row].until = KTIME_MAX;
 }
 
 static void ws0010_begin_row(struct ws0010_sysfs *sysfs, bool adjoins, int row)
@@ -91,8 +106,8 @@ static void ws0010_begin_row(struct ws0010_sysfs *sysfs, bool adjoins, int row)
 	struct ws0010_screen *screen = &sysfs->model->screen;
 	int cursor_row = ws0010_screen_row_of(screen, screen->address);
 
-	if (screen->greeting)
-		ws0010_screen_clear(screen);
+	if (!sysfs->leftovers.rows[row].until)
+		ws0010_leftover_keep(&sysfs->leftovers, row);
 	if (!adjoins)
 		ws0010_lift_pen(&sysfs->row_writers[row], screen, row);
 
@@ -100,13 +115,25 @@ static void ws0010_begin_row(struct ws0010_sysfs *sysfs, bool adjoins, int row)
 	screen->epoch += cursor_row < 0 || cursor_row == row;
 }
 
+static void ws0010_put_text(struct ws0010_sysfs *sysfs, struct ws0010_pen *pen, const char *buf,
+			    size_t count)
+{
+	struct ws0010_screen *screen = &sysfs->model->screen;
+	unsigned int row = pen->row, length = ws0010_text_write(screen, pen, buf, count);
+	/* The pen of a row file stays on its row when a line ends. */
+	unsigned int ended_rows = pen->row + (pen->stays && !length);
+
+	for (; row < min(ended_rows, screen->rows); row++)
+		sysfs->leftovers.rows[row].until = 0;
+	if (length)
+		ws0010_leftover_compare(&sysfs->leftovers.rows[row], pen->line, length);
+}
+
 /* Start the clocks of the leftovers that a write to @only_row, or to all rows, has held. */
 static void ws0010_end_write(struct ws0010_sysfs *sysfs, int only_row)
 {
-	struct ws0010_screen *screen = &sysfs->model->screen;
+	unsigned int stay_ms = WS0010_LEFTOVER_MS;
 	ktime_t now = ktime_get();
-	int row, stay_ms = WS0010_LEFTOVER_MS;
-	bool started = false;
 
 	guard(ws0010_model)(sysfs->model);
 	if (only_row < 0)
@@ -116,17 +143,7 @@ static void ws0010_end_write(struct ws0010_sysfs *sysfs, int only_row)
 	if (only_row < 0 && !sysfs->writer.pen.column)
 		stay_ms += WS0010_NEXT_PIECE_MS;
 
-	for (row = 0; row < screen->rows; row++) {
-		struct ws0010_leftover *leftover = &screen->leftovers[row];
-
-		if (leftover->until == KTIME_MAX && (only_row < 0 || row == only_row)) {
-			leftover->until = ktime_add_ms(now, stay_ms);
-			started = true;
-		}
-	}
-
-	if (started)
-		ws0010_model_publish(sysfs->model, WS0010_MAY_BE_DONE);
+	ws0010_leftovers_release(&sysfs->leftovers, only_row, ktime_add_ms(now, stay_ms));
 }
 
 static ssize_t ws0010_lines_write(struct file *file, struct kobject *kobj,
@@ -142,16 +159,18 @@ static ssize_t ws0010_lines_write(struct file *file, struct kobject *kobj,
 	scoped_guard(ws0010_model, model) {
 		bool adjoins = off && off == writer->offset && file == writer->file;
 
+		ws0010_model_end_greeting(model);
+		ws0010_leftovers_expire(&sysfs->leftovers);
 		if (row < 0)
 			ws0010_begin_text(sysfs, adjoins, buf, count);
 		else
 			ws0010_begin_row(sysfs, adjoins, row);
 
-		ws0010_text_write(&model->screen, &writer->pen, buf, count);
+		ws0010_put_text(sysfs, &writer->pen, buf, count);
 		writer->file = file;
 		writer->offset = off + count;
 		ws0010_model_count_write(model);
-		ticket = ws0010_model_publish(model, WS0010_AWAITED);
+		ticket = ws0010_leftovers_publish(&sysfs->leftovers);
 	}
 
 	ret = ws0010_model_wait(model, ticket);
