@@ -22,7 +22,7 @@ struct ws0010_engine {
 	struct work_struct work;
 	struct notifier_block reboot;
 
-	struct ws0010_screen shown;
+	const struct ws0010_screen *shown;
 	struct ws0010_report report;
 	struct ws0010_supply supply;
 	struct ws0010_blank blank;
@@ -43,14 +43,14 @@ static int ws0010_update_chip(struct ws0010_engine *engine, unsigned int index)
 {
 	struct ws0010_recovery *recovery = &engine->chips[index];
 
-	ws0010_render(&recovery->image, &engine->shown, index, &engine->animation.style,
+	ws0010_render(&recovery->image, engine->shown, index, &engine->animation.style,
 		      &engine->animation.moment);
 	if (engine->blank.dark) {
 		recovery->image.display = false;
 		recovery->image.converter = false;
 	}
 
-	return ws0010_recovery_update(recovery, engine->shown.set.refresh_interval);
+	return ws0010_recovery_update(recovery, engine->shown->set.refresh_interval);
 }
 
 /* With @awaited, try a chip even between its retries. Returns the first error. */
@@ -104,9 +104,9 @@ static void ws0010_note_status(struct ws0010_engine *engine, int error)
 
 static enum ws0010_darkness ws0010_darkness(const struct ws0010_engine *engine)
 {
-	if (engine->shown.set.power == WS0010_POWER_OFF)
+	if (engine->shown->set.power == WS0010_POWER_OFF)
 		return WS0010_DARK_BY_POWER;
-	if (!engine->shown.display)
+	if (!engine->shown->display)
 		return WS0010_DARK_BY_ESCAPE;
 
 	return engine->blank.dark ? WS0010_DARK_BY_TIMEOUT : WS0010_LIT;
@@ -116,7 +116,7 @@ static enum ws0010_darkness ws0010_darkness(const struct ws0010_engine *engine)
 static ktime_t ws0010_follow_time(struct ws0010_engine *engine, const struct ws0010_job *job,
 				  ktime_t now)
 {
-	const struct ws0010_screen *screen = &engine->shown;
+	const struct ws0010_screen *screen = engine->shown;
 	ktime_t blank_due, animation_due;
 
 	if (job->is_new) {
@@ -136,7 +136,7 @@ static ktime_t ws0010_follow_time(struct ws0010_engine *engine, const struct ws0
 static void ws0010_work(struct work_struct *work)
 {
 	struct ws0010_engine *engine = container_of(work, struct ws0010_engine, work);
-	struct ws0010_job job = ws0010_handover_take(engine->handover, &engine->shown);
+	struct ws0010_job job = ws0010_handover_take(engine->handover);
 	ktime_t now = ktime_get(), due = ws0010_follow_time(engine, &job, now);
 	int ret = ws0010_update(engine, job.awaited, now);
 	unsigned int i;
@@ -144,7 +144,7 @@ static void ws0010_work(struct work_struct *work)
 	ws0010_note_status(engine, ret);
 	for (i = 0; i < engine->chip_count; i++)
 		due = min(due, ws0010_recovery_due(&engine->chips[i],
-						   engine->shown.set.refresh_interval));
+						   engine->shown->set.refresh_interval));
 	if (now < engine->supply.ready_at)
 		due = engine->supply.ready_at;
 
@@ -157,7 +157,7 @@ int ws0010_engine_start(struct ws0010_engine *engine)
 
 	engine->blank.changed_at = ktime_get();
 	/* If it is stopped before its first pass, it needs the user's delay already. */
-	ws0010_handover_take(engine->handover, &engine->shown);
+	engine->shown = ws0010_handover_take(engine->handover).screen;
 	ws0010_handover_start(engine->handover, &engine->work);
 
 	return ret;
@@ -175,7 +175,7 @@ void ws0010_engine_stop(struct ws0010_engine *engine)
 	/* Even if never started: it may still be lit from before the boot. */
 	ws0010_supply_wait(&engine->supply);
 	for (i = 0; i < engine->chip_count; i++)
-		ws0010_chip_darken(engine->chips[i].chip, engine->shown.set.write_delay_us);
+		ws0010_chip_darken(engine->chips[i].chip, engine->shown->set.write_delay_us);
 	ws0010_supply_off(&engine->supply);
 }
 

@@ -42,6 +42,7 @@ struct ws0010_handover {
 	ktime_t draft_due;		/* KTIME_MAX if there is no draft */
 	struct ws0010_screen ready;
 	bool is_new;			/* the worker has yet to take the ready screen */
+	struct ws0010_screen taken;	/* the worker reads it without the lock */
 	ktime_t worker_due;
 	unsigned long last_ticket;
 	unsigned long served_ticket;
@@ -134,20 +135,19 @@ void ws0010_handover_listen(struct ws0010_handover *handover, struct ws0010_list
 	handover->listener = listener;
 }
 
-/* Leaves @screen as it is unless there is a new one. */
-struct ws0010_job ws0010_handover_take(struct ws0010_handover *handover,
-				       struct ws0010_screen *screen)
+struct ws0010_job ws0010_handover_take(struct ws0010_handover *handover)
 {
 	struct ws0010_job job;
 
 	guard(spinlock)(&handover->lock);
 	ws0010_promote_draft(handover, ktime_get());
 
+	job.screen = &handover->taken;
 	job.is_new = handover->is_new;
 	job.ticket = handover->last_ticket;
 	job.awaited = job.ticket != handover->served_ticket;
 	if (job.is_new)
-		*screen = handover->ready;
+		handover->taken = handover->ready;
 	handover->is_new = false;
 	/* The old time has passed, so each write during this pass would fire the timer. */
 	handover->worker_due = KTIME_MAX;

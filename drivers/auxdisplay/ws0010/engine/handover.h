@@ -43,7 +43,8 @@ enum ws0010_urgency {
 
 /* One pass of the worker. */
 struct ws0010_job {
-	bool is_new;		/* there is a new screen */
+	const struct ws0010_screen *screen;	/* it stays until the next job is taken */
+	bool is_new;		/* that screen is new */
 	bool awaited;		/* a writer waits for the result */
 	unsigned long ticket;
 };
@@ -62,8 +63,7 @@ void ws0010_handover_listen(struct ws0010_handover *handover, struct ws0010_list
 /* For the engine. @work runs for each new screen, and at the time that it asked for. */
 void ws0010_handover_start(struct ws0010_handover *handover, struct work_struct *work);
 void ws0010_handover_stop(struct ws0010_handover *handover);
-struct ws0010_job ws0010_handover_take(struct ws0010_handover *handover,
-				       struct ws0010_screen *screen);
+struct ws0010_job ws0010_handover_take(struct ws0010_handover *handover);
 void ws0010_handover_finish(struct ws0010_handover *handover, const struct ws0010_job *job,
 			    int result, const struct ws0010_report *report, ktime_t due);
 
