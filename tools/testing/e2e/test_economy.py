@@ -71,12 +71,12 @@ def test_cpu_time_of_scrolling(wiring):
 @on("6800-8-read", "spi8")
 def test_memory_for_a_panel(wiring):
     run = boot(wiring, "sim zero; start; look bound")
-    # Four copies of four 255-character lines, and the writers', in the slab's powers of two.
+    # Five screens, the writers' lines and their leftovers, in the slab's powers of two.
     assert 20 * 1024 < run["bound"].counts["allocated"] <= 54 * 1024
 
 
 def test_size_of_the_modules():
-    assert workloads.code_and_data(*workloads.MODULES) <= 74 * 1024
+    assert workloads.code_and_data(*workloads.MODULES) <= 77 * 1024
     assert workloads.code_and_data(workloads.DRIVER / "render/font.o") <= 24 * 1024
 
 

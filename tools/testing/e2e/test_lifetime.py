@@ -164,12 +164,13 @@ def test_everything_at_once(wiring):
         busy 'echo $((RANDOM % 2)) >$P/graphic_mode; head -c 160 /dev/urandom >$P/bitmap' 470000 &
         busy 'echo auto >$P/font_table; echo Привет >$P/text; cat $P/text >/dev/null' 530000 &
         busy 'echo 1 >$P/refresh_interval; echo 1 >$P/blank_timeout' 1300000 &
+        busy 'printf żó >$P/row1; echo Bell >$P/alert; echo 90 >$P/alert_ms' 710000 &
         for round in 1 2 3 4; do
             usleep 1700000; unbind; usleep $((round * 70000)); bind; usleep $((round * 300000))
             {SUSPEND}
         done
         touch /tmp/stop; wait
-        put graphic_mode 0; put blank_timeout 0; put refresh_interval 0
+        put graphic_mode 0; put blank_timeout 0; put refresh_interval 0; put alert_ms 0
         printf '\n\033[LIcalm' >/dev/lcd; look end; unbind; find_leaks""")
     assert run["end"].lines == ["calm", ""]
 

@@ -5,6 +5,7 @@
 #include <linux/err.h>
 #include <linux/minmax.h>
 #include <linux/reboot.h>
+#include <linux/string.h>
 #include <linux/workqueue.h>
 
 #include "../bus/bus.h"
@@ -26,7 +27,9 @@ struct ws0010_engine {
 	struct ws0010_report report;
 	struct ws0010_supply supply;
 	struct ws0010_blank blank;
-	struct ws0010_animation animation;
+	struct ws0010_animation animation;	/* of the screen that shows */
+	struct ws0010_animation covered;	/* of the one beneath, during an alert */
+	bool alerting;
 	struct ws0010_recovery chips[WS0010_MAX_CHIPS];
 	unsigned int chip_count;
 };
@@ -39,13 +42,18 @@ const char *const ws0010_status_names[] = {
 	[WS0010_UNPOWERED] = "unpowered",
 };
 
+static bool ws0010_is_blanked(const struct ws0010_engine *engine)
+{
+	return engine->blank.dark && !engine->alerting;
+}
+
 static int ws0010_update_chip(struct ws0010_engine *engine, unsigned int index)
 {
 	struct ws0010_recovery *recovery = &engine->chips[index];
 
 	ws0010_render(&recovery->image, engine->shown, index, &engine->animation.style,
 		      &engine->animation.moment);
-	if (engine->blank.dark) {
+	if (ws0010_is_blanked(engine)) {
 		recovery->image.display = false;
 		recovery->image.converter = false;
 	}
@@ -109,7 +117,25 @@ static enum ws0010_darkness ws0010_darkness(const struct ws0010_engine *engine)
 	if (!engine->shown->display)
 		return WS0010_DARK_BY_ESCAPE;
 
-	return engine->blank.dark ? WS0010_DARK_BY_TIMEOUT : WS0010_LIT;
+	return ws0010_is_blanked(engine) ? WS0010_DARK_BY_TIMEOUT : WS0010_LIT;
+}
+
+/* An alert is no change for blank_timeout, and leaves the font table and scrolling beneath. */
+static void ws0010_see_screen(struct ws0010_engine *engine, bool finished, ktime_t now)
+{
+	const struct ws0010_screen *screen = engine->shown;
+
+	if (screen->is_alert && !engine->alerting) {
+		engine->covered = engine->animation;
+		memset(engine->animation.rows, 0, sizeof(engine->animation.rows));
+	} else if (!screen->is_alert && engine->alerting) {
+		engine->animation = engine->covered;
+	}
+	engine->alerting = screen->is_alert;
+
+	if (!engine->alerting)
+		ws0010_blank_see(&engine->blank, screen, finished, now);
+	ws0010_animation_see(&engine->animation, screen, now);
 }
 
 /* Returns when the screen next changes by itself. */
@@ -119,14 +145,13 @@ static ktime_t ws0010_follow_time(struct ws0010_engine *engine, const struct ws0
 	const struct ws0010_screen *screen = engine->shown;
 	ktime_t blank_due, animation_due;
 
-	if (job->is_new) {
-		ws0010_blank_see(&engine->blank, screen, job->awaited, now);
-		ws0010_animation_see(&engine->animation, screen, now);
-	}
+	if (job->is_new)
+		ws0010_see_screen(engine, job->awaited, now);
 
 	blank_due = ws0010_blank_tick(&engine->blank, screen->set.blank_timeout, now);
 	engine->report.darkness = ws0010_darkness(engine);
-	engine->report.table = engine->animation.style.table;
+	engine->report.table = (engine->alerting ? &engine->covered :
+						   &engine->animation)->style.table;
 	animation_due = ws0010_animation_tick(&engine->animation, screen, engine->report.darkness,
 					      now);
 

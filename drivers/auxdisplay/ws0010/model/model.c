@@ -3,17 +3,32 @@
 
 #include <linux/ktime.h>
 #include <linux/mutex.h>
+#include <linux/string.h>
 
 #include "model.h"
 #include "text.h"
 
 #define WS0010_GREETING_MS	60000
 
+/* An alert has its own contents and mode; the rest follows the screen beneath. */
+static void ws0010_model_update_alert(struct ws0010_model *model)
+{
+	struct ws0010_screen *alert = model->alert;
+	u32 graphic = alert->set.graphic;
+
+	alert->set = model->screen.set;
+	alert->set.graphic = graphic;
+	alert->display = model->screen.display;
+	memcpy(alert->glyphs, model->screen.glyphs, sizeof(alert->glyphs));
+}
+
 unsigned long ws0010_model_publish(struct ws0010_model *model, enum ws0010_urgency urgency)
 {
 	model->version++;
+	if (model->alert)
+		ws0010_model_update_alert(model);
 
-	return ws0010_handover_publish(model->handover, &model->screen, urgency);
+	return ws0010_handover_publish(model->handover, model->alert ?: &model->screen, urgency);
 }
 
 void ws0010_model_count_write(struct ws0010_model *model)

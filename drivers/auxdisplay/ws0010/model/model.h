@@ -18,6 +18,7 @@ struct ws0010_model {
 	struct ws0010_handover *handover;
 	struct mutex lock;		/* guards the rest; the engine never takes it */
 	struct ws0010_screen screen;
+	struct ws0010_screen *alert;	/* is published in its place, or NULL */
 	struct ws0010_alarm greeting_end;
 	unsigned long version;		/* counts what was published */
 	unsigned long writes;

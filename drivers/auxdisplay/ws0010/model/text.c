@@ -68,15 +68,21 @@ unsigned int ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *
 }
 EXPORT_SYMBOL_IF_KUNIT(ws0010_text_write);
 
-void ws0010_text_replace(struct ws0010_screen *screen, const char *text)
+void ws0010_text_begin(struct ws0010_screen *screen, struct ws0010_pen *pen)
 {
+	ws0010_screen_clear(screen);
 	/* The last row is filled last, so its own line can be the pen's room. */
-	struct ws0010_pen pen = {
+	*pen = (struct ws0010_pen){
 		.decoder.encoding = screen->set.encoding,
 		.line = screen->lines[WS0010_MAX_ROWS - 1],
 	};
+}
 
-	ws0010_screen_clear(screen);
+void ws0010_text_replace(struct ws0010_screen *screen, const char *text)
+{
+	struct ws0010_pen pen;
+
+	ws0010_text_begin(screen, &pen);
 	ws0010_text_write(screen, &pen, text, strlen(text));
 }
 EXPORT_SYMBOL_IF_KUNIT(ws0010_text_replace);

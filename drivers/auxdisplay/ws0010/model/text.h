@@ -21,6 +21,9 @@ struct ws0010_pen {
 	u32 *line;			/* room for WS0010_MAX_LINE cells */
 };
 
+/* Clears the screen for a pen that has it to itself. */
+void ws0010_text_begin(struct ws0010_screen *screen, struct ws0010_pen *pen);
+
 /* Returns how many cells of the pen's line show; 0 if its last line has ended. */
 unsigned int ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
 			       const u8 *text, size_t len);

@@ -78,6 +78,7 @@ struct ws0010_screen {
 	u32 lines[WS0010_MAX_ROWS][WS0010_MAX_LINE];
 	u8 lengths[WS0010_MAX_ROWS];	/* 0 if there is none */
 
+	bool is_alert;		/* it covers another screen, which comes back as it was */
 	bool greeting;		/* nobody has written text yet: it is the boot message, or blank */
 	unsigned int epoch;	/* counts the edits that drop a half-written character */
 	unsigned int wakes;	/* counts requests for light */
@@ -86,6 +87,11 @@ struct ws0010_screen {
 static inline unsigned int ws0010_screen_stride(const struct ws0010_screen *screen)
 {
 	return DIV_ROUND_UP(screen->width, 8);
+}
+
+static inline size_t ws0010_screen_bitmap_size(const struct ws0010_screen *screen)
+{
+	return ws0010_screen_stride(screen) * screen->height;
 }
 
 /* Whether the graphic mode's dots reach every cell. */

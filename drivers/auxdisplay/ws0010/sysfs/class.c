@@ -8,10 +8,12 @@
 #include "private.h"
 #include "sysfs.h"
 
+/* State goes first at unbind: whoever misses another file can tell why from writes. */
 static const struct attribute_group *ws0010_groups[] = {
+	&ws0010_state_group,
+	&ws0010_alert_group,
 	&ws0010_dots_group,
 	&ws0010_setting_group,
-	&ws0010_state_group,
 	&ws0010_text_group,
 	NULL
 };
@@ -24,6 +26,7 @@ static const char *const ws0010_pollable_names[WS0010_POLLABLES] = {
 	[WS0010_POLL_STATUS] = "status",
 	[WS0010_POLL_DARK_REASON] = "dark_reason",
 	[WS0010_POLL_WRITES] = "writes",
+	[WS0010_POLL_ALERT_MS] = "alert_ms",
 };
 
 static void ws0010_report_changed(struct ws0010_listener *listener,
@@ -99,6 +102,10 @@ int ws0010_sysfs_register(struct device *dev, int number, struct ws0010_model *m
 		return ret;
 
 	sysfs->model = model;
+	ret = ws0010_alert_init(sysfs, dev);
+	if (ret)
+		return ret;
+
 	sysfs->dev = device_create_with_groups(&ws0010_class, dev, 0, sysfs, ws0010_groups,
 					       "panel%d", number);
 	if (IS_ERR(sysfs->dev))

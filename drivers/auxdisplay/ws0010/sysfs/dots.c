@@ -14,7 +14,7 @@ static u8 *ws0010_dots_of(struct ws0010_screen *screen, const struct bin_attribu
 {
 	bool glyphs = !strcmp(attr->attr.name, "glyphs");
 
-	*size = glyphs ? sizeof(screen->glyphs) : ws0010_screen_stride(screen) * screen->height;
+	*size = glyphs ? sizeof(screen->glyphs) : ws0010_screen_bitmap_size(screen);
 	return glyphs ? screen->glyphs : screen->bitmap;
 }
 

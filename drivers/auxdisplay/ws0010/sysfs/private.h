@@ -8,6 +8,7 @@
 #include <linux/sysfs.h>
 
 #include "../model/model.h"
+#include "../model/setting.h"
 #include "../model/text.h"
 #include "leftovers.h"
 
@@ -29,10 +30,20 @@ struct ws0010_reader {
 	loff_t ended_at;		/* 0 until it has been told of the end */
 };
 
+/* The last alert. It is kept after its end, as its writer may go on. */
+struct ws0010_alert {
+	struct ws0010_screen screen;
+	struct ws0010_alarm end;
+	const struct file *file;
+	loff_t offset;
+	struct ws0010_pen pen;
+};
+
 enum ws0010_pollable {
 	WS0010_POLL_STATUS,
 	WS0010_POLL_DARK_REASON,
 	WS0010_POLL_WRITES,
+	WS0010_POLL_ALERT_MS,
 	WS0010_POLLABLES
 };
 
@@ -54,7 +65,10 @@ struct ws0010_sysfs {
 
 	struct ws0010_leftovers leftovers;
 	struct ws0010_writer *row_writers;
+	struct ws0010_alert alert;
+
 	struct ws0010_reader readers[WS0010_READERS];
+	const struct ws0010_screen *text_of;
 	size_t len;
 	u8 text[WS0010_TEXT_MAX];	/* as it was when last read from its start */
 };
@@ -70,12 +84,20 @@ static inline void ws0010_wake_pollers(struct ws0010_sysfs *sysfs, enum ws0010_p
 		sysfs_notify_dirent(sysfs->pollables[file]);
 }
 
-/* reader.c. Needs the model's lock. A @row of -1 is all of them. */
-ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file, int row, char *buf,
-			  loff_t off, size_t count);
+/* alert.c. Device-managed. */
+int ws0010_alert_init(struct ws0010_sysfs *sysfs, struct device *dev);
 
-extern const struct attribute_group ws0010_dots_group, ws0010_setting_group,
-				    ws0010_state_group, ws0010_text_group;
+/* reader.c. Needs the model's lock. A @row of -1 is all of them. */
+ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file,
+			  const struct ws0010_screen *screen, int row, char *buf, loff_t off,
+			  size_t count);
+
+/* settings.c. The first takes what was written to a file, with its line end. */
+int ws0010_parse_written(const struct ws0010_setting *setting, const char *buf, size_t count,
+			 u32 *value);
 void ws0010_setting_group_init(void);
+
+extern const struct attribute_group ws0010_alert_group, ws0010_dots_group, ws0010_setting_group,
+				    ws0010_state_group, ws0010_text_group;
 
 #endif

@@ -25,11 +25,19 @@ static struct ws0010_reader *ws0010_find_reader(struct ws0010_sysfs *sysfs,
 	return idlest;
 }
 
-/* Texts differ in length, so a reader gets the rest of the one that it began, or nothing. */
-ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file, int row, char *buf,
-			  loff_t off, size_t count)
+static enum ws0010_table ws0010_table_of(struct ws0010_model *model)
 {
-	struct ws0010_model *model = sysfs->model;
+	if (model->screen.set.table != WS0010_AUTO)
+		return model->screen.set.table;
+
+	return ws0010_handover_report(model->handover).table;
+}
+
+/* Texts differ in length, so a reader gets the rest of the one that it began, or nothing. */
+ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file,
+			  const struct ws0010_screen *screen, int row, char *buf, loff_t off,
+			  size_t count)
+{
 	const u8 *start = sysfs->text, *end;
 	struct ws0010_reader *reader;
 	ktime_t now = ktime_get();
@@ -40,10 +48,9 @@ ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file, i
 	reader = ws0010_find_reader(sysfs, file);
 	begins = !off || reader->file != file || (reader->ended_at && reader->ended_at != off) ||
 		 ktime_ms_delta(now, reader->read_at) > WS0010_NEXT_READ_MS;
-	if (begins)
-		sysfs->len = ws0010_text_read(&model->screen,
-					      ws0010_handover_report(model->handover).table,
-					      sysfs->text);
+	if (begins || sysfs->text_of != screen)
+		sysfs->len = ws0010_text_read(screen, ws0010_table_of(sysfs->model), sysfs->text);
+	sysfs->text_of = screen;
 
 	for (end = row < 0 ? start + sysfs->len : start; row >= 0; row--) {
 		start = end;

@@ -24,20 +24,28 @@ static ssize_t ws0010_setting_show(struct device *dev, struct device_attribute *
 	return sysfs_emit(buf, "%s\n", word);
 }
 
+int ws0010_parse_written(const struct ws0010_setting *setting, const char *buf, size_t count,
+			 u32 *value)
+{
+	char word[WS0010_WORD_SIZE] = "";
+
+	while (count && isspace(buf[count - 1]))
+		count--;
+	if (count >= sizeof(word) || memchr(buf, 0, count))
+		return -EINVAL;
+
+	return ws0010_setting_parse(setting, memcpy(word, buf, count), value);
+}
+
 static ssize_t ws0010_setting_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
 	const struct ws0010_setting *setting = &ws0010_settings[attr - ws0010_setting_files];
 	struct ws0010_model *model = kobj_to_ws0010(&dev->kobj)->model;
-	char word[WS0010_WORD_SIZE] = "";
 	unsigned long ticket = 0;
-	size_t len = count;
 	u32 value;
 
-	while (len && isspace(buf[len - 1]))
-		len--;
-	if (len >= sizeof(word) || memchr(buf, 0, len) ||
-	    ws0010_setting_parse(setting, memcpy(word, buf, len), &value))
+	if (ws0010_parse_written(setting, buf, count, &value))
 		return -EINVAL;
 
 	scoped_guard(ws0010_model, model) {

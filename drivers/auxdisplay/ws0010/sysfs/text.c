@@ -27,7 +27,8 @@ static ssize_t ws0010_lines_read(struct file *file, struct kobject *kobj,
 	struct ws0010_sysfs *sysfs = kobj_to_ws0010(kobj);
 
 	guard(ws0010_model)(sysfs->model);
-	return ws0010_read_lines(sysfs, file, ws0010_row_of(&attr->attr), buf, off, count);
+	return ws0010_read_lines(sysfs, file, &sysfs->model->screen, ws0010_row_of(&attr->attr),
+				 buf, off, count);
 }
 
 /* Whether a write that follows the last one at once is a screen of its own all the same. */

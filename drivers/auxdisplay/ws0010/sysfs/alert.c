@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The sysfs files alert, alert_bitmap and alert_ms: a second screen, and a deadline. */
+
+#include <linux/fs.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "private.h"
+
+#define WS0010_ALERT_MS		5000
+
+/* Shows the alert for so long; 0 ends it. Returns a ticket. */
+static unsigned long ws0010_alert_for(struct ws0010_sysfs *sysfs, u32 ms)
+{
+	sysfs->model->alert = ms ? &sysfs->alert.screen : NULL;
+	ws0010_alarm_set(&sysfs->alert.end, ms ? ktime_add_ms(ktime_get(), ms) : KTIME_MAX);
+	ws0010_wake_pollers(sysfs, WS0010_POLL_ALERT_MS);
+
+	return ws0010_model_publish(sysfs->model, WS0010_AWAITED);
+}
+
+static void ws0010_alert_expired(struct ws0010_alarm *alarm)
+{
+	ws0010_alert_for(container_of(alarm, struct ws0010_sysfs, alert.end), 0);
+}
+
+/* Never 0 while the alert shows. */
+static u32 ws0010_alert_ms_left(const struct ws0010_sysfs *sysfs)
+{
+	if (!sysfs->model->alert)
+		return 0;
+
+	return max_t(s64, ktime_ms_delta(sysfs->alert.end.at, ktime_get()), 1);
+}
+
+static void ws0010_alert_begin(struct ws0010_sysfs *sysfs, bool graphic)
+{
+	struct ws0010_screen *screen = &sysfs->alert.screen;
+
+	*screen = sysfs->model->screen;
+	screen->is_alert = true;
+	screen->greeting = false;
+	screen->set.graphic = graphic;
+	screen->cursor = false;
+	screen->blink = false;
+	screen->two_lines = screen->rows > 1;
+	memset(screen->bitmap, 0, sizeof(screen->bitmap));
+	ws0010_text_begin(screen, &sysfs->alert.pen);
+}
+
+static bool ws0010_is_bitmap(const struct bin_attribute *attr)
+{
+	return !strcmp(attr->attr.name, "alert_bitmap");
+}
+
+static ssize_t ws0010_alert_read(struct file *file, struct kobject *kobj,
+				 __bin_const struct bin_attribute *attr, char *buf, loff_t off,
+				 size_t count)
+{
+	struct ws0010_sysfs *sysfs = kobj_to_ws0010(kobj);
+	const struct ws0010_screen *screen = &sysfs->alert.screen;
+
+	guard(ws0010_model)(sysfs->model);
+	if (!sysfs->model->alert || screen->set.graphic != ws0010_is_bitmap(attr))
+		return 0;
+	if (!screen->set.graphic)
+		return ws0010_read_lines(sysfs, file, screen, -1, buf, off, count);
+
+	return memory_read_from_buffer(buf, count, &off, screen->bitmap,
+				       ws0010_screen_bitmap_size(screen));
+}
+
+static bool ws0010_alert_goes_on(const struct ws0010_sysfs *sysfs, const struct file *file,
+				 bool graphic, loff_t off)
+{
+	const struct ws0010_alert *alert = &sysfs->alert;
+
+	if (!off || alert->screen.set.graphic != graphic)
+		return false;
+
+	/* Anyone can change a part of a picture that shows. */
+	return (graphic && sysfs->model->alert) ||
+	       (file == alert->file && (graphic || off == alert->offset));
+}
+
+static ssize_t ws0010_alert_write(struct file *file, struct kobject *kobj,
+				  __bin_const struct bin_attribute *attr, char *buf, loff_t off,
+				  size_t count)
+{
+	struct ws0010_sysfs *sysfs = kobj_to_ws0010(kobj);
+	size_t size = ws0010_screen_bitmap_size(&sysfs->model->screen);
+	struct ws0010_alert *alert = &sysfs->alert;
+	bool graphic = ws0010_is_bitmap(attr);
+	unsigned long ticket = 0;
+	u32 ms = WS0010_ALERT_MS;
+
+	if (graphic && (off > size || count > size - off))
+		return -EFBIG;
+
+	scoped_guard(ws0010_model, sysfs->model) {
+		if (ws0010_alert_goes_on(sysfs, file, graphic, off))
+			ms = max(ms, ws0010_alert_ms_left(sysfs));
+		else
+			ws0010_alert_begin(sysfs, graphic);
+		alert->file = file;
+		alert->offset = off + count;
+
+		/* A line that is dropped must not bring back the old ones. */
+		if (alert->pen.row >= alert->screen.rows)
+			return count;
+
+		if (graphic)
+			memcpy(alert->screen.bitmap + off, buf, count);
+		else
+			ws0010_text_write(&alert->screen, &alert->pen, buf, count);
+		ticket = ws0010_alert_for(sysfs, ms);
+	}
+
+	return ws0010_model_wait(sysfs->model, ticket) ?: count;
+}
+
+static ssize_t alert_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ws0010_sysfs *sysfs = dev_get_drvdata(dev);
+
+	guard(ws0010_model)(sysfs->model);
+	return sysfs_emit(buf, "%u\n", ws0010_alert_ms_left(sysfs));
+}
+
+static ssize_t alert_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	static const struct ws0010_setting any_number = { .max = U32_MAX };
+	struct ws0010_sysfs *sysfs = dev_get_drvdata(dev);
+	unsigned long ticket = 0;
+	u32 ms;
+
+	if (ws0010_parse_written(&any_number, buf, count, &ms))
+		return -EINVAL;
+
+	scoped_guard(ws0010_model, sysfs->model) {
+		if (ms && !sysfs->model->alert)
+			return -EINVAL;
+		ticket = ws0010_alert_for(sysfs, ms);
+	}
+
+	return ws0010_model_wait(sysfs->model, ticket) ?: count;
+}
+
+static DEVICE_ATTR_RW(alert_ms);
+static __bin_const BIN_ATTR(alert, 0644, ws0010_alert_read, ws0010_alert_write, 0);
+static __bin_const BIN_ATTR(alert_bitmap, 0644, ws0010_alert_read, ws0010_alert_write, 0);
+
+static struct attribute *ws0010_alert_attrs[] = {
+	&dev_attr_alert_ms.attr,
+	NULL
+};
+
+static __bin_const struct bin_attribute *__bin_const ws0010_alert_bin_attrs[] = {
+	&bin_attr_alert,
+	&bin_attr_alert_bitmap,
+	NULL
+};
+
+const struct attribute_group ws0010_alert_group = {
+	.attrs = ws0010_alert_attrs,
+	.bin_attrs = ws0010_alert_bin_attrs,
+};
+
+int ws0010_alert_init(struct ws0010_sysfs *sysfs, struct device *dev)
+{
+	return ws0010_alarm_init(&sysfs->alert.end, dev, &sysfs->model->lock, ws0010_alert_expired);
+}
