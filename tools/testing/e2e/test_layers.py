@@ -29,8 +29,25 @@ def test_no_files_call_each_other_in_a_circle(pattern):
     graphlib.TopologicalSorter(calls).prepare()
 
 
+@pytest.mark.parametrize("source, objects, layers", [
+    (DRIVER, f"modules/{DRIVER}", 0), ("tools/ws0010ctl", "ws0010ctl.objects", 1)])
+def test_calls_go_down_only(source, objects, layers):
+    """Includes cannot show this: a header may declare what a higher layer defines."""
+    order = re.findall("LAYERS='(.*)'", (TOP / "scripts/check-layers").read_text())[layers]
+    depth = {name: n for n, level in enumerate(order.split()) for name in level.split(",")}
+    paths = [MACHINE / objects / path.relative_to(TOP / source).with_suffix(".o")
+             for path in (TOP / source).glob("*/*.c")]
+    homes = {name: path.parent.name for path in paths for name in symbols(path, "--defined-only")}
+    calls = {(path.parent.name, homes[name], name) for path in paths
+             for name in symbols(path, "-u") if homes.get(name) not in (None, path.parent.name)}
+    assert len(calls) > 20
+    assert [call for call in calls if depth[call[0]] >= depth[call[1]]] == []
+
+
 @pytest.mark.parametrize("file, line", [
     ("layout/frame.c", '#include "../screens/bar.h"'),
+    ("layout/preview.c", "#include <render/private.h>"),
+    ("screen/screen.c", '#include "../render/font.h"'),
     ("screens/song.c", "#include <mpd/client.h>"),
     ("sources/mpd.c", '#include "../picture/picture.h"'),
     ("engine/recovery.c", '#include "../model/model.h"'),

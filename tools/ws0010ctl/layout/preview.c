@@ -6,7 +6,7 @@
 #include "preview.h"
 
 /* The driver's. */
-#include <render/private.h>
+#include <render/render.h>
 
 #define SETTINGS_SECONDS	5	/* how long the panel's settings are taken to stay */
 
@@ -65,7 +65,6 @@ static int count_wrong(const struct panel *panel, const struct line *rows, int c
 	static struct ws0010_screen settings;
 	static double read_at;
 	struct ws0010_screen screen;
-	struct ws0010_view view = { .screen = &screen, .end_row = panel->rows };
 	struct ws0010_style style = { };
 
 	if (!read_at || seconds_now() > read_at + SETTINGS_SECONDS) {
@@ -81,8 +80,7 @@ static int count_wrong(const struct panel *panel, const struct line *rows, int c
 		put_row(&screen, row, rows[row]);
 
 	ws0010_choose_style(&style, &screen, false);
-	return style.drawn ? ws0010_dots_wrong(&view, style.table) :
-			     ws0010_cells_wrong(&view, &style.table);
+	return ws0010_count_wrong(&screen, &style);
 }
 
 int preview_wrong(const struct panel *panel, const struct line *rows, int count)

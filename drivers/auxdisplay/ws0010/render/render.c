@@ -48,6 +48,16 @@ void ws0010_choose_style(struct ws0010_style *style, const struct ws0010_screen 
 }
 EXPORT_SYMBOL_IF_KUNIT(ws0010_choose_style);
 
+/* ws0010ctl asks this, to draw by itself what the driver cannot show. */
+unsigned int ws0010_count_wrong(const struct ws0010_screen *screen,
+				const struct ws0010_style *style)
+{
+	struct ws0010_view all = { .screen = screen, .end_row = screen->rows };
+	enum ws0010_table table = style->table;
+
+	return style->drawn ? ws0010_dots_wrong(&all, table) : ws0010_cells_wrong(&all, &table);
+}
+
 void ws0010_render(struct ws0010_image *image, const struct ws0010_screen *screen,
 		   unsigned int chip, const struct ws0010_style *style,
 		   const struct ws0010_moment *moment)

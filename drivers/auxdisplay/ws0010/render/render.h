@@ -23,6 +23,10 @@ struct ws0010_moment {
 void ws0010_choose_style(struct ws0010_style *style, const struct ws0010_screen *screen,
 			 bool sticky);
 
+/* How many cells would not show as what they are, in the style that was chosen. */
+unsigned int ws0010_count_wrong(const struct ws0010_screen *screen,
+				const struct ws0010_style *style);
+
 /* @image holds the last one: glyph slots stay as they are there wherever they can. */
 void ws0010_render(struct ws0010_image *image, const struct ws0010_screen *screen,
 		   unsigned int chip, const struct ws0010_style *style,
