@@ -14,6 +14,7 @@
 #include "wait.h"
 
 #define MODE_CHECK_SECONDS	0.9
+#define LOCK_SECONDS		2	/* a program that keeps the lock longer is stopped */
 
 const char *panel_get(const struct panel *panel, const char *file)
 {
@@ -141,24 +142,36 @@ void panel_forget(struct panel *panel)
 	panel->mode_checked_at = 0;
 }
 
+static void interrupt(int number)
+{
+	(void)number;
+}
+
 /*
  * The driver keeps characters, so its encoding can go back afterwards. A child in a session
- * of its own does both steps: not even SIGKILL to this program then parts them.
+ * of its own does both steps: neither Ctrl-Z nor SIGKILL to this program then parts them.
  */
 static bool write_in_other_encoding(struct panel *panel, const char *file, const char *utf8,
-				    size_t size, const char *encoding)
+				    size_t size, const char *encoding, int lock)
 {
 	int error, status = 0;
 	pid_t child = fork();
-	sigset_t all;
+	sigset_t others;
 
 	if (!child) {
-		sigfillset(&all);
-		sigprocmask(SIG_BLOCK, &all, NULL);
+		sigfillset(&others);
+		sigdelset(&others, SIGALRM);
+		sigprocmask(SIG_SETMASK, &others, NULL);
+		sigaction(SIGALRM, &(struct sigaction){ .sa_handler = interrupt }, NULL);
 		setsid();
+
+		alarm(LOCK_SECONDS);
+		flock(lock, LOCK_EX);
 		error = panel_set(panel, "encoding", "utf-8") &&
 			panel_write(panel, file, utf8, size) ? 0 : errno;
-		_exit(panel_set(panel, "encoding", encoding) ? error : errno);
+		error = panel_set(panel, "encoding", encoding) ? error : errno;
+		flock(lock, LOCK_UN);
+		_exit(error);
 	}
 
 	panel->failed = file;
@@ -180,11 +193,11 @@ bool panel_write_text(struct panel *panel, const char *file, const char *utf8, s
 		return panel_write(panel, file, utf8, size);
 
 	/* Else a second ws0010ctl could take the first one's "utf-8" for the user's choice. */
-	flock(fd, LOCK_EX);
+	flock(fd, LOCK_SH);
 	if (read(fd, encoding, sizeof(encoding) - 1) <= 0 || !strncmp(encoding, "utf-8", 5))
 		written = panel_write(panel, file, utf8, size);
 	else
-		written = write_in_other_encoding(panel, file, utf8, size, encoding);
+		written = write_in_other_encoding(panel, file, utf8, size, encoding, fd);
 
 	error = errno;
 	close(fd);
