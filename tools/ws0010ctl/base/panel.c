@@ -4,9 +4,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
+#include <linux/magic.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/file.h>
+#include <sys/stat.h>
+#include <sys/vfs.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -14,7 +17,17 @@
 #include "wait.h"
 
 #define MODE_CHECK_SECONDS	0.9
+#define RETURN_SECONDS		0.25
 #define LOCK_SECONDS		2	/* a program that keeps the lock longer is stopped */
+
+/* Valid until the next call. */
+static const char *path_of(const struct panel *panel, const char *file)
+{
+	static char path[2 * PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s", panel->path, file);
+	return path;
+}
 
 const char *panel_get(const struct panel *panel, const char *file)
 {
@@ -33,10 +46,22 @@ bool panel_is(const struct panel *panel, const char *file, const char *value)
 
 int panel_open(const struct panel *panel, const char *file)
 {
-	char path[2 * PATH_MAX];
+	return open(path_of(panel, file), O_RDONLY | O_CLOEXEC);
+}
 
-	snprintf(path, sizeof(path), "%s/%s", panel->path, file);
-	return open(path, O_RDONLY | O_CLOEXEC);
+double panel_number(int fd)
+{
+	char digits[32] = "";
+
+	return pread(fd, digits, sizeof(digits) - 1, 0) < 0 ? -1 : strtod(digits, NULL);
+}
+
+double panel_written_at(const struct panel *panel, const char *file)
+{
+	struct stat status = { };
+
+	stat(path_of(panel, file), &status);
+	return status.st_mtim.tv_sec + status.st_mtim.tv_nsec / 1e9;
 }
 
 bool panel_has(const struct panel *panel, const char *file)
@@ -56,7 +81,10 @@ static bool read_size(const struct panel *panel, const char *file, int limit, in
 
 static bool open_folder(struct panel *panel, const char *path)
 {
+	struct statfs system;
+
 	snprintf(panel->path, sizeof(panel->path), "%s", path);
+	panel->is_plain = !statfs(path, &system) && system.f_type != SYSFS_MAGIC;
 
 	return read_size(panel, "columns", MAX_COLUMNS, &panel->columns) &&
 	       read_size(panel, "rows", MAX_ROWS, &panel->rows) &&
@@ -89,6 +117,10 @@ bool panel_find(struct panel *panel)
 		globfree(&folders);
 	}
 
+	/* Should it go away, another panel must not take its place. */
+	if (found && !panel->name)
+		panel->name = duplicate(strrchr(panel->path, '/') + 1);
+
 	return found || (panel->name && open_folder(panel, panel->name));
 }
 
@@ -103,14 +135,29 @@ void panel_require(struct panel *panel)
 	die("there is no panel; run 'ws0010ctl doctor'");
 }
 
+void panel_require_file(const struct panel *panel, const char *file)
+{
+	if (panel_has(panel, "status") && !panel_has(panel, file))
+		die("the driver that is loaded has no file '%s'; reboot to load the new one", file);
+}
+
+bool panel_wait_for_return(struct panel *panel, double deadline)
+{
+	warnx("the panel went away; will keep trying");
+
+	/* udev opens its files to the group video a moment after they have come. */
+	while (sleep_until(seconds_now() + RETURN_SECONDS) && seconds_now() < deadline)
+		if (panel_find(panel) && !access(path_of(panel, "text"), W_OK))
+			return true;
+
+	return false;
+}
+
 static int open_file(struct panel *panel, const char *file)
 {
-	char path[2 * PATH_MAX];
-
-	snprintf(path, sizeof(path), "%s/%s", panel->path, file);
 	panel->failed = file;
 
-	return open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+	return open(path_of(panel, file), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
 }
 
 bool panel_write(struct panel *panel, const char *file, const void *data, size_t size)
@@ -123,6 +170,9 @@ bool panel_write(struct panel *panel, const char *file, const void *data, size_t
 
 	written = write(fd, data, size) == (ssize_t)size;
 	error = errno;
+	/* The later of two files counts, and a file system's own clock is too coarse to tell. */
+	if (panel->is_plain)
+		futimens(fd, (struct timespec[]){ wall_time(), wall_time() });
 	close(fd);
 	errno = error;
 

@@ -14,11 +14,13 @@
 #define MAX_HEIGHT	32
 #define CELL_WIDTH	5
 #define ROW_HEIGHT	8
+#define MAX_SCREEN_BYTES	((4 * MAX_COLUMNS + 1) * MAX_ROWS)	/* as text; a bitmap has fewer */
 #define BITMAP_SIZE	((MAX_WIDTH + 7) / 8 * MAX_HEIGHT)
 
 struct panel {
-	const char *name;	/* as the user gave it, or NULL */
+	const char *name;	/* as the user gave it; else NULL, until one is found */
 	char path[PATH_MAX];
+	bool is_plain;		/* an ordinary folder stands in for the driver */
 	int columns, rows;
 	int width, height;	/* in dots */
 	int bitmap_fd;		/* open while one picture follows another, else -1 */
@@ -29,6 +31,12 @@ struct panel {
 
 bool panel_find(struct panel *panel);
 void panel_require(struct panel *panel);
+
+/* Exits if the driver lacks this file, as between an upgrade and the next boot. */
+void panel_require_file(const struct panel *panel, const char *file);
+
+/* After an unbind. Says that it waits, and returns false at @deadline or a caught signal. */
+bool panel_wait_for_return(struct panel *panel, double deadline);
 
 /* Such glass has no gaps between its cells. */
 static inline bool panel_is_graphic(const struct panel *panel)
@@ -67,6 +75,12 @@ bool panel_has(const struct panel *panel, const char *file);
 
 /* Returns a descriptor for reading, or -1. */
 int panel_open(const struct panel *panel, const char *file);
+
+/* The number in such a file, or -1 if its panel has gone. Reading also arms poll(). */
+double panel_number(int fd);
+
+/* In a plain folder: when a file was written, by the wall clock; 0 for never. */
+double panel_written_at(const struct panel *panel, const char *file);
 
 /* These return false with errno set; panel_check() then says why, and exits. */
 bool panel_write(struct panel *panel, const char *file, const void *data, size_t size);

@@ -19,7 +19,7 @@ double seconds_now(void)
 }
 
 /* Not time(), which can be a tick behind the minute that was waited for. */
-static struct timespec wall_time(void)
+struct timespec wall_time(void)
 {
 	struct timespec now;
 

@@ -14,6 +14,7 @@
 
 /* Seconds on a clock that never jumps. Every deadline is on it; INFINITY is never. */
 double seconds_now(void);
+struct timespec wall_time(void);
 struct tm local_time(void);
 double next_minute(void);
 

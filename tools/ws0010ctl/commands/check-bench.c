@@ -5,9 +5,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "../base/share.h"
 #include "../base/wait.h"
-#include "../layout/backdrop.h"
 #include "check-bench.h"
 
 #define GLYPH_BYTES	64
@@ -25,7 +23,7 @@ static struct setting {
 };
 
 static struct panel *panel;	/* NULL unless it is borrowed */
-static struct backdrop backdrop;
+static struct alert alert;	/* the steps show as one, so the screen stays as it is */
 static u8 glyphs[GLYPH_BYTES + 1];
 
 /* Lost bytes can leave a setting that no repair mends, but each new font table starts afresh. */
@@ -48,10 +46,9 @@ void bench_give_back(void)
 	}
 
 	panel_write(panel, "glyphs", glyphs, GLYPH_BYTES);
-	contents_read(panel, &backdrop.expected);
-	backdrop_restore(panel, &backdrop);
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		panel_set(panel, settings[i].file, settings[i].saved);
+	alert_close(&alert);
 
 	panel = NULL;
 }
@@ -67,20 +64,20 @@ static void end_if_interrupted(void)
 
 void bench_borrow(struct panel *borrowed)
 {
-	struct share share = share_open(borrowed, false);
 	static const u8 no_glyphs[GLYPH_BYTES];
 
-	share_wait_turn(&share, true);
+	alert_open(&alert, borrowed);
+	alert_wait_turn(&alert);
 	catch_signals();
 
 	panel = borrowed;
-	backdrop_save(panel, &backdrop);
 	read_file(panel->path, "glyphs", glyphs, sizeof(glyphs));
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		snprintf(settings[i].saved, sizeof(settings[i].saved), "%.15s",
 			 panel_get(panel, settings[i].file));
 	atexit(bench_give_back);
 
+	bench_show(frame_new(panel, CELLS));
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		if (settings[i].plain)
 			bench_set(settings[i].file, settings[i].plain);
@@ -94,14 +91,19 @@ void bench_set(const char *file, const char *value)
 
 void bench_show(struct frame frame)
 {
-	panel_forget(panel);
-	panel_check(panel, frame_show(&frame));
+	frame_show_as_alert(&frame, &alert);
+}
+
+/* The step goes on showing, even if someone ends the alert. */
+static void wait_with_alert(double deadline, int input)
+{
+	while (!alert_keep(&alert, deadline, input))
+		end_if_interrupted();
 }
 
 void bench_wait(double seconds)
 {
-	sleep_until(seconds_now() + seconds);
-	end_if_interrupted();
+	wait_with_alert(seconds_now() + seconds, -1);
 }
 
 void bench_restart_chip(void)
@@ -112,13 +114,11 @@ void bench_restart_chip(void)
 /* Returns the first letter of the next line. Unbuffered, so that poll() sees what is left. */
 static int read_answer(void)
 {
-	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
 	int first = 0;
 	u8 byte;
 
 	do {
-		wait_until(INFINITY, &input, 1);
-		end_if_interrupted();
+		wait_with_alert(INFINITY, STDIN_FILENO);
 		if (read(STDIN_FILENO, &byte, 1) != 1)
 			die("check needs answers, and its input has ended");
 		if (!first && !isspace(byte))

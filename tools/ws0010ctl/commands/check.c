@@ -281,8 +281,6 @@ int command_check(struct panel *panel, const struct arguments *arguments)
 
 	(void)arguments;
 	panel_require(panel);
-	if (!panel_has(panel, "write_delay_us"))
-		die("the driver that is loaded is too old for this; reboot to load the new one");
 	if (node_of_panel(panel))
 		check.wiring = wiring_of(node_of_panel(panel));
 

@@ -156,8 +156,8 @@ int option_row(const struct arguments *arguments, const struct panel *panel)
 		die("there is no row %ld: this panel's rows are 0 to %d", row, panel->rows - 1);
 	if (row >= 0 && option(arguments, "font"))
 		die("--font draws into the whole bitmap, so it cannot go with --row");
-	if (row >= 0 && panel_has(panel, "status") && !panel_has(panel, panel_row_file(row)))
-		die("the driver that is loaded has no row files; reboot to load the new one");
+	if (row >= 0)
+		panel_require_file(panel, panel_row_file(row));
 
 	return row;
 }

@@ -133,20 +133,36 @@ static size_t encode_row(const u32 *cells, size_t count, u8 *text)
 	return len + 1;
 }
 
-bool frame_show(const struct frame *frame)
+/* As the panel's files take it. Returns the size. */
+static size_t frame_encode(const struct frame *frame, u8 bytes[MAX_SCREEN_BYTES])
 {
-	u8 bytes[MAX_ROWS * MAX_ROW_BYTES];
 	size_t len = 0;
 
 	if (frame->dots) {
 		frame_to_bitmap(frame, bytes);
-		return panel_show_bitmap(frame->panel, bytes);
+		return (size_t)panel_stride(frame->panel) * frame->panel->height;
 	}
 
 	for (int row = 0; row < frame->panel->rows; row++)
 		len += encode_row(frame->items[row], frame->panel->columns, bytes + len);
 
-	return panel_show_text(frame->panel, (char *)bytes, len);
+	return len;
+}
+
+bool frame_show(const struct frame *frame)
+{
+	u8 bytes[MAX_SCREEN_BYTES];
+	size_t size = frame_encode(frame, bytes);
+
+	return frame->dots ? panel_show_bitmap(frame->panel, bytes) :
+			     panel_show_text(frame->panel, (char *)bytes, size);
+}
+
+void frame_show_as_alert(const struct frame *frame, struct alert *alert)
+{
+	alert->is_bitmap = frame->dots;
+	alert->size = frame_encode(frame, alert->bytes);
+	alert_show(alert);
 }
 
 bool show_row(struct panel *panel, int row, struct line cells)

@@ -3,6 +3,7 @@
 #ifndef CTL_FRAME_H
 #define CTL_FRAME_H
 
+#include "../base/alert.h"
 #include "typeset.h"
 
 struct frame {
@@ -31,6 +32,8 @@ struct place frame_print(struct frame *frame, struct place place, const char *te
 void frame_bar(struct frame *frame, struct place place, double fraction);
 void frame_light(struct frame *frame, int x, int y, int width, int height);
 void frame_to_bitmap(const struct frame *frame, u8 bitmap[BITMAP_SIZE]);
+
+void frame_show_as_alert(const struct frame *frame, struct alert *alert);
 
 /* These return false as panel_write() does. The second leaves the other rows alone. */
 bool frame_show(const struct frame *frame);

@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An alert of this program's: waiting for its turn, and keeping it up. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "alert.h"
+#include "wait.h"
+
+#define DRIVER_SECONDS		5	/* what a write to alert gives */
+#define LEASE_MS		"3000"
+#define LEASE_SECONDS		(atof(LEASE_MS) / 1000)
+#define RENEW_SECONDS		1
+#define RETRY_SECONDS		0.05
+#define HEAD_START_SECONDS	1	/* for each program ahead: it may have been stopped */
+#define PATIENCE_SECONDS	30	/* the same, while another alert shows */
+
+double plain_alert_seconds(const struct panel *panel)
+{
+	double shown_at = MAX(panel_written_at(panel, "alert"),
+			      panel_written_at(panel, "alert_bitmap"));
+	double set_at = panel_written_at(panel, "alert_ms");
+	double end = set_at < shown_at ? shown_at + DRIVER_SECONDS :
+					 set_at + atof(panel_get(panel, "alert_ms")) / 1000;
+	struct timespec now = wall_time();
+
+	return MAX(end - now.tv_sec - now.tv_nsec / 1e9, 0);
+}
+
+/* Negative if the panel has gone. */
+static double seconds_left(const struct alert *alert)
+{
+	return alert->panel->is_plain ? plain_alert_seconds(alert->panel) :
+					panel_number(alert->fd) / 1000;
+}
+
+/* A place is a time of coming, so earlier programs have the locks below it. 0 is the back. */
+static void join_queue(struct alert *alert, off_t place)
+{
+	if (alert->fd >= 0)
+		close(alert->fd);
+	alert->fd = panel_open(alert->panel, "alert_ms");
+	alert->place = place ?: (off_t)(seconds_now() * 1e9);
+	fcntl(alert->fd, F_OFD_SETLK,
+	      &(struct flock){ .l_type = F_RDLCK, .l_start = alert->place, .l_len = 1 });
+}
+
+static int count_locks(int fd, off_t from, off_t to)
+{
+	struct flock lock = { .l_type = F_WRLCK, .l_start = from, .l_len = to - from };
+
+	if (from >= to || fcntl(fd, F_OFD_GETLK, &lock) || lock.l_type == F_UNLCK || lock.l_len != 1)
+		return 0;
+
+	return count_locks(fd, from, lock.l_start) + 1 + count_locks(fd, lock.l_start + 1, to);
+}
+
+void alert_open(struct alert *alert, struct panel *panel)
+{
+	panel_require_file(panel, "alert_ms");
+	if (!panel_has(panel, "alert_ms"))
+		panel_check(panel, panel_set(panel, "alert_ms", "0"));
+
+	*alert = (struct alert){ .panel = panel, .fd = -1, .end = INFINITY };
+	join_queue(alert, 0);
+}
+
+static void wait_for_panel(struct alert *alert)
+{
+	if (panel_wait_for_return(alert->panel, MIN(alert->end, seconds_now() + PATIENCE_SECONDS))) {
+		join_queue(alert, alert->place);
+		/* For the others in the queue to do the same. */
+		sleep_until(seconds_now() + HEAD_START_SECONDS / 2.0);
+	} else if (!caught_signal) {
+		die("the panel has not come back; run 'ws0010ctl doctor'");
+	}
+}
+
+bool alert_wait_turn(struct alert *alert)
+{
+	double say_at = seconds_now() + HEAD_START_SECONDS / 2.0, moved_at = 0, free_at = 0;
+	int before = -1;
+
+	do {
+		int ahead = count_locks(alert->fd, 0, alert->place);
+		double left = seconds_left(alert), now = seconds_now();
+
+		if (left < 0) {
+			wait_for_panel(alert);
+			before = -1;
+			continue;
+		}
+
+		if (ahead != before)
+			moved_at = now;
+		if (ahead != before || left)
+			free_at = now;
+		before = ahead;
+		if ((!left && now >= free_at + ahead * HEAD_START_SECONDS) ||
+		    now >= moved_at + (ahead + 1) * PATIENCE_SECONDS)
+			return true;
+
+		if (now >= say_at) {
+			warnx("waiting for an earlier alert");
+			say_at = INFINITY;
+		}
+	} while (sleep_until(seconds_now() + RETRY_SECONDS) && seconds_now() < alert->end);
+
+	return false;
+}
+
+/* The alert may have run out just now (EINVAL), or the panel gone; alert_keep() sees to both. */
+static void renew(struct alert *alert, bool shown)
+{
+	int error;
+
+	alert->renewing_at = seconds_now();
+	shown = shown && panel_set(alert->panel, "alert_ms", LEASE_MS);
+	error = errno;
+	alert->renewed_at = shown ? seconds_now() : 0;
+
+	if (!shown && error != EINVAL && seconds_left(alert) >= 0) {
+		errno = error;
+		panel_check(alert->panel, false);
+	}
+}
+
+void alert_show(struct alert *alert)
+{
+	renew(alert, alert->is_bitmap ?
+		     panel_write(alert->panel, "alert_bitmap", alert->bytes, alert->size) :
+		     panel_write_text(alert->panel, "alert", (char *)alert->bytes, alert->size));
+}
+
+/* Another's alert has another deadline. */
+static bool is_ours(const struct alert *alert)
+{
+	double earliest = seconds_now(), left = seconds_left(alert), latest = seconds_now();
+
+	return left > 0 && earliest + left < alert->renewed_at + LEASE_SECONDS + RETRY_SECONDS &&
+	       latest + left > alert->renewing_at + LEASE_SECONDS - RETRY_SECONDS;
+}
+
+/* After it was replaced, ran out while this program was stopped, or went with the panel. */
+static bool show_again(struct alert *alert)
+{
+	double left = seconds_left(alert);
+	bool dismissed = !left && alert->renewed_at &&
+			 seconds_now() < alert->renewing_at + LEASE_SECONDS - RETRY_SECONDS;
+
+	alert->renewed_at = 0;
+	if (left >= 0)
+		join_queue(alert, 0);
+	if (dismissed || !alert_wait_turn(alert))
+		return false;
+
+	alert_show(alert);
+	return true;
+}
+
+bool alert_keep(struct alert *alert, double deadline, int input)
+{
+	struct pollfd events[] = { { .events = POLLPRI }, { .fd = input, .events = POLLIN } };
+
+	while (!caught_signal && seconds_now() < alert->end) {
+		if (!is_ours(alert)) {
+			if (!show_again(alert))
+				return false;
+		} else if (events[1].revents || seconds_now() >= deadline) {
+			return true;
+		} else if (seconds_now() >= alert->renewed_at + RENEW_SECONDS) {
+			renew(alert, true);
+		} else {
+			events[0].fd = alert->fd;
+			wait_until(MIN(MIN(deadline, alert->end), alert->renewed_at + RENEW_SECONDS),
+				   events, ARRAY_SIZE(events));
+		}
+	}
+
+	return false;
+}
+
+void alert_close(struct alert *alert)
+{
+	if (is_ours(alert))
+		panel_set(alert->panel, "alert_ms", "0");
+	close(alert->fd);
+}
