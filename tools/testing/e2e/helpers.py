@@ -13,6 +13,16 @@ DEFINE_HEART = r"\033[LG1000a1f1f0e040000;"
 # Each new line count or font height starts the chip afresh, and "look" must wait for that.
 ALLOW_FOR_RESTARTS = "SETTLE_US=$((SETTLE_US + 200000))"
 SUSPEND = "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state"
+# The test machine has no sockets, so the player is moOde's file.
+PLAYER = r"""
+    mkdir www
+    song() { printf 'file=a\ntitle=%s\nartist=Trio\nstate=%s\n' "$1" $2 >new; mv new www/song; }
+    playing() { ws0010ctl playing --source moode=/files/www/song "$@" 2>said & tool=$!; }
+    """
+
+
+def text(look):
+    return look.lines or look.drawn
 
 
 def on(*names):

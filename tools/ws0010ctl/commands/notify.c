@@ -12,7 +12,6 @@ static void show(struct alert *alert, const struct lines *lines, double seconds)
 {
 	struct scrolling scrolling = { .since = seconds_now(), .cell_seconds = CELL_SECONDS };
 
-	alert->end = scrolling.since + seconds;
 	do {
 		struct frame frame = frame_new(alert->panel, lines->lettering);
 
@@ -20,6 +19,8 @@ static void show(struct alert *alert, const struct lines *lines, double seconds)
 		lines_put(&frame, lines,
 			  scrolling_offset(&scrolling, alert->panel, lines->lettering, lines->round));
 		frame_show_as_alert(&frame, alert);
+		/* From the first frame on: a slow bus takes none of its time. */
+		alert->end = MIN(alert->end, seconds_now() + seconds);
 	} while (alert_keep(alert, scrolling.due, -1));
 }
 
