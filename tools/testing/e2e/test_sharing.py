@@ -1,94 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Alerts, and long-running commands beside other writers, on the real driver."""
+"""Long-running commands beside alerts and other writers, on the real driver."""
 
 import pytest
 
-from helpers import DEFINE_HEART
+from helpers import PLAYER, text
 from machine.boot import boot
 from machine.wirings import WIRINGS
 
 PANEL = WIRINGS["6800-4"]
 GRAPHIC = WIRINGS["spi8"].graphic("weg010016")
-PICTURE = {"picture": bytes(range(160))}
-
-# The test machine has no sockets, so the player is moOde's file.
-PLAYER = r"""
-    mkdir www
-    song() { printf 'file=a\ntitle=%s\nartist=Trio\nstate=%s\n' "$1" $2 >new; mv new www/song; }
-    playing() { ws0010ctl playing --source moode=/files/www/song "$@" 2>said & tool=$!; }
-    """
-
-
-def text(look):
-    return look.lines or look.drawn
-
-
-@pytest.mark.parametrize("wiring", [PANEL, GRAPHIC, PANEL.sized(20, 4)],
-                         ids=["16x2", "graphic", "20x4"])
-def test_an_alert_puts_back_text_or_a_picture(wiring):
-    run = boot(wiring, rf"""
-        start; printf '{DEFINE_HEART}\fżółw \001\n21\337C' >/dev/lcd; look text
-        ws0010ctl notify Doorbell & sleep 4; glance alert; sleep 2; glance text2
-        cat picture >$P/bitmap; put graphic_mode 1; glance picture
-        ws0010ctl notify -t 1 Doorbell & usleep 500000; glance alert2; wait; glance picture2
-        put graphic_mode 0; glance text3""", PICTURE)
-    assert text(run["alert"])[:2] == text(run["alert2"])[:2] == ["Doorbell", ""]
-    assert text(run["text"]) == text(run["text2"]) == text(run["text3"])
-    assert text(run["text"])[0] == "żółw ♥"
-    assert run["picture"].raster == run["picture2"].raster and run["picture2"].graphic
-
-
-def test_a_long_alert_is_seen_to_its_end():
-    line = "The washing machine has finished, and wants emptying"
-    film = boot(PANEL, f"start; put text old; sim film; ws0010ctl notify '{line}'; film alert"
-                ).films["alert"]
-    assert {line[:16], line[-16:].rstrip()} <= {shot.lines[0] for shot in film}
-    assert film[-1].lines == ["old", ""]
-
-
-def test_an_alert_lights_a_blanked_panel_but_not_one_that_is_off():
-    run = boot(PANEL, """
-        start; put text old; put blank_timeout 2; sleep 3; glance blanked
-        ws0010ctl notify Bell & sleep 4; glance lit; wait; sleep 3; glance again
-        put panel_power off; ws0010ctl notify Bell & sleep 1; glance off; wait; glance after""")
-    assert [look.light for look in run.looks.values()] == ["dark", "lit", "dark", "dark", "dark"]
-
-
-@pytest.mark.parametrize("write, after", [
-    ("echo Door open >$P/row0", ["Door open", "two"]),
-    ("echo >$P/row1", ["one", ""]),
-    ("echo Hi >$P/text", ["Hi", ""]),
-    (r"""bash -c "printf 'A\nB\n'" >$P/text""", ["A", "B"]),
-    ("ws0010ctl text D", ["D", ""]),
-    (r"printf '\fDo' >/dev/lcd", ["Do", ""]),
-    (r"printf '\033[Lx10y0;45C' >/dev/lcd", ["one       45C", "two"]),
-])
-def test_what_is_written_during_an_alert_is_kept(write, after):
-    run = boot(PANEL, rf"""
-        start; put text 'one\ntwo\n'; ws0010ctl notify Doorbell & sleep 1
-        {write}; sleep 1; glance during; wait; look after""")
-    assert (run["during"].lines, run["after"].lines) == (["Doorbell", ""], after)
-
-
-def test_a_change_of_mode_during_an_alert_is_kept():
-    run = boot(PANEL, """
-        start; ws0010ctl notify Bell & sleep 1; ws0010ctl picture face; wait; glance picture
-        ws0010ctl notify Bell & sleep 1; ws0010ctl text Hi; wait; glance text""",
-               {"face": b"P1 3 1 1 0 1"})
-    assert run["picture"].graphic and run["picture"].raster[0] == 0xA0
-    assert run["text"].lines == ["Hi", ""]
-
-
-def test_alerts_take_turns_and_end_cleanly():
-    run = boot(PANEL, """
-        start; put text old
-        ws0010ctl notify -t 2 One & usleep 500000; ws0010ctl notify -t 2 Two &
-        sleep 1; glance one; sleep 2; glance two; wait; look old
-        ws0010ctl notify -t 99 Long & sleep 1; kill $!; note ended wait $!; glance signalled
-        ws0010ctl notify -t 99 Long & sleep 1; kill -KILL $!
-        ws0010ctl notify -t 2 Next & sleep 1; glance next; wait""")
-    assert [look.lines[0] for look in run.looks.values()] == ["One", "Two", "old", "old", "Next"]
-    assert run.notes["ended"].status == 128 + 15
 
 
 @pytest.mark.parametrize("command", [
@@ -110,11 +30,23 @@ def test_long_running_commands_stand_aside(wiring, command):
 
 def test_a_shell_script_can_take_a_turn():
     run = boot(PANEL, """
-        start; ws0010ctl clock & sleep 1
+        start; ws0010ctl clock 2>said & sleep 1
         exec 9<$P; python3 -c 'import fcntl; fcntl.flock(9, fcntl.LOCK_EX)'
         ws0010ctl scroll -n 1 -d 0.01 'Mine, and longer than the row'
-        sleep 70; glance mine; exec 9<&-; sleep 1; glance clock""")
+        sleep 70; glance mine; ws0010ctl notify Bell 9<&- & sleep 1; glance alert; wait $!
+        exec 9<&-; sleep 1; glance clock; note said cat said""")
+    assert run["alert"].lines[0] == "Bell" and run.text("said").count("standing aside") == 1
     assert run["mine"].lines[0] == "Mine, and longer" and run["clock"].graphic
+
+
+def test_ctrl_z_leaves_the_lock_free():
+    run = boot(PANEL, """
+        start; note lock bash -c '
+            set -m; ws0010ctl scroll -d 0 "A line that is much longer than the row" &
+            usleep 300000; kill -TSTP $!; usleep 100000; grep State /proc/$!/status
+            exec 9<$P; python3 -c "from fcntl import *; flock(9, LOCK_EX | LOCK_NB)" && echo free
+            kill -KILL $!'""")
+    assert "stopped" in run.text("lock") and "free" in run.text("lock")
 
 
 @pytest.mark.parametrize("command", [
@@ -131,7 +63,8 @@ def test_they_come_back_after_another_writer(wiring, other, command):
 
 @pytest.mark.parametrize("write, shown", [
     ("echo Hi >/dev/lcd", ["Hi", ""]), ("echo Hi >$P/text", ["Hi", ""]),
-    ("echo Hi >$P/row1", ["", "Hi"]), ("ws0010ctl text Hi", ["Hi", ""])])
+    ("echo Hi >$P/row1", ["", "Hi"]), ("ws0010ctl text Hi", ["Hi", ""]),
+    (r"printf '21\302\240C\n' >$P/row0", ["21 C", ""])])
 @pytest.mark.parametrize("wiring, state", [(PANEL, "stop"), (PANEL.sized(20, 4), "stop"),
                                            (PANEL, "pause")], ids=["dots", "cells", "paused"])
 def test_while_nothing_plays_what_others_write_stays(wiring, state, write, shown):
@@ -144,10 +77,43 @@ def test_while_nothing_plays_what_others_write_stays(wiring, state, write, shown
     assert run["ended"].lines == [""] * run["idle"].rows
 
 
+def test_the_idle_clock_gives_way_to_screens_alone():
+    run = boot(PANEL, rf"""{PLAYER} start; date -s 12:00:10; playing; sleep 2; glance clock
+        put glyphs abc; printf '\033[Ld' >/dev/lcd; sleep 1; printf '\033[LD' >/dev/lcd
+        put blank_timeout 900; put alert Bell; sleep 6; glance same; sleep 60; glance next
+        ws0010ctl picture face; sleep 70; glance picture""", {"face": b"P1 3 1 1 0 1"})
+    assert run["clock"] == run["same"] != run["next"] and run["next"].graphic
+    assert run["picture"].raster == b"\xa0" + bytes(159)
+
+
+@pytest.mark.parametrize("command, shown", [
+    ("song Still pause; playing", "Still"), ("ws0010ctl clock 2>said &", None),
+    ("ws0010ctl scroll Still 'A line that is much longer than the row' 2>said &", "Still"),
+    ("while sleep 1; do printf 'Still\\nStill\\n'; done | ws0010ctl text --follow 2>said &",
+     "Still")], ids=["paused", "clock", "scroll", "follow"])
+def test_they_go_on_after_an_unbind(command, shown):
+    run = boot(PANEL, f"""{PLAYER} start; date -s 12:00:01; {command}
+        sleep 3; glance before; unbind; sleep 1; bind; sleep 5; look slow
+        unbind; bind; sleep 5; look quick; note said cat said
+        exec 9<$P; python3 -c 'import fcntl; fcntl.flock(9, fcntl.LOCK_EX)'
+        put graphic_mode 0; put text Mine; sleep 5; glance mine""")
+    for name in ("slow", "quick"):
+        assert run[name].lines[:1] == [shown] if shown else run[name] == run["before"]
+    assert run.text("said").count("will keep trying") == 2
+    assert run["mine"].lines == ["Mine", ""]
+
+
+def test_playing_does_not_move_to_another_panel():
+    run = boot(PANEL.beside(WIRINGS["spi8"]), f"""{PLAYER} modprobe ws0010-gpio; start
+        echo Other >/sys/class/ws0010/panel1/text; song One play; playing; sleep 2
+        unbind; sleep 5; sim panel=1; glance other; bind; sleep 4; sim panel=0; glance own""")
+    assert (run["other"].lines[0], run["own"].lines[0]) == ("Other", "One")
+
+
 def test_mpd_gives_way_too_and_outlives_a_killed_alert():
     run = boot(PANEL, """
         start; export MPD_HOST=/files/none/socket; ws0010ctl mpd 2>said & sleep 2
-        ws0010ctl notify -t 99 Bell & sleep 1; kill -KILL $!; sleep 1; glance clock
+        ws0010ctl notify -t 99 Bell & sleep 1; kill -KILL $!; sleep 3; look clock
         echo Hi >/dev/lcd; sleep 1; glance hi; sleep 100; glance later""")
     assert run["clock"].graphic and run["hi"].lines == run["later"].lines == ["Hi", ""]
 

@@ -28,6 +28,10 @@ SCRIPT = rf"""
         cat $file >/tmp/value && cat /tmp/value >$file && echo ${{file##*/}} || exit; done'
     note doctor as pi ws0010ctl doctor
 
+    note bell as pi "echo Doorbell >$P/alert"; glance bell; sleep 5; look rung
+    systemctl start ws0010-playing; sleep 10; glance clock
+    as pi 'echo Hello >/dev/lcd'; sleep 0.5; glance hello; systemctl stop ws0010-playing
+
     systemctl start mpd; mpc -q --wait update; mpc -q add song.flac; mpc -q play
     note enable systemctl enable --now ws0010-playing; sleep 3; glance song
     note user stat -c %U /proc/$(systemctl show -P MainPID ws0010-playing)
@@ -40,7 +44,7 @@ SCRIPT = rf"""
     systemctl reload ws0010-playing; sleep 1; glance reloaded
     printf '[playing]\nrow0 = %%oops%%\n' >/etc/ws0010/playing.conf
     systemctl reload ws0010-playing; sleep 1; glance kept
-    note journal journalctl -o cat -t ws0010ctl
+    note journal journalctl -o cat -t ws0010ctl _PID=$(systemctl show -P MainPID ws0010-playing)
     systemctl stop ws0010-playing; glance stopped
 
     systemctl enable --now ws0010-mpd; sleep 2; glance old
@@ -119,6 +123,15 @@ def test_a_member_of_video_may_write_and_nobody_else(run):
     assert_refused(run.notes["guest"], "Permission denied")
     assert_refused(run.notes["guest_sysfs"], "Permission denied")
     assert "nothing wrong" in run.text("doctor")
+
+
+def test_a_member_of_video_raises_an_alert_with_echo(run):
+    assert run.text("bell") == "" and run["bell"].lines == ["Doorbell", ""]
+    assert run["rung"] == run["step3"]
+
+
+def test_the_services_clock_gives_way_to_dev_lcd_at_once(run):
+    assert run["clock"].graphic and "Hello" in run["hello"].lines
 
 
 def test_the_service_shows_mpds_song_without_privilege(run):

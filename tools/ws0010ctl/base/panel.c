@@ -239,6 +239,7 @@ bool panel_write_text(struct panel *panel, const char *file, const char *utf8, s
 	char encoding[16] = "";
 	bool written;
 
+	panel->own_writes++;
 	if (fd < 0)
 		return panel_write(panel, file, utf8, size);
 
@@ -267,9 +268,11 @@ bool panel_set_mode(struct panel *panel, bool graphic)
 
 	panel->graphic = graphic;
 	panel->mode_checked_at = seconds_now();
+	if (was_set && panel_is(panel, "graphic_mode", value))
+		return true;
 
-	return (was_set && panel_is(panel, "graphic_mode", value)) ||
-	       panel_set(panel, "graphic_mode", value);
+	panel->own_writes++;
+	return panel_set(panel, "graphic_mode", value);
 }
 
 bool panel_show_text(struct panel *panel, const char *text, size_t size)
@@ -284,6 +287,7 @@ bool panel_show_bitmap(struct panel *panel, const u8 *bitmap)
 	if (panel->bitmap_fd < 0)
 		panel->bitmap_fd = open_file(panel, "bitmap");
 	panel->failed = "bitmap";
+	panel->own_writes++;
 
 	return panel->bitmap_fd >= 0 && pwrite(panel->bitmap_fd, bitmap, size, 0) == size &&
 	       panel_set_mode(panel, true);

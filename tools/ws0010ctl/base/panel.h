@@ -26,6 +26,7 @@ struct panel {
 	int bitmap_fd;		/* open while one picture follows another, else -1 */
 	bool graphic;		/* the mode that this program set last */
 	double mode_checked_at;	/* when it last saw to that; 0 for never */
+	unsigned long own_writes;	/* of those that the writes file counts */
 	const char *failed;	/* the file that could not be written */
 };
 

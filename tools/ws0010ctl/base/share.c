@@ -2,9 +2,7 @@
 /* Sharing a panel with other programs. */
 
 #include <errno.h>
-#include <string.h>
 #include <sys/file.h>
-#include <sys/inotify.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -13,8 +11,8 @@
 
 #define INHERITED_FDS		256
 #define QUIET_SECONDS		0.12	/* the driver waits 100 ms for a screen's next line */
-#define ALERT_RETRY_SECONDS	0.007
 #define MAX_QUIET_WAITS		4
+#define SILENT_REFUSALS		20
 
 static bool inherited_the_folder(const struct panel *panel)
 {
@@ -31,80 +29,95 @@ static bool inherited_the_folder(const struct panel *panel)
 	return false;
 }
 
-struct share share_open(const struct panel *panel, bool watch)
+struct share share_open(struct panel *panel)
 {
-	struct share share = { .lock = inherited_the_folder(panel) ? -1 : panel_open(panel, ".") };
+	int lock = inherited_the_folder(panel) ? -1 : panel_open(panel, ".");
 
-	share.watch = watch ? inotify_init1(IN_CLOEXEC | IN_NONBLOCK) : -1;
-	if (share.watch >= 0) {
-		inotify_add_watch(share.watch, panel->path, IN_MODIFY);
-		inotify_add_watch(share.watch, "/dev/lcd", IN_MODIFY);
-	}
-
-	return share;
+	return (struct share){ panel, lock, .writes = panel_open(panel, "writes") };
 }
 
 void share_close(struct share *share)
 {
 	if (share->lock >= 0)
 		close(share->lock);
-	if (share->watch >= 0)
-		close(share->watch);
-	*share = (struct share){ -1, -1 };
+	if (share->writes >= 0)
+		close(share->writes);
 }
 
-bool share_try_turn(const struct share *share, bool alone)
+bool share_is_gone(const struct share *share)
 {
-	return share->lock < 0 || !flock(share->lock, LOCK_NB | (alone ? LOCK_EX : LOCK_SH)) ||
-	       errno != EWOULDBLOCK;
+	return share->writes >= 0 && panel_number(share->writes) < 0;
 }
 
-bool share_wait_turn(const struct share *share, bool alone)
+/* Ctrl-Z waits for the end of a turn, or the stopped program would keep the lock. */
+static void mask_stops(int how)
 {
-	/* A command that draws without a pause leaves only short gaps, so an alert tries often. */
-	double pause = alone ? ALERT_RETRY_SECONDS : TURN_RETRY_SECONDS;
+	sigset_t stop;
 
-	while (!share_try_turn(share, alone))
-		if (!sleep_until(seconds_now() + pause))
-			return false;
+	sigemptyset(&stop);
+	sigaddset(&stop, SIGTSTP);
+	sigprocmask(how, &stop, NULL);
+}
 
-	return true;
+bool share_try_turn(struct share *share)
+{
+	mask_stops(SIG_BLOCK);
+	if (share->lock < 0 || !flock(share->lock, LOCK_NB | LOCK_SH) || errno != EWOULDBLOCK) {
+		share->refusals = 0;
+		return true;
+	}
+
+	mask_stops(SIG_UNBLOCK);
+	if (++share->refusals == SILENT_REFUSALS)
+		warnx("standing aside while another program holds the lock on %s",
+		      share->panel->path);
+	return false;
+}
+
+void share_wait_turn(struct share *share)
+{
+	while (share_is_gone(share) || !share_try_turn(share)) {
+		if (share_is_gone(share)) {
+			share_close(share);
+			panel_wait_for_return(share->panel, INFINITY);
+			*share = share_open(share->panel);
+		}
+		sleep_until(seconds_now() + TURN_RETRY_SECONDS);
+	}
+}
+
+void share_check(const struct share *share, bool written)
+{
+	panel_check(share->panel, written || share_is_gone(share));
 }
 
 void share_end_turn(const struct share *share)
 {
 	if (share->lock >= 0)
 		flock(share->lock, LOCK_UN);
+	mask_stops(SIG_UNBLOCK);
 }
 
-int share_take_writes(const struct share *share)
+static double count_others(const struct share *share)
 {
-	struct inotify_event room[256];
-	char *events = (char *)room;
-	const struct inotify_event *event;
-	int written = 0;
-	ssize_t size;
-
-	while ((size = read(share->watch, room, sizeof(room))) > 0) {
-		for (char *at = events; at < events + size; at += sizeof(*event) + event->len) {
-			event = (struct inotify_event *)at;
-			written |= event->len && !strcmp(event->name, "graphic_mode") ?
-				   WROTE_MODE : WROTE_CONTENT;
-		}
-	}
-
-	return written;
+	return panel_number(share->writes) - share->panel->own_writes;
 }
 
-int share_take_whole_writes(const struct share *share)
+bool share_others_wrote(struct share *share)
 {
-	int more = share_take_writes(share), written = more;
+	double before = share->others;
 
-	for (int i = 0; more && i < MAX_QUIET_WAITS; i++) {
+	share->others = count_others(share);
+	return share->writes < 0 || share->others != before;
+}
+
+void share_settle(const struct share *share)
+{
+	double seen = share->others;
+
+	for (int i = 0; share->writes >= 0 && i < MAX_QUIET_WAITS && count_others(share) != seen;
+	     i++) {
+		seen = count_others(share);
 		sleep_until(seconds_now() + QUIET_SECONDS);
-		more = share_take_writes(share);
-		written |= more;
 	}
-
-	return written;
 }

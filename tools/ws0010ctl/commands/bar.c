@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "../layout/backdrop.h"
+#include "../layout/contents.h"
 #include "../screens/bar.h"
 #include "commands.h"
 

@@ -8,32 +8,35 @@
 
 #define COME_BACK_SECONDS	3	/* after another program has written */
 
+static bool show(struct panel *panel, const struct arguments *arguments)
+{
+	struct frame frame = clock_frame(panel, option(arguments, "12"));
+
+	panel_forget(panel);
+	return frame_show(&frame);
+}
+
 int command_clock(struct panel *panel, const struct arguments *arguments)
 {
-	bool once = option(arguments, "once");
-	struct share share = { -1, -1 };
+	struct share share;
 
 	panel_require(panel);
-	if (!once)
-		share = share_open(panel, true);
+	if (option(arguments, "once")) {
+		panel_check(panel, show(panel, arguments));
+		return EXIT_SUCCESS;
+	}
 
-	for (;;) {
-		struct pollfd writes = { .fd = share.watch, .events = POLLIN };
-		struct frame frame;
+	for (share = share_open(panel); ; ) {
 		double due;
 
-		share_wait_turn(&share, false);
+		share_wait_turn(&share);
+		share_others_wrote(&share);
 		due = next_minute();
-		frame = clock_frame(panel, option(arguments, "12"));
-		panel_forget(panel);
-		panel_check(panel, frame_show(&frame));
-		if (once)
-			return EXIT_SUCCESS;
-
-		share_take_writes(&share);
+		share_check(&share, show(panel, arguments));
 		share_end_turn(&share);
-		wait_until(due, &writes, 1);
-		if (writes.revents)
-			sleep_until(MIN(due, seconds_now() + COME_BACK_SECONDS));
+
+		if (!share_others_wrote(&share))
+			wait_until(due, &(struct pollfd){ share.writes, POLLPRI, 0 }, 1);
+		sleep_until(MIN(due, seconds_now() + COME_BACK_SECONDS));
 	}
 }

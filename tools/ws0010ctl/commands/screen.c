@@ -2,8 +2,10 @@
 /* The screen and test commands. */
 
 #include <stdio.h>
+#include <utf8proc.h>
 
 #include "../base/wait.h"
+#include "../layout/contents.h"
 #include "../screens/patterns.h"
 #include "commands.h"
 
@@ -15,13 +17,11 @@ static void print_edge(int width)
 	puts("+");
 }
 
-static void print_bitmap(const struct panel *panel)
+static void print_bitmap(const struct panel *panel, const u8 *bitmap)
 {
 	static const char *const blocks[] = { " ", "▀", "▄", "█" };
 	int stride = panel_stride(panel);
-	u8 bitmap[BITMAP_SIZE + 1] = { };
 
-	read_file(panel->path, "bitmap", bitmap, sizeof(bitmap));
 	for (int y = 0; y < panel->height; y += 2) {
 		putchar('|');
 		for (int x = 0; x < panel->width; x++) {
@@ -34,31 +34,31 @@ static void print_bitmap(const struct panel *panel)
 	}
 }
 
-static void print_text(const struct panel *panel)
+static void print_row(const struct row_of_cells *row)
 {
-	char text[4097];
-	long len = read_file(panel->path, "text", text, sizeof(text));
+	u8 bytes[4];
 
-	for (long i = 0; i < len; i++) {
-		if (!i || text[i - 1] == '\n')
-			putchar('|');
-		if (text[i] == '\n')
-			putchar('|');
-		/* The user's own glyphs read back as control characters. */
-		putchar((u8)text[i] < 8 ? '#' : text[i]);
-	}
+	putchar('|');
+	/* The user's own glyphs read back as control characters. */
+	for (int i = 0; i < row->len; i++)
+		fwrite(bytes, 1, utf8proc_encode_char(row->cells[i] < 8 ? '#' : row->cells[i], bytes),
+		       stdout);
+	puts("|");
 }
 
 static void print_screen(const struct panel *panel)
 {
-	bool graphic = panel_is(panel, "graphic_mode", "1");
+	struct contents shown;
 
-	print_edge(graphic ? panel->width : panel->columns);
-	if (graphic)
-		print_bitmap(panel);
-	else
-		print_text(panel);
-	print_edge(graphic ? panel->width : panel->columns);
+	if (!contents_read_alert(panel, &shown))
+		contents_read(panel, &shown);
+
+	print_edge(shown.graphic ? panel->width : panel->columns);
+	if (shown.graphic)
+		print_bitmap(panel, shown.bitmap);
+	for (int row = 0; !shown.graphic && row < panel->rows; row++)
+		print_row(&shown.rows[row]);
+	print_edge(shown.graphic ? panel->width : panel->columns);
 }
 
 int command_screen(struct panel *panel, const struct arguments *arguments)

@@ -7,14 +7,14 @@
 #include "../unicode/input.h"
 #include "commands.h"
 
-static void show_in_turn(const struct share *share, const struct frame *frame)
+static void show_in_turn(struct share *share, const struct frame *frame)
 {
-	share_wait_turn(share, false);
-	panel_check(frame->panel, frame_show(frame));
+	share_wait_turn(share);
+	share_check(share, frame_show(frame));
 	share_end_turn(share);
 }
 
-static void scroll(struct panel *panel, const struct share *share, const struct lines *lines,
+static void scroll(struct panel *panel, struct share *share, const struct lines *lines,
 		   long times, double delay)
 {
 	int step = typeset_step(panel, lines->lettering);
@@ -53,7 +53,7 @@ int command_scroll(struct panel *panel, const struct arguments *arguments)
 	lines = lines_lay_out(panel, lettering, texts, count, lettering_width(panel, lettering),
 			      " ");
 
-	share = share_open(panel, false);
+	share = share_open(panel);
 	scroll(panel, &share, &lines, times,
 	       delay < 0 ? typeset_step_seconds(panel, lettering, CELL_SECONDS) : delay);
 

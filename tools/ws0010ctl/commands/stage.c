@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../layout/contents.h"
 #include "stage.h"
 
 #define RETRY_SECONDS		2
@@ -19,6 +20,7 @@ static void lose_panel(struct stage *stage, const char *why)
 	if (stage->has_panel) {
 		if (stage->dark_fd >= 0)
 			close(stage->dark_fd);
+		share_end_turn(&stage->share);
 		share_close(&stage->share);
 	}
 
@@ -34,7 +36,7 @@ static bool find_panel(struct stage *stage, struct programme *programme)
 
 	stage->has_panel = true;
 	stage->dark_fd = panel_open(stage->panel, "dark_reason");
-	stage->share = share_open(stage->panel, true);
+	stage->share = share_open(stage->panel);
 	stage->shown.panel = NULL;
 	stage->manner = BUSY;
 	stage->night_power = NULL;
@@ -45,10 +47,10 @@ static bool find_panel(struct stage *stage, struct programme *programme)
 
 void stage_prepare_wait(const struct stage *stage, struct pollfd events[STAGE_EVENTS])
 {
-	bool watches = stage->has_panel && stage->manner == IDLE && !stage->stood_aside;
+	bool watches = stage->has_panel && stage->manner == IDLE && !stage->share.refusals;
 
 	events[0] = (struct pollfd){ stage->has_panel ? stage->dark_fd : -1, POLLPRI, 0 };
-	events[1] = (struct pollfd){ watches ? stage->share.watch : -1, POLLIN, 0 };
+	events[1] = (struct pollfd){ watches ? stage->share.writes : -1, POLLPRI, 0 };
 }
 
 /* Lowers *@minutes to the next edge of these hours. */
@@ -101,28 +103,46 @@ static bool is_kept_dark(struct stage *stage)
 	return !strncmp(reason, "power", 5) || !strncmp(reason, "escape", 6);
 }
 
-/* Takes this program's screen from under another's, if there is one. */
+/* Behind a picture, the rows were left blank. */
+static bool is_own_row(const struct frame *own, const struct contents *now, int row)
+{
+	for (int i = 0; i < own->panel->columns; i++)
+		if (now->rows[row].cells[i] != (own->dots ? ' ' : own->items[row][i] ?: ' '))
+			return false;
+
+	return true;
+}
+
+/* If another program has written over an idle screen, takes away what is left of that. */
 static bool yield_to_others(struct stage *stage)
 {
-	struct backdrop *backdrop = &stage->backdrop;
+	const struct frame *own = &stage->shown;
+	struct panel *panel = stage->panel;
+	bool own_picture, untouched;
+	u8 bitmap[BITMAP_SIZE];
+	struct contents now;
 
-	if (stage->manner != IDLE)
+	if (stage->manner != IDLE || !share_others_wrote(&stage->share))
 		return true;
 
-	share_take_writes(&stage->share);
-	if (!backdrop_update(stage->panel, backdrop, false))
-		return true;
+	contents_read(panel, &now);
+	frame_to_bitmap(own, bitmap);
+	own_picture = own->dots && !memcmp(bitmap, now.bitmap, BITMAP_SIZE);
+	untouched = now.graphic == own->dots && own_picture == own->dots;
+	for (int row = 0; row < panel->rows; row++)
+		untouched &= is_own_row(own, &now, row);
 
-	/* No alert holds the lock, so this is what a killed one has left. */
-	if (contents_have_own_blank(&backdrop->under)) {
-		stage->manner = BUSY;
-		stage->shown.panel = NULL;
+	/* A glyph or an escape alone is no screen; nor is the greeting of a panel bound anew. */
+	if (untouched || share_is_gone(&stage->share))
 		return true;
-	}
 
 	stage->manner = YIELDED;
-	stage->shown.panel = NULL;
-	return backdrop_restore(stage->panel, backdrop);
+	panel_forget(panel);
+	for (int row = 0; !own->dots && row < panel->rows; row++)
+		if (is_own_row(own, &now, row) && !show_row(panel, row, (struct line){ }))
+			return false;
+
+	return !own_picture || panel_set_mode(panel, false);
 }
 
 static bool is_shown(const struct stage *stage, const struct frame *frame)
@@ -145,29 +165,19 @@ static bool show_while_playing(struct stage *stage, const struct frame *frame)
 
 static bool show_while_idle(struct stage *stage, const struct frame *frame)
 {
-	struct backdrop *backdrop = &stage->backdrop;
 	bool begins = stage->manner == BUSY;
 
 	if (!begins && is_shown(stage, frame))
 		return true;
-	if (begins) {
-		backdrop_save(stage->panel, backdrop);
-		backdrop_blank(backdrop);
-		stage->manner = IDLE;
-	}
 
+	stage->manner = IDLE;
 	panel_forget(stage->panel);
-	if (!backdrop_cover(backdrop, frame))
+	if (!frame_show(frame))
 		return false;
 
-	/* Old text behind a picture would hide that another program writes the same again. */
-	if (frame->dots && (begins || !stage->shown.dots)) {
-		memset(backdrop->expected.rows, 0, sizeof(backdrop->expected.rows));
-		if (!panel_set(stage->panel, "text", "\n"))
-			return false;
-	}
-
-	return true;
+	/* Old text behind a picture would show again beside another program's row. */
+	return !frame->dots || (!begins && stage->shown.dots) ||
+	       panel_write_text(stage->panel, "text", "\n", 1);
 }
 
 static bool draw(struct stage *stage, struct programme *programme)
@@ -176,8 +186,10 @@ static bool draw(struct stage *stage, struct programme *programme)
 	bool written;
 	double due;
 
-	if (programme->state == PLAYING)
+	if (programme->state == PLAYING && stage->manner != BUSY) {
 		stage->manner = BUSY;
+		stage->shown.panel = NULL;
+	}
 	if (!yield_to_others(stage))
 		return false;
 	if (is_kept_dark(stage) || !stage->has_panel || stage->manner == YIELDED)
@@ -201,11 +213,10 @@ void stage_refresh(struct stage *stage, struct programme *programme)
 	}
 
 	keep_night_hours(stage, programme->config);
-	if (stage->manner == IDLE && !stage->stood_aside)
-		share_take_whole_writes(&stage->share);
+	if (stage->manner == IDLE && !stage->share.refusals)
+		share_settle(&stage->share);
 
-	stage->stood_aside = !share_try_turn(&stage->share, false);
-	if (stage->stood_aside) {
+	if (!share_try_turn(&stage->share)) {
 		is_kept_dark(stage);
 		stage->due = seconds_now() + TURN_RETRY_SECONDS;
 	} else if (!draw(stage, programme)) {

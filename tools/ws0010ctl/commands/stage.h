@@ -4,7 +4,6 @@
 #define CTL_STAGE_H
 
 #include "../base/share.h"
-#include "../layout/backdrop.h"
 #include "../screens/programme.h"
 
 #define STAGE_EVENTS	2
@@ -17,15 +16,13 @@ struct stage {
 	struct share share;
 	double due;
 
-	struct frame shown;	/* its panel is NULL if that may have been overwritten */
+	struct frame shown;	/* its panel is NULL if there is none */
 	double shown_at;
 	enum {
 		BUSY,		/* music plays: what others write is soon covered */
 		IDLE,		/* what others write is watched for */
 		YIELDED,	/* it came, and stays until something plays */
 	} manner;
-	bool stood_aside;	/* for an alert, at the last try */
-	struct backdrop backdrop;
 
 	const char *night_power;	/* what the night hours have set, or NULL */
 };

@@ -119,11 +119,11 @@ static bool show_rows(const struct text *text)
 	return panel_set_mode(text->panel, false);
 }
 
-static void show(const struct text *text)
+static void show(struct text *text)
 {
-	share_wait_turn(&text->share, false);
+	share_wait_turn(&text->share);
 	panel_forget(text->panel);
-	panel_check(text->panel, text->first_row < 0 ? show_screen(text) : show_rows(text));
+	share_check(&text->share, text->first_row < 0 ? show_screen(text) : show_rows(text));
 	share_end_turn(&text->share);
 }
 
@@ -135,7 +135,7 @@ int command_text(struct panel *panel, const struct arguments *arguments)
 		.wrap = option(arguments, "wrap"),
 		.alignment = option(arguments, "center") ? ALIGN_CENTER :
 			     option(arguments, "right") ? ALIGN_RIGHT : ALIGN_START,
-		.share = { -1, -1 },
+		.share = { .panel = panel, .lock = -1, .writes = -1 },
 	};
 	double shown_at = seconds_now();
 	struct input input;
@@ -147,7 +147,7 @@ int command_text(struct panel *panel, const struct arguments *arguments)
 	panel_require(panel);
 	text.first_row = option_row(arguments, panel);
 	if (text.follow)
-		text.share = share_open(panel, false);
+		text.share = share_open(panel);
 	input_open(&input, arguments->count, arguments->words);
 
 	while (has_room(&text) && input_line(&input, &line)) {

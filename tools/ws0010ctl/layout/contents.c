@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a panel's files hold. For a plain folder, this does the driver's part. */
+
+#include <utf8proc.h>
+
+#include "contents.h"
+
+/* Fills @count rows, and returns whether the file had anything. */
+static bool read_rows(const struct panel *panel, const char *file, struct row_of_cells *row,
+		      int count)
+{
+	int longest = panel->is_plain && !atoi(panel_get(panel, "scroll_step_ms")) ?
+		      panel->columns : MAX_VISIBLE;
+	u8 text[MAX_ROWS * (4 * MAX_VISIBLE + 1) + 1];
+	long at = 0, size = read_file(panel->path, file, text, sizeof(text));
+
+	for (; count--; row++) {
+		utf8proc_int32_t cell = 0;
+
+		for (row->len = 0; at < size && cell != '\n'; ) {
+			at += MAX(utf8proc_iterate(text + at, size - at, &cell), 1);
+			if (cell >= 0 && cell != '\n' && cell != '\r' && row->len < longest)
+				row->cells[row->len++] = cell;
+		}
+		while (row->len < panel->columns)
+			row->cells[row->len++] = ' ';
+	}
+
+	return size > 0;
+}
+
+static bool is_later(const struct panel *panel, const char *file, const char *other)
+{
+	return panel_written_at(panel, file) > panel_written_at(panel, other);
+}
+
+void contents_read(const struct panel *panel, struct contents *contents)
+{
+	*contents = (struct contents){ .graphic = panel_is(panel, "graphic_mode", "1") };
+	read_file(panel->path, "bitmap", contents->bitmap, sizeof(contents->bitmap));
+	read_rows(panel, "text", contents->rows, panel->rows);
+
+	for (int row = 0; panel->is_plain && row < panel->rows; row++)
+		if (is_later(panel, panel_row_file(row), "text"))
+			read_rows(panel, panel_row_file(row), &contents->rows[row], 1);
+}
+
+bool contents_read_alert(const struct panel *panel, struct contents *contents)
+{
+	if (panel->is_plain && !plain_alert_seconds(panel))
+		return false;
+
+	*contents = (struct contents){ };
+	if (!panel->is_plain || is_later(panel, "alert_bitmap", "alert"))
+		contents->graphic = read_file(panel->path, "alert_bitmap", contents->bitmap,
+					      sizeof(contents->bitmap)) > 0;
+
+	return contents->graphic || read_rows(panel, "alert", contents->rows, panel->rows);
+}

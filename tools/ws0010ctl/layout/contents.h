@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a panel's files hold: to be looked at, and never to be written again. */
+#ifndef CTL_CONTENTS_H
+#define CTL_CONTENTS_H
+
+#include "frame.h"
+
+struct contents {
+	struct row_of_cells {
+		u32 cells[MAX_VISIBLE];
+		int len;		/* the panel's columns; more if the line scrolls */
+	} rows[MAX_ROWS];
+	u8 bitmap[BITMAP_SIZE + 1];
+	bool graphic;
+};
+
+/* The screen, whether or not an alert covers it. */
+void contents_read(const struct panel *panel, struct contents *contents);
+
+/* Returns false if there is no alert. */
+bool contents_read_alert(const struct panel *panel, struct contents *contents);
+
+#endif
