@@ -28,7 +28,7 @@ SANITIZED = (
     "test_wrong_settings_are_named", "test_each_row_has_a_file_that_changes_it_alone[2]",
     "test_the_delay_is_a_file", "test_later_writes_on_an_open_file_go_on",
     "test_a_picture_in_pieces", "test_pollers_wake_and_learn_of_an_unbind[writes",
-    "test_the_boot_message_ends_on_time",
+    "test_the_boot_message_ends_on_time", "test_an_unbind_during_an_alert_and_a_write",
 )
 
 

@@ -156,6 +156,17 @@ def test_the_boot_message_ends_on_time_and_lights_nothing():
     assert {shot.light for shot in run.films["dark"]} == {"dark"}
 
 
+def test_an_unbind_during_an_alert_and_a_write():
+    """The alert's memory goes before /dev/lcd does. The sanitizer kernel would see a use of it."""
+    run = boot(PANEL, """
+        start; mknod /tmp/lcd c 10 156
+        for n in 1 2 3; do
+            put alert Bell; dd if=/dev/zero of=/tmp/lcd bs=1 2>/dev/null &
+            pause_us 20000; unbind; wait; glance dark$n; bind; sleep 1
+        done; glance bound""")
+    assert run["dark3"].light == "dark" and run["bound"].lines[0].startswith("Linux-")
+
+
 def test_a_reader_of_text_is_not_cut_short_by_one_of_the_alert():
     run = boot(PANEL, r"""
         start; put text 'one\ntwo'; put alert żółw; exec 3<$P/text

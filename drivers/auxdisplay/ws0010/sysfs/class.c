@@ -59,9 +59,12 @@ static void ws0010_sysfs_unregister(void *data)
 	ws0010_handover_listen(sysfs->model->handover, NULL);
 	device_unregister(sysfs->dev);
 
-	/* sysfs itself lets the pollers of a removed file sleep on. */
+	/* Both are about to be freed, and /dev/lcd can still be written. */
 	guard(ws0010_model)(sysfs->model);
+	sysfs->model->alert = NULL;
 	sysfs->model->watcher = NULL;
+
+	/* sysfs itself lets the pollers of a removed file sleep on. */
 	for (i = 0; i < WS0010_POLLABLES; i++) {
 		ws0010_wake_pollers(sysfs, i);
 		sysfs_put(sysfs->pollables[i]);
