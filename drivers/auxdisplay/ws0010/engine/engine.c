@@ -178,11 +178,12 @@ static void ws0010_work(struct work_struct *work)
 
 int ws0010_engine_start(struct ws0010_engine *engine)
 {
-	int ret = ws0010_supply_on(&engine->supply);
+	int ret;
 
-	engine->blank.changed_at = ktime_get();
 	/* If it is stopped before its first pass, it needs the user's delay already. */
 	engine->shown = ws0010_handover_take(engine->handover).screen;
+	ret = ws0010_supply_on(&engine->supply);
+	engine->blank.changed_at = ktime_get();
 	ws0010_handover_start(engine->handover, &engine->work);
 
 	return ret;
