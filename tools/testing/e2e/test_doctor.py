@@ -39,6 +39,7 @@ def test_a_bound_panel():
     ("rm /dev/lcd; echo early >/dev/lcd", "/dev/lcd is no device", 1),
     ("put encoding raw", "encoding is raw", 0),
     ("put graphic_mode 1", "Graphic mode is on", 0),
+    ("put alert Bell", "An alert covers", 0),
     ("put text_mode rom", "text_mode is rom", 0),
     ("put panel_power dim", "dimmed", 0),
     ("put blank_timeout 1; sleep 2", "as blank_timeout asks", 0),

@@ -105,6 +105,9 @@ static const char *spelled(const char *parameter, const char *property)
 
 static void check_text(struct findings *found, const struct panel *panel)
 {
+	if (strtoul(panel_get(panel, "alert_ms"), NULL, 10))
+		remark(found, "An alert covers the screen: to end it, write 0 to %s/alert_ms",
+		       panel->path);
 	if (panel_is(panel, "graphic_mode", "1"))
 		remark(found,
 		       "Graphic mode is on, so text is kept but not shown: see graphic_mode.");
