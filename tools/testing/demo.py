@@ -14,6 +14,8 @@ from machine.player import show_a_song
 from machine.wirings import WIRINGS, Wiring
 
 PANEL = WIRINGS["6800-4"]
+# An alert is drawn as the screen would be, in graphic mode 0 or 1.
+ALERT_FILES = {"alert": "text", "alert_bitmap": "bitmap"}
 TOUR = {
     "Nine accents, drawn as dots": (PANEL, "echo 'Zażółć gęślą' >/dev/lcd; echo jaźń >/dev/lcd"),
     "A long line, scrolling by itself": (
@@ -44,7 +46,12 @@ def show_command(words: list[str]) -> None:
             with panel.running(*words) as tool:
                 if tool.stdin:
                     tool.stdin.close()
-                wait_for(lambda: panel.read("graphic_mode") or tool.poll() is not None)
+                wait_for(lambda: any(map(panel.read, ("graphic_mode", *ALERT_FILES)))
+                         or tool.poll() is not None)
+            for mode, (alert, name) in enumerate(ALERT_FILES.items()):
+                if panel.read(alert):
+                    (panel.path / alert).rename(panel.path / name)
+                    (panel.path / "graphic_mode").write_text(str(mode))
 
         print(panel.read("said").decode(errors="replace"), end="", file=sys.stderr)
         if not (panel.lines or panel.dots):

@@ -141,7 +141,9 @@ def test_demo_shows_a_picture(tmp_path):
 
 
 def test_demo_shows_the_tools_screens():
-    run = boot(WIRINGS["6800-4"], "start; ws0010ctl bar 'Left side' 40; look bar")
+    run = boot(WIRINGS["6800-4"], "start; ws0010ctl bar 'Left side' 40; look bar\n"
+               "put alert Bell; glance alert")
+    assert draw.for_terminal(run["alert"]) in demo("CTL=notify Bell")
     assert draw.for_terminal(run["bar"]) in demo("CTL=bar 'Left side' 40")
     assert "█" in demo("CTL=mpd")
 
