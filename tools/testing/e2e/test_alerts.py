@@ -40,8 +40,8 @@ def test_the_screen_comes_back_exactly():
         for lines in 'Жизнь и Любовь\nЭхо Юга' 'ąćęłńóśźżč\nřšůőűāēīū'; do
             put alert "$lines"; glance {name}_lines; note {name}_under cat $P/text; put alert_ms 0
         done
-        cat bell >$P/alert_bitmap; glance {name}_bell; put alert_ms 0; glance {name}_after"""
-        for name, screen in screens.items()), PICTURES)
+        cat bell >$P/alert_bitmap; glance {name}_bell; put alert_ms 0; glance {name}_after
+        """ for name, screen in screens.items()), PICTURES)
 
     for name in screens:
         lines = run[f"{name}_lines"]
@@ -54,7 +54,8 @@ def test_the_screen_comes_back_exactly():
 
 def test_an_alert_in_another_font_table_leaves_rom_codes_as_they_were():
     run = boot(PANEL.sized(20, 4), r"""
-        start; put font_table auto; put text '\261\262\263\n'; glance before; note before cat $P/row0
+        start; put font_table auto; put text '\261\262\263\n'; glance before
+        note before cat $P/row0
         put alert 'Жизнь и Любовь\nЭхо Юга, Щи'; glance alert; note under cat $P/row0
         sleep 6; glance after; put alert a; put font_table russian; note set cat $P/row0""")
     assert (run["before"].table, run["alert"].table) == (0, 2) and run["after"] == run["before"]
@@ -68,7 +69,8 @@ def test_lines_are_taken_and_scroll_as_those_of_text():
         put alert 'Bl\345\t\1\r\n{line}\ndropped\n'; sleep 3; glance cut
         put scroll_step_ms 300; put text '{line}\n'; sleep 4
         for name in first second; do
-            put alert '{line}'; glance $name; sleep 4; glance $name+4; note line cat $P/alert; sleep 2
+            put alert '{line}'; glance $name; sleep 4; glance $name+4
+            note line cat $P/alert; sleep 2
         done""")
     assert run["cut"].lines == ["Blå ♥", line[:16]] and not run["cut"].underline
     for name in ("first", "second"):
@@ -192,8 +194,8 @@ def test_writes_counts_the_contents_alone():
     ("status", {}), ("dark_reason", {})])
 def test_pollers_wake_and_learn_of_an_unbind(file, events):
     run = boot(PANEL, "start\n" + "".join(f"""
-        note {n} syscalls poll $P/{file} & sleep 1; {event}; wait"""
-        for n, event in enumerate([*events, "unbind"])))
+        note {n} syscalls poll $P/{file} & sleep 1; {event}; wait
+        """ for n, event in enumerate([*events, "unbind"])))
     for n, value in enumerate(events.values()):
         assert re.fullmatch(value, run.text(str(n)))
     assert_refused(run.notes[str(len(events))], "No such device")

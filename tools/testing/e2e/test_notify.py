@@ -158,7 +158,8 @@ def test_no_wait_is_without_end():
         start; put alert Ever; put alert_ms 9999999; sim film
         ws0010ctl notify -t 2 One 2>said & sleep 1; glance begun
         note second ws0010ctl notify -t 2 Two; glance ended; film all
-        ws0010ctl notify -t 99 Lost 2>said & sleep 1; unbind; note lost wait $!; note said cat said""")
+        ws0010ctl notify -t 99 Lost 2>said & sleep 1; unbind
+        note lost wait $!; note said cat said""")
     assert held(run.films["all"])[:3] == ["Ever", "One", "Two"]
     assert 30e9 < run["ended"].at - run["begun"].at < 36e9
     assert_refused(run.notes["lost"], "")

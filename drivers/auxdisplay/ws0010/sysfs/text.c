@@ -88,11 +88,10 @@ static void ws0010_begin_text(struct ws0010_sysfs *sysfs, bool adjoins, const ch
 
 	if (!follows)
 		sysfs->overflowed_at = 0;
-	if (!follows || ws0010_is_next_screen(sysfs, buf, count, now)) {
+	if (!follows || ws0010_is_next_screen(sysfs, buf, count, now))
 		ws0010_renew_screen(sysfs);
-	} else if (pen->row >= screen->rows && !sysfs->overflowed_at) {
+	else if (pen->row >= screen->rows && !sysfs->overflowed_at)
 		sysfs->overflowed_at = now;
-	}
 	sysfs->cut = count == PAGE_SIZE;
 
 	/* Stop the leftovers' clocks for this write, unless it is part of an endless line. */
