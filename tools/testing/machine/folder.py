@@ -104,6 +104,8 @@ class Folder:
 
     def read_whole(self, name: str) -> bytes:
         """A writer empties a plain file before it fills it, where sysfs has one step."""
+        data = b""
+
         def is_whole() -> bool:
             nonlocal data
             try:
@@ -113,7 +115,6 @@ class Folder:
                 return True
             return bool(data)
 
-        data = b""
         wait_for(is_whole)
         return data
 

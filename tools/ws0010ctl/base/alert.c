@@ -50,7 +50,8 @@ static int count_locks(int fd, off_t from, off_t to)
 {
 	struct flock lock = { .l_type = F_WRLCK, .l_start = from, .l_len = to - from };
 
-	if (from >= to || fcntl(fd, F_OFD_GETLK, &lock) || lock.l_type == F_UNLCK || lock.l_len != 1)
+	if (from >= to || fcntl(fd, F_OFD_GETLK, &lock) || lock.l_type == F_UNLCK ||
+	    lock.l_len != 1)
 		return 0;
 
 	return count_locks(fd, from, lock.l_start) + 1 + count_locks(fd, lock.l_start + 1, to);
@@ -68,7 +69,9 @@ void alert_open(struct alert *alert, struct panel *panel)
 
 static void wait_for_panel(struct alert *alert)
 {
-	if (panel_wait_for_return(alert->panel, MIN(alert->end, seconds_now() + PATIENCE_SECONDS))) {
+	double deadline = MIN(alert->end, seconds_now() + PATIENCE_SECONDS);
+
+	if (panel_wait_for_return(alert->panel, deadline)) {
 		join_queue(alert, alert->place);
 		/* For the others in the queue to do the same. */
 		sleep_until(seconds_now() + HEAD_START_SECONDS / 2.0);
@@ -164,17 +167,19 @@ bool alert_keep(struct alert *alert, double deadline, int input)
 	struct pollfd events[] = { { .events = POLLPRI }, { .fd = input, .events = POLLIN } };
 
 	while (!caught_signal && seconds_now() < alert->end) {
+		double renew_at = alert->renewed_at + RENEW_SECONDS;
+
 		if (!is_ours(alert)) {
 			if (!show_again(alert))
 				return false;
 		} else if (events[1].revents || seconds_now() >= deadline) {
 			return true;
-		} else if (seconds_now() >= alert->renewed_at + RENEW_SECONDS) {
+		} else if (seconds_now() >= renew_at) {
 			renew(alert, true);
 		} else {
 			events[0].fd = alert->fd;
-			wait_until(MIN(MIN(deadline, alert->end), alert->renewed_at + RENEW_SECONDS),
-				   events, ARRAY_SIZE(events));
+			wait_until(MIN(MIN(deadline, alert->end), renew_at), events,
+				   ARRAY_SIZE(events));
 		}
 	}
 

@@ -14,7 +14,7 @@
 #define MAX_HEIGHT	32
 #define CELL_WIDTH	5
 #define ROW_HEIGHT	8
-#define MAX_SCREEN_BYTES	((4 * MAX_COLUMNS + 1) * MAX_ROWS)	/* as text; a bitmap has fewer */
+#define MAX_SCREEN_BYTES	((4 * MAX_COLUMNS + 1) * MAX_ROWS)	/* as text */
 #define BITMAP_SIZE	((MAX_WIDTH + 7) / 8 * MAX_HEIGHT)
 
 struct panel {

@@ -14,10 +14,11 @@ static void show(struct alert *alert, const struct lines *lines, double seconds)
 
 	do {
 		struct frame frame = frame_new(alert->panel, lines->lettering);
+		int offset;
 
 		scrolling.due = INFINITY;
-		lines_put(&frame, lines,
-			  scrolling_offset(&scrolling, alert->panel, lines->lettering, lines->round));
+		offset = scrolling_offset(&scrolling, alert->panel, lines->lettering, lines->round);
+		lines_put(&frame, lines, offset);
 		frame_show_as_alert(&frame, alert);
 		/* From the first frame on: a slow bus takes none of its time. */
 		alert->end = MIN(alert->end, seconds_now() + seconds);

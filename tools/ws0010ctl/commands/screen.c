@@ -36,13 +36,14 @@ static void print_bitmap(const struct panel *panel, const u8 *bitmap)
 
 static void print_row(const struct row_of_cells *row)
 {
-	u8 bytes[4];
-
 	putchar('|');
-	/* The user's own glyphs read back as control characters. */
-	for (int i = 0; i < row->len; i++)
-		fwrite(bytes, 1, utf8proc_encode_char(row->cells[i] < 8 ? '#' : row->cells[i], bytes),
-		       stdout);
+	for (int i = 0; i < row->len; i++) {
+		/* The user's own glyphs read back as control characters. */
+		u32 cell = row->cells[i] < 8 ? '#' : row->cells[i];
+		u8 bytes[4];
+
+		fwrite(bytes, 1, utf8proc_encode_char(cell, bytes), stdout);
+	}
 	puts("|");
 }
 
