@@ -194,6 +194,24 @@ def test_moode(panel, tmp_path):
         shows_the_clock(panel)
 
 
+def test_a_folder_that_comes_while_its_watch_is_set_up(panel, tmp_path):
+    """The shim makes the folder just after the tool has found it missing."""
+    file, shim = tmp_path / "www/currentsong.txt", tmp_path / "shim.so"
+    subprocess.run(["gcc", "-shared", "-fPIC", "-xc", "-", "-o", shim], check=True, input=b"""
+        #include <sys/stat.h>
+        #include <sys/syscall.h>
+        #include <unistd.h>
+        int inotify_add_watch(int fd, const char *path, unsigned int mask) {
+            int watch = syscall(SYS_inotify_add_watch, fd, path, mask);
+            return watch < 0 && !mkdir(path, 0777) ? -1 : watch;
+        }""")
+    panel.program = PLAIN
+    with playing(panel, f"--source=moode={file}", *ROWS, environment={"LD_PRELOAD": str(shim)}):
+        shows_the_clock(panel)
+        moode_says(file, "file=a.flac|title=Seen|state=play")
+        shows(panel, "(?s)Seen\n.*", 10)
+
+
 def test_moode_lends_its_station_name_and_no_stale_song(panel, tmp_path_factory):
     file = tmp_path_factory.mktemp("www") / "currentsong.txt"
     with Player(tmp_path_factory.mktemp("mpd")) as player, playing(

@@ -94,19 +94,28 @@ bool wait_until(double deadline, struct pollfd *events, int count)
 	return !caught_signal;
 }
 
-int watch_path(int watch, const char *path)
+/* Watches the folder of @path, or else the nearest one above it. */
+static void watch_folder_of(int watch, const char *path)
 {
 	u32 changes = IN_CREATE | IN_DELETE | IN_MOVE | IN_CLOSE_WRITE | IN_ATTRIB | IN_MOVE_SELF;
-	char *copy = duplicate(path), *folder = copy;
+	char *copy = duplicate(path);
+	const char *folder = dirname(copy);
 
+	if (inotify_add_watch(watch, folder, changes) < 0 && folder[1]) {
+		watch_folder_of(watch, folder);
+		/* It may have been made before the one above was watched. */
+		inotify_add_watch(watch, folder, changes);
+	}
+
+	free(copy);
+}
+
+int watch_path(int watch, const char *path)
+{
 	if (watch >= 0)
 		close(watch);
 	watch = inotify_init1(IN_CLOEXEC);
+	watch_folder_of(watch, path);
 
-	do
-		folder = dirname(folder);
-	while (inotify_add_watch(watch, folder, changes) < 0 && folder[1]);
-
-	free(copy);
 	return watch;
 }
