@@ -153,6 +153,16 @@ def test_it_gives_way_to_a_later_alert_and_comes_back():
     assert run.text("ended") == "" and run["ended"].at - run["dismissed"].at < 1e9
 
 
+def test_it_notices_an_alert_and_a_signal_while_it_is_always_sending():
+    """Dots scroll faster than this bus can take them."""
+    run = boot(PANEL.graphic("weg010016").plus("write_delay_us=600"), f"""
+        start; put text old; ws0010ctl notify -t 99 '{LONG}' '{LONG}' 2>&- & sleep 2
+        echo Bell >$P/alert; sleep 4; glance bell; sleep 2; glance back
+        kill $!; sleep 1; glance ended""")
+    assert [run[name].drawn[0] for name in ("bell", "ended")] == ["Bell", "old"]
+    assert run["back"] not in (run["bell"], run["ended"])
+
+
 def test_no_wait_is_without_end():
     run = boot(PANEL, """
         start; put alert Ever; put alert_ms 9999999; sim film

@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "alert.h"
@@ -14,7 +15,7 @@
 #define RENEW_SECONDS		1
 #define RETRY_SECONDS		0.05
 #define HEAD_START_SECONDS	1	/* for each program ahead: it may have been stopped */
-#define PATIENCE_SECONDS	30	/* the same, while another alert shows */
+#define PATIENCE_SECONDS	30	/* for each, and once more, while an alert shows */
 
 double plain_alert_seconds(const struct panel *panel)
 {
@@ -113,36 +114,44 @@ bool alert_wait_turn(struct alert *alert)
 	return false;
 }
 
-/* The alert may have run out just now (EINVAL), or the panel gone; alert_keep() sees to both. */
-static void renew(struct alert *alert, bool shown)
+static const char *file_of(const struct alert *alert)
 {
-	int error;
+	return alert->is_bitmap ? "alert_bitmap" : "alert";
+}
 
-	alert->renewing_at = seconds_now();
-	shown = shown && panel_set(alert->panel, "alert_ms", LEASE_MS);
-	error = errno;
-	alert->renewed_at = shown ? seconds_now() : 0;
+/* Anyone can put another alert in its place, at any time. */
+static bool is_ours(const struct alert *alert)
+{
+	u8 shown[MAX_SCREEN_BYTES + 2];
 
-	if (!shown && error != EINVAL && seconds_left(alert) >= 0) {
-		errno = error;
-		panel_check(alert->panel, false);
-	}
+	return seconds_left(alert) > 0 && alert->renewed_at &&
+	       read_file(alert->panel->path, file_of(alert), shown, sizeof(shown)) ==
+	       (long)alert->size && !memcmp(shown, alert->bytes, alert->size);
+}
+
+/* The alert may have ended just now (EINVAL), or the panel gone; alert_keep() sees to both. */
+static void check_write(const struct alert *alert, bool written)
+{
+	panel_check(alert->panel, written || errno == EINVAL || seconds_left(alert) < 0);
+}
+
+static void renew(struct alert *alert)
+{
+	alert->renewed_at = seconds_now();
+	check_write(alert, panel_set(alert->panel, "alert_ms", LEASE_MS));
 }
 
 void alert_show(struct alert *alert)
 {
-	renew(alert, alert->is_bitmap ?
-		     panel_write(alert->panel, "alert_bitmap", alert->bytes, alert->size) :
-		     panel_write_text(alert->panel, "alert", (char *)alert->bytes, alert->size));
-}
+	const char *bytes = (char *)alert->bytes;
 
-/* Another's alert has another deadline. */
-static bool is_ours(const struct alert *alert)
-{
-	double earliest = seconds_now(), left = seconds_left(alert), latest = seconds_now();
-
-	return left > 0 && earliest + left < alert->renewed_at + LEASE_SECONDS + RETRY_SECONDS &&
-	       latest + left > alert->renewing_at + LEASE_SECONDS - RETRY_SECONDS;
+	alert->renewed_at = seconds_now();
+	if (alert->is_bitmap)
+		check_write(alert, panel_write(alert->panel, file_of(alert), bytes, alert->size));
+	else
+		check_write(alert, panel_write_text(alert->panel, "alert", bytes, alert->size));
+	if (is_ours(alert))
+		renew(alert);
 }
 
 /* After it was replaced, ran out while this program was stopped, or went with the panel. */
@@ -150,7 +159,7 @@ static bool show_again(struct alert *alert)
 {
 	double left = seconds_left(alert);
 	bool dismissed = !left && alert->renewed_at &&
-			 seconds_now() < alert->renewing_at + LEASE_SECONDS - RETRY_SECONDS;
+			 seconds_now() < alert->renewed_at + LEASE_SECONDS - RETRY_SECONDS;
 
 	alert->renewed_at = 0;
 	if (left >= 0)
@@ -166,24 +175,23 @@ bool alert_keep(struct alert *alert, double deadline, int input)
 {
 	struct pollfd events[] = { { .events = POLLPRI }, { .fd = input, .events = POLLIN } };
 
-	while (!caught_signal && seconds_now() < alert->end) {
+	do {
 		double renew_at = alert->renewed_at + RENEW_SECONDS;
+
+		events[0].fd = alert->fd;
+		if (!wait_until(MIN(MIN(deadline, alert->end), renew_at), events, 2) ||
+		    seconds_now() >= alert->end)
+			return false;
 
 		if (!is_ours(alert)) {
 			if (!show_again(alert))
 				return false;
-		} else if (events[1].revents || seconds_now() >= deadline) {
-			return true;
 		} else if (seconds_now() >= renew_at) {
-			renew(alert, true);
-		} else {
-			events[0].fd = alert->fd;
-			wait_until(MIN(MIN(deadline, alert->end), renew_at), events,
-				   ARRAY_SIZE(events));
+			renew(alert);
 		}
-	}
+	} while (!events[1].revents && seconds_now() < deadline);
 
-	return false;
+	return true;
 }
 
 void alert_close(struct alert *alert)

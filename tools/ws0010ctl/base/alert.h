@@ -15,8 +15,7 @@ struct alert {
 	int fd;			/* alert_ms; a lock on one of its bytes is the place in the queue */
 	off_t place;
 	double end;		/* INFINITY until the caller sets it */
-	double renewing_at;	/* before and after the last write to alert_ms; */
-	double renewed_at;	/* 0 while the alert is not this program's */
+	double renewed_at;	/* 0 while it is not this program's turn */
 
 	bool is_bitmap;
 	u8 bytes[MAX_SCREEN_BYTES];
