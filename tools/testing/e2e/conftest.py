@@ -38,6 +38,15 @@ def shared_machine():
         yield
 
 
+def spread_out_the_tools_tests(items):
+    """They mostly wait for real players. If all workers have one, the cores are idle."""
+    places = {}
+    for is_tool in (False, True):
+        group = [item for item in items if bool(item.get_closest_marker("tool")) == is_tool]
+        places |= {item: n / len(group) for n, item in enumerate(group)}
+    items.sort(key=places.get)
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     if IS_DEBUG:
@@ -45,6 +54,7 @@ def pytest_collection_modifyitems(items):
                  if not any(item.name.startswith(start) for item in items)]
         items[:] = [item for item in items if item.name.startswith(SANITIZED)]
         assert not stale, f"no such tests: {stale}"
+    spread_out_the_tools_tests(items)
     items.sort(key=lambda item: not item.get_closest_marker("long"))
 
 
