@@ -282,7 +282,7 @@ bool panel_show_text(struct panel *panel, const char *text, size_t size)
 
 bool panel_show_bitmap(struct panel *panel, const u8 *bitmap)
 {
-	ssize_t size = (ssize_t)panel_stride(panel) * panel->height;
+	ssize_t size = panel_bitmap_size(panel);
 
 	if (panel->bitmap_fd < 0)
 		panel->bitmap_fd = open_file(panel, "bitmap");

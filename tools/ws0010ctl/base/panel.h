@@ -62,6 +62,11 @@ static inline int panel_stride(const struct panel *panel)
 	return (panel->width + 7) / 8;
 }
 
+static inline size_t panel_bitmap_size(const struct panel *panel)
+{
+	return (size_t)panel_stride(panel) * panel->height;
+}
+
 static inline const char *panel_row_file(int row)
 {
 	static const char *const files[MAX_ROWS] = { "row0", "row1", "row2", "row3" };

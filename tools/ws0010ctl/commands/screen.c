@@ -2,7 +2,6 @@
 /* The screen and test commands. */
 
 #include <stdio.h>
-#include <utf8proc.h>
 
 #include "../base/wait.h"
 #include "../layout/contents.h"
@@ -34,17 +33,18 @@ static void print_bitmap(const struct panel *panel, const u8 *bitmap)
 	}
 }
 
-static void print_row(const struct row_of_cells *row)
+static void print_row(struct row_of_cells *row)
 {
-	putchar('|');
-	for (int i = 0; i < row->len; i++) {
-		/* The user's own glyphs read back as control characters. */
-		u32 cell = row->cells[i] < 8 ? '#' : row->cells[i];
-		u8 bytes[4];
+	char *text;
 
-		fwrite(bytes, 1, utf8proc_encode_char(cell, bytes), stdout);
-	}
-	puts("|");
+	/* The user's own glyphs read back as control characters. */
+	for (int i = 0; i < row->len; i++)
+		if (row->cells[i] < 8)
+			row->cells[i] = '#';
+
+	text = line_to_utf8((struct line){ row->cells, row->len });
+	printf("|%s|\n", text);
+	free(text);
 }
 
 static void print_screen(const struct panel *panel)

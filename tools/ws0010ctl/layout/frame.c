@@ -140,7 +140,7 @@ static size_t frame_encode(const struct frame *frame, u8 bytes[MAX_SCREEN_BYTES]
 
 	if (frame->dots) {
 		frame_to_bitmap(frame, bytes);
-		return (size_t)panel_stride(frame->panel) * frame->panel->height;
+		return panel_bitmap_size(frame->panel);
 	}
 
 	for (int row = 0; row < frame->panel->rows; row++)
