@@ -29,10 +29,10 @@ SCRIPT = rf"""
     note doctor as pi ws0010ctl doctor
 
     note bell as pi "echo Doorbell >$P/alert"; glance bell; sleep 5; look rung
-    systemctl start ws0010-playing; sleep 10; glance clock
+    systemctl start mpd; systemctl start ws0010-playing; sleep 10; glance clock
     as pi 'echo Hello >/dev/lcd'; sleep 0.5; glance hello; systemctl stop ws0010-playing
 
-    systemctl start mpd; mpc -q --wait update; mpc -q add song.flac; mpc -q play
+    mpc -q --wait update; mpc -q add song.flac; mpc -q play
     note enable systemctl enable --now ws0010-playing; sleep 3; glance song
     note user stat -c %U /proc/$(systemctl show -P MainPID ws0010-playing)
     note bus busctl list --unique
@@ -44,7 +44,7 @@ SCRIPT = rf"""
     systemctl reload ws0010-playing; sleep 1; glance reloaded
     printf '[playing]\nrow0 = %%oops%%\n' >/etc/ws0010/playing.conf
     systemctl reload ws0010-playing; sleep 1; glance kept
-    note journal journalctl -o cat -t ws0010ctl _PID=$(systemctl show -P MainPID ws0010-playing)
+    note journal journalctl -o cat -t ws0010ctl
     systemctl stop ws0010-playing; glance stopped
 
     systemctl enable --now ws0010-mpd; sleep 2; glance old
