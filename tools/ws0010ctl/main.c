@@ -17,7 +17,7 @@
 #define command_feed	NULL
 #endif
 
-#define PLAYER_LIBRARIES	"libmpdclient, libsystemd and inih"
+#define PLAYER_LIBRARIES	"libmpdclient, libsystemd, inih and gumbo"
 #define FONT	{ "font", 0, "FONT", "draw with this file, or name from fc-list" }
 #define LINES	.words = "[LINE]...", .most = ANY_NUMBER
 

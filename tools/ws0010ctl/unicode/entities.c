@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* HTML's entities, such as &amp; and &#228;. */
+
+#include <ctype.h>
+#include <gumbo.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "../base/util.h"
+#include "entities.h"
+
+#define MAX_ENTITY	40	/* bytes; the longest name has 31 */
+
+/* Returns 0 if @text does not begin with something of an entity's form. */
+static size_t entity_length(const char *text)
+{
+	size_t len = 1;
+
+	if (text[0] != '&')
+		return 0;
+	while (len < MAX_ENTITY && (isalnum((u8)text[len]) || text[len] == '#'))
+		len++;
+
+	return text[len] == ';' ? len + 1 : 0;
+}
+
+/*
+ * The parser gets only the entity, so that "<3" in a title is no markup. Inside an
+ * attribute, it leaves an unknown name alone; in text, "&notes;" would become "¬es;".
+ */
+static void print_entity(FILE *out, const char *entity, int len)
+{
+	char html[MAX_ENTITY + 16];
+	const GumboAttribute *decoded;
+	GumboOutput *page;
+
+	snprintf(html, sizeof(html), "<html a='%.*s'>", len, entity);
+	page = gumbo_parse(html);
+	decoded = gumbo_get_attribute(&page->root->v.element.attributes, "a");
+	fputs(decoded->value, out);
+	gumbo_destroy_output(&kGumboDefaultOptions, page);
+}
+
+char *entities_decode(const char *text)
+{
+	char *decoded;
+	size_t size;
+	FILE *out = open_memstream(&decoded, &size);
+
+	while (out && *text) {
+		size_t len = entity_length(text);
+
+		if (len)
+			print_entity(out, text, len);
+		else
+			putc(*text, out);
+		text += len ?: 1;
+	}
+
+	if (!out || fclose(out))
+		die("out of memory");
+	return decoded;
+}
