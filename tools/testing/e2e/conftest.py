@@ -4,6 +4,8 @@ import os
 import pytest
 
 from machine.boot import IS_DEBUG, shared
+from machine.bus import Bus
+from station import on_the_air
 
 # The make that runs the tests must not steer those that they run.
 os.environ.pop("MAKEFLAGS", None)
@@ -36,6 +38,17 @@ SANITIZED = (
 def shared_machine():
     with shared.offered():
         yield
+
+
+@pytest.fixture
+def bus(tmp_path_factory):
+    return Bus(tmp_path_factory.mktemp("bus"))
+
+
+@pytest.fixture
+def station():
+    with on_the_air() as station:
+        yield station
 
 
 def spread_out_the_tools_tests(items):

@@ -6,9 +6,15 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 
+import dbus
 import pytest
 
 from machine.folder import wait_for
+
+MPRIS = "/org/mpris/MediaPlayer2"
+MPRIS_PLAYER = "org.mpris.MediaPlayer2.Player"
+ROWS = ["--format=%heading%|%artist%", "--format=%byline%", "--format=%source% %album%",
+        "--format=%sign%[ %currenttime%][/%totaltime%]"]
 
 
 def shows(panel, pattern, seconds=30):
@@ -61,3 +67,19 @@ def playing(panel, *options, settings="", environment={}):
         wait_for(lambda: socket.exists() or tool.poll() is not None)
         assert tool.poll() is None, panel.read("said")
         yield tool
+
+
+def on_bus(panel, bus, source, kind="SYSTEM"):
+    return playing(panel, f"--source={source}", *ROWS,
+                   environment={f"DBUS_{kind}_BUS_ADDRESS": bus.address})
+
+
+def mock_object(bus, name, path):
+    return dbus.Interface(dbus.bus.BusConnection(bus.address).get_object(name, path),
+                          "org.freedesktop.DBus.Mock")
+
+
+def moode_says(file, text):
+    file.parent.mkdir(parents=True, exist_ok=True)
+    file.with_name("new").write_text(text.replace("|", "\n") + "\n")
+    file.with_name("new").rename(file)

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """ws0010ctl mpd, against Debian's mpd, with a folder for a panel."""
 
-import http.server
 import re
 import shutil
 import signal
@@ -13,7 +12,7 @@ import pytest
 
 from helpers import every
 from machine.folder import PLAIN, Folder, wait_for
-from machine.player import Player, silence
+from machine.player import Player
 from playing import playing, screens_during, shows, shows_the_clock, wakes_in
 
 pytestmark = pytest.mark.tool
@@ -76,35 +75,6 @@ def test_a_file_without_tags(player, panel):
     shows(panel, r"03 Naïve\.v2\n._{10} 0:0\d")
 
 
-class Station(http.server.BaseHTTPRequestHandler):
-    def do_GET(self):
-        self.send_response(200)
-        self.send_header("Content-Type", "audio/flac")
-        self.send_header("icy-metaint", "512")
-        if self.server.name:
-            self.send_header("icy-name", self.server.name.encode().decode("latin-1"))
-        self.end_headers()
-        # As on the air, its header gives no length.
-        music = bytearray(silence(3000))
-        music[22:26] = bytes(4)
-        for start in range(0, len(music) - 512, 512):
-            self.wfile.write(music[start:start + 512] + b"\5"
-                             + (b"StreamTitle='%s';" % self.server.title).ljust(80, b"\0"))
-
-    def log_message(self, *_):
-        pass
-
-
-@pytest.fixture
-def station():
-    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Station) as server:
-        server.address = f"http://127.0.0.1:{server.server_port}/live"
-        server.handle_error = lambda *_: None
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield server
-        server.shutdown()
-
-
 @pytest.mark.parametrize("panel", ["20x4"], indirect=True)
 def test_what_stations_send(player, panel, station):
     station.name = "Jazz Ö"
@@ -113,6 +83,7 @@ def test_what_stations_send(player, panel, station):
         "Duo" + " " * 20 + "- Sun": "Duo - Sun\nJazz Ö", "jazz Ö": "Jazz Ö\n",
         'artist="Duo",title="Sun",url="spot=1"': "Sun\nDuo - Jazz Ö",
         "Trio~Moon~~~~~2020": "Moon\nTrio - Jazz Ö", "Solo - ": "Solo\nJazz Ö",
+        'Duo - text="Rain" song_spot="M"': "Rain\nDuo - Jazz Ö", "R&amp;B": "R&B\nJazz Ö",
     }.items():
         station.title = sent.encode()
         for command in (["clear"], ["add", station.address], ["play"]):
@@ -154,7 +125,7 @@ def test_a_password_in_an_address_never_shows(player, tmp_path_factory):
     panel = Folder(tmp_path_factory.mktemp("panel"), "64x4")
     with socket.create_server(("127.0.0.1", 0)) as mute:
         host = f"127.0.0.1:{mute.getsockname()[1]}"
-        player.tell("add", f"rtsp://me:secret@{host}/live")
+        player.tell("add", f"rtsp://me:{'secret' * 30}@{host}/live")
         player.ask("play")
         assert "secret" in player.ask("current", "--format=%file%")
 

@@ -15,38 +15,19 @@ import dbus
 import pytest
 
 from helpers import every
-from machine.bus import Bus, started
+from machine.bus import started
 from machine.folder import DAEMONS, PLAIN, Folder, wait_for
 from machine.player import Player, silence
-from playing import playing, screens_during, shows, shows_the_clock, wakes_in
+from playing import (MPRIS, MPRIS_PLAYER, ROWS, mock_object, moode_says, on_bus, playing,
+                     screens_during, shows, shows_the_clock, wakes_in)
 
 pytestmark = pytest.mark.tool
-
-MPRIS = "/org/mpris/MediaPlayer2"
-MPRIS_PLAYER = "org.mpris.MediaPlayer2.Player"
-ROWS = ["--format=%heading%|%artist%", "--format=%byline%", "--format=%source% %album%",
-        "--format=%sign%[ %currenttime%][/%totaltime%]"]
 
 
 @pytest.fixture
 def panel(tmp_path_factory):
     # A socket's path must be short.
     return Folder(tmp_path_factory.mktemp("panel"), "20x4")
-
-
-@pytest.fixture
-def bus(tmp_path_factory):
-    return Bus(tmp_path_factory.mktemp("bus"))
-
-
-def on_bus(panel, bus, source, kind="SYSTEM"):
-    return playing(panel, f"--source={source}", *ROWS,
-                   environment={f"DBUS_{kind}_BUS_ADDRESS": bus.address})
-
-
-def mock_object(bus, name, path):
-    return dbus.Interface(dbus.bus.BusConnection(bus.address).get_object(name, path),
-                          "org.freedesktop.DBus.Mock")
 
 
 @pytest.mark.parametrize("kind", ["SYSTEM", "SESSION"])
@@ -164,12 +145,6 @@ def test_a_phone(panel, bus):
                                 [dbus.ObjectPath(path), [interface]])
                 shows_the_clock(late)
     assert panel.read("said") == b""
-
-
-def moode_says(file, text):
-    file.parent.mkdir(parents=True, exist_ok=True)
-    file.with_name("new").write_text(text.replace("|", "\n") + "\n")
-    file.with_name("new").rename(file)
 
 
 def test_moode(panel, tmp_path):

@@ -40,7 +40,6 @@ static void take_station(struct song *song)
 	song_set_tag(song, "artist", "");
 	if (!strcasecmp(song_tag(song, "title"), RADIO))
 		song_set_tag(song, "title", "");
-	song_tidy_radio_title(song);
 }
 
 static void take_mpd(struct song *song, const char *text)
@@ -81,6 +80,7 @@ static void take_text(struct source *source, const char *text)
 	song_clear_tags(song);
 	song->elapsed_at = 0;
 	song->elapsed = 0;
+	song->is_from_web_page = true;
 	for (size_t i = 0; i < ARRAY_SIZE(tags); i++)
 		song_set_tag(song, tags[i], value_of(text, tags[i]));
 

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "address.h"
 #include "mpd-answer.h"
 
 void mpd_answer_begin(struct mpd_answer *answer)
@@ -105,6 +106,17 @@ static bool take_renamed(struct song *song, const char *key, const char *value)
 	return true;
 }
 
+/* The password goes first: cut in the middle, it would not be known for one. */
+static void take_error(struct mpd_answer *answer, const char *value)
+{
+	char *error = duplicate(value);
+
+	address_hide_secrets(error);
+	snprintf(answer->error, sizeof(answer->error), "%s", error);
+	answer->has_error = true;
+	free(error);
+}
+
 void mpd_answer_take_song(struct mpd_answer *answer, const char *key, const char *value)
 {
 	struct song *song = &answer->song;
@@ -114,50 +126,19 @@ void mpd_answer_take_song(struct mpd_answer *answer, const char *key, const char
 	} else if (!strcmp(key, "volume")) {
 		answer->volume = strtod(value, NULL);
 	} else if (!strcmp(key, "error")) {
-		answer->has_error = true;
-		snprintf(answer->error, sizeof(answer->error), "%s", value);
+		take_error(answer, value);
 	} else if (!take_time(song, key, value) && !take_renamed(song, key, value)) {
 		song_add_tag(song, key, value);
 	}
 }
 
-/* An address can hold a password, which is not for the panel. */
-static void hide_password(char *text)
-{
-	char *host = strstr(text, "://"), *at;
-
-	if (!host)
-		return;
-
-	host += strlen("://");
-	at = memrchr(host, '@', strcspn(host, "/ "));
-	if (at)
-		memmove(host, at + 1, strlen(at));
-}
-
-static void tidy_stream(struct mpd_answer *answer)
-{
-	struct song *song = &answer->song;
-	char *address = duplicate(song_tag(song, "file"));
-	const struct station *station = find_station(answer, address);
-
-	if (!song->duration) {
-		if (station && station->name && !song_tag(song, "name")[0])
-			song_set_tag(song, "name", station->name);
-		song_tidy_radio_title(song);
-	}
-
-	hide_password(address);
-	song_set_tag(song, "file", address);
-	free(address);
-}
-
 void mpd_answer_end(struct mpd_answer *answer, struct source *source)
 {
 	struct song *song = &source_player(source, "mpd")->song, *told = &answer->song;
+	const struct station *station = find_station(answer, song_tag(told, "file"));
 
-	if (strstr(song_tag(told, "file"), "://"))
-		tidy_stream(answer);
+	if (station && station->name && !told->duration && !song_tag(told, "name")[0])
+		song_set_tag(told, "name", station->name);
 	song_set_tag(told, "source", "MPD");
 
 	song_clear_tags(song);
@@ -169,7 +150,6 @@ void mpd_answer_end(struct mpd_answer *answer, struct source *source)
 	song_set_volume(song, answer->volume);
 
 	/* MPD keeps an error until the next try, so one that was there before us is old. */
-	hide_password(answer->error);
 	if (answer->has_error && !answer->is_first && strcmp(source->error, answer->error))
 		source->error_at = seconds_now();
 	snprintf(source->error, sizeof(source->error), "%s",

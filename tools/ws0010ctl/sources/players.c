@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "players.h"
+#include "tidy.h"
 
 static const struct source_ops *const all_ops[] = {
 	&mpd_source, &mpris_system_source, &mpris_session_source, &bluetooth_source,
@@ -132,6 +133,18 @@ static bool holds_back_a_stop(struct players *players, const struct player *next
 	return players->stop_counts_at;
 }
 
+/* Prefer moOde's station name: the owner chose it. */
+static void take_station_name(struct song *song, const struct song *moodes)
+{
+	struct song tidy = { };
+
+	song_copy(&tidy, moodes);
+	song_tidy(&tidy);
+	if (song_tag(&tidy, "name")[0] && !strcmp(song_tag(&tidy, "file"), song_tag(song, "file")))
+		song_rename_station(song, song_tag(&tidy, "name"));
+	song_clear_tags(&tidy);
+}
+
 static void choose(struct players *players)
 {
 	struct song *song = &players->song;
@@ -151,15 +164,9 @@ static void choose(struct players *players)
 
 	players->player = choice.best;
 	song_copy(song, choice.best ? &choice.best->song : &(struct song){ });
-	if (!song_tag(song, "artist")[0])
-		song_set_tag(song, "artist", song_tag(song, "albumartist"));
-
-	/* It has the owner's own names for stations. */
-	if (choice.echo && song_tag(&choice.echo->song, "name")[0] &&
-	    !strcmp(song_tag(&choice.echo->song, "file"), song_tag(song, "file"))) {
-		song_set_tag(song, "name", song_tag(&choice.echo->song, "name"));
-		song_tidy_radio_title(song);
-	}
+	song_tidy(song);
+	if (choice.echo)
+		take_station_name(song, &choice.echo->song);
 }
 
 bool players_update(struct players *players, const struct pollfd *events)

@@ -3,9 +3,8 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
-#include "song.h"
+#include "tidy.h"
 
 #define LEAST_TILDES	3	/* fewer can be part of a real title */
 
@@ -61,22 +60,42 @@ static char *trim_dashes(char *title)
 	return title[strspn(title, "- ")] ? title : title + strlen(title);
 }
 
-void song_tidy_radio_title(struct song *song)
+/* iHeart's stations put the artist first, and the title in a list: Duo - text="Sun" ... */
+static bool take_text_key(struct song *song, char *sent)
 {
-	char *sent = duplicate(song_tag(song, "title"));
+	char *key = strstr(sent, "- text=\"");
 
-	if (take_quoted(song, sent, "title", "title")) {
-		take_quoted(song, sent, "artist", "artist");
-	} else {
-		char *title = trim_dashes(sent);
+	if (!key && strncmp(sent, "text=\"", 6))
+		return false;
 
-		song_set_tag(song, "title", title);
-		take_tildes(song, title);
+	take_quoted(song, key ?: sent, "text", "title");
+	if (key && key > sent) {
+		*key = '\0';
+		song_set_tag(song, "artist", sent);
 	}
 
-	if (!strcasecmp(song_tag(song, "title"), song_tag(song, "name")))
-		song_set_tag(song, "title", "");
-	if (!strcasecmp(song_tag(song, "artist"), song_tag(song, "name")))
-		song_set_tag(song, "artist", "");
+	return true;
+}
+
+bool radio_split_quoted(struct song *song)
+{
+	char *sent = duplicate(song_tag(song, "title"));
+	bool found = take_text_key(song, sent);
+
+	if (!found && take_quoted(song, sent, "title", "title")) {
+		take_quoted(song, sent, "artist", "artist");
+		found = true;
+	}
+
+	free(sent);
+	return found;
+}
+
+void radio_split_plain(struct song *song)
+{
+	char *sent = duplicate(song_tag(song, "title")), *title = trim_dashes(sent);
+
+	song_set_tag(song, "title", title);
+	take_tildes(song, title);
 	free(sent);
 }

@@ -51,6 +51,14 @@ const char *song_tag(const struct song *song, const char *name)
 	return index >= 0 && song->tags[index] ? song->tags[index] : "";
 }
 
+static bool is_blank(u32 character)
+{
+	utf8proc_category_t category = utf8proc_category(character);
+
+	return category == UTF8PROC_CATEGORY_ZS || category == UTF8PROC_CATEGORY_ZL ||
+	       category == UTF8PROC_CATEGORY_ZP;
+}
+
 /* Returns a new string: only text, and with single spaces between its words alone. */
 static char *clean(const char *value)
 {
@@ -59,7 +67,7 @@ static char *clean(const char *value)
 	char *text;
 
 	for (size_t i = 0; i < line.len; i++) {
-		if (utf8proc_category(line.chars[i]) != UTF8PROC_CATEGORY_ZS)
+		if (!is_blank(line.chars[i]))
 			line.chars[kept++] = line.chars[i];
 		else if (kept && line.chars[kept - 1] != ' ')
 			line.chars[kept++] = ' ';

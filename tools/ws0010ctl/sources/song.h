@@ -14,6 +14,7 @@ enum play_state { STOPPED, PAUSED, PLAYING, PLAY_STATES };
 /* Times are in seconds, and those that end in _at are by seconds_now(). All zeros is empty. */
 struct song {
 	char *tags[MAX_TAGS];	/* clean UTF-8, or NULL; see song_tag() */
+	bool is_from_web_page;	/* the tags are escaped as HTML, and gaps are filled with words */
 	enum play_state state;
 	double changed_at;	/* the state */
 	double started_at;	/* playing */
@@ -51,8 +52,5 @@ double song_elapsed(const struct song *song);
 
 /* When it should end, or INFINITY. */
 double song_ends_at(const struct song *song);
-
-/* radio.c. Makes a title and an artist of what stations send. */
-void song_tidy_radio_title(struct song *song);
 
 #endif

@@ -1,0 +1,106 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""ws0010ctl playing: every source's tags are tidied alike."""
+
+import html
+import re
+
+import pytest
+
+from machine.folder import Folder
+from machine.player import Player
+from playing import moode_says, playing, shows
+
+pytestmark = pytest.mark.tool
+
+ROWS = ["--format=%heading%", "--format=%artist%", "--format=%name%/%album%", "--format=%file%"]
+
+# What is sent, and the title and artist that show. Neighbours differ in what shows.
+STREAM_TITLES = {
+    'Duo - text="Sun" song_spot="M" length="00:03:20"': ("Sun", "Duo"),
+    'title="Moon",artist="Duo"': ("Moon", "Duo"),
+    'A-ha - B - text="12" Mix" song_spot="M"': ('12" Mix', "A-ha - B"),
+    ' - text="News" song_spot="T"': ("News", ""),
+    "Trio~Moon~~~~~2020": ("Moon", "Trio"),
+    "Rock &amp; Roll": ("Rock & Roll", ""),
+    "B&#228;r &auml;&#xE4; it&#146;s": ("Bär ää it’s", ""),
+    "Q&amp;amp;A&#10;next\u2028last": ("Q&A next last", ""),
+    "R&B <3 &notes; &amp &; &#;": ("R&B <3 &notes; &amp &; &#;", ""),
+    'title="Sun",artist="Unknown Artist"': ("Sun", ""),
+    "See ftp://a:b@c/d, ftp://e:f@g": ("See ftp://c/d, ftp://g", ""),
+}
+
+
+@pytest.fixture
+def panel(tmp_path_factory):
+    return Folder(tmp_path_factory.mktemp("panel"), "64x4")
+
+
+@pytest.fixture
+def moode(panel, tmp_path):
+    with playing(panel, f"--source=moode={tmp_path}/song", *ROWS):
+        yield lambda text: moode_says(tmp_path / "song", text + "|state=play")
+
+
+def shows_rows(panel, *rows):
+    shows(panel, re.escape("\n".join(rows)))
+
+
+def test_stream_titles_through_the_feed(panel):
+    with playing(panel, *ROWS):
+        for sent, shown in STREAM_TITLES.items():
+            panel.feed(title=sent)
+            shows_rows(panel, *shown, "/", "")
+
+
+def test_stream_titles_through_moode(panel, moode):
+    for sent, shown in STREAM_TITLES.items():
+        moode("file=http://r/|artist=Radio station|album=A &amp; B|title="
+              + html.escape(sent, quote=False))
+        shows_rows(panel, *shown, "A & B/", "http://r/")
+
+
+def test_no_password_shows(panel, moode):
+    """The titles are those that moOde and mpv make of an address."""
+    for file, title, heading in [
+        ("http://ann:pw@host/live", "", "host/live"),
+        ("http://ann:p@w@host:80/a@b", "", "host:80/a@b"),
+        ("http://ann:p/w d@host/b", "", "host/b"),
+        ("http://ann:pw@host.example", "ann:pw@host", "host.example"),
+        ("http://ann:p.w@host/", "ann:p", "host/"),
+        ("rtsp://ann:p%40w@host", "ann:p@w@host", "host"),
+        ("http://host/get?u=ann&p=pw", "get?u=ann&p=pw", "host/get"),
+        ("http://host/c?Token=pw", "http://host/c?Token=pw", "host/c"),
+    ]:
+        moode(f"file={file}|title={title}|duration=9")
+        shows_rows(panel, heading, "", "/", file[:7] + heading)
+
+    for file in ("http://host:80/a@b?id=3", "http://[::1]/a@b"):
+        moode(f"file={file}")
+        shows_rows(panel, file[7:].split("?")[0], "", "/", file)
+
+
+def test_a_files_own_tags_stay_as_they_are(panel, tmp_path_factory):
+    title, artist = 'R&amp;B - text="x" -', "Unknown Artist"
+    with Player(tmp_path_factory.mktemp("mpd")) as player, \
+            playing(panel, "--source=mpd", *ROWS, environment=player.environment):
+        player.play("1%20.flac", TITLE=title, ARTIST=artist)
+        shows_rows(panel, title, artist, "/", "1%20.flac")
+
+
+def test_moodes_escapes_and_words_for_nothing(panel, moode):
+    moode("file=a&amp;.flac|title=R&amp;amp;B &lt;3|artist=Unknown artist|album=Unknown album")
+    shows_rows(panel, "R&amp;B <3", "", "/", "a&amp;.flac")
+    moode("file=http://r/|artist=Radio station|album=Unknown station|title=Radio station")
+    shows_rows(panel, "r/", "", "/", "http://r/")
+
+
+def test_unknown_station_replaces_no_name(panel, station, tmp_path_factory):
+    file = tmp_path_factory.mktemp("www") / "song"
+    station.name, station.title = "Jazz", b"Sun"
+    with Player(tmp_path_factory.mktemp("mpd")) as player, playing(
+            panel, "--source=mpd", f"--source=moode={file}", *ROWS, environment=player.environment):
+        player.tell("add", station.address)
+        player.tell("play")
+        for moodes, shown in (("Mine", "Mine/"), ("Unknown station", "Jazz/")):
+            moode_says(file, f"file={station.address}|artist=Radio station|album={moodes}")
+            shows_rows(panel, "Sun", "", shown, station.address)

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Making any source's tags fit to show. */
+
+#include <string.h>
+#include <strings.h>
+
+#include "../unicode/entities.h"
+#include "address.h"
+#include "tidy.h"
+
+/* The tags that players fill in themselves, and that stations send. */
+static const char *const main_tags[] = { "title", "artist", "album", "name", "composer" };
+
+static bool has_scheme(const char *file)
+{
+	return strstr(file, "://");
+}
+
+static bool is_local(const char *file)
+{
+	return file[0] && (!has_scheme(file) || !strncmp(file, "file://", 7));
+}
+
+/* For a stream, mpv gives the length of its cache; but then it has no artist. */
+static bool is_stream(const struct song *song)
+{
+	return !is_local(song_tag(song, "file")) &&
+	       (!song->duration ||
+		(!strcmp(song_tag(song, "source"), "mpv") && !song_tag(song, "artist")[0]));
+}
+
+/* Returns whether there were any. */
+static bool decode_entities(struct song *song)
+{
+	bool changed = false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(main_tags); i++) {
+		const char *sent = song_tag(song, main_tags[i]);
+		char *decoded = strchr(sent, '&') ? entities_decode(sent) : NULL;
+
+		if (decoded && strcmp(decoded, sent)) {
+			song_set_tag(song, main_tags[i], decoded);
+			changed = true;
+		}
+		free(decoded);
+	}
+
+	return changed;
+}
+
+static bool is_word_for_nothing(const char *value)
+{
+	static const char *const words[] = {
+		/* moOde */
+		"Unknown artist", "Unknown album", "Unknown title", "Unknown station",
+		/* Android */
+		"Not Provided", "<unknown>",
+		/* Icecast and SHOUTcast */
+		"Unspecified name", "Unnamed Server",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (!strcasecmp(value, words[i]))
+			return true;
+
+	return false;
+}
+
+static void drop_words_for_nothing(struct song *song)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(main_tags); i++)
+		if (is_word_for_nothing(song_tag(song, main_tags[i])))
+			song_set_tag(song, main_tags[i], "");
+}
+
+/*
+ * For want of a title, mpv and moOde give the end of the address. That may be
+ * "ann:secret@host" or "live?password=secret", with nothing to show that it is an address.
+ */
+static bool is_piece_of(const char *address, const char *title)
+{
+	const char *end = strrchr(address, '/') ?: "/";
+
+	return !strcmp(end + 1, title) ||
+	       (!is_local(address) && strpbrk(title, ":@?") && strstr(address, title));
+}
+
+static void tidy_address(struct song *song)
+{
+	char *sent = duplicate(song_tag(song, "file")), *plain = duplicate(sent);
+
+	address_unescape(plain);
+	if (is_piece_of(sent, song_tag(song, "title")) ||
+	    is_piece_of(plain, song_tag(song, "title")))
+		song_set_tag(song, "title", "");
+
+	/* Only after the password has gone: "%40" in one would become an "@". */
+	address_hide_secrets(sent);
+	if (strncmp(sent, "http", 4))
+		address_unescape(sent);
+	song_set_tag(song, "file", sent);
+
+	free(plain);
+	free(sent);
+}
+
+/* Many stations send their own name between songs. */
+static void drop_station_name(struct song *song)
+{
+	if (!strcasecmp(song_tag(song, "title"), song_tag(song, "name")))
+		song_set_tag(song, "title", "");
+	if (!strcasecmp(song_tag(song, "artist"), song_tag(song, "name")))
+		song_set_tag(song, "artist", "");
+}
+
+void song_tidy(struct song *song)
+{
+	bool local = is_local(song_tag(song, "file")), stream = is_stream(song);
+
+	if (song->is_from_web_page)
+		decode_entities(song);
+	if (has_scheme(song_tag(song, "file")))
+		tidy_address(song);
+
+	/* Some stations escape twice. */
+	while (stream && decode_entities(song))
+		;
+	if (!local && !radio_split_quoted(song) && stream)
+		radio_split_plain(song);
+	if (!local || song->is_from_web_page)
+		drop_words_for_nothing(song);
+	if (stream)
+		drop_station_name(song);
+
+	if (!song_tag(song, "artist")[0])
+		song_set_tag(song, "artist", song_tag(song, "albumartist"));
+	for (size_t i = 0; i < MAX_TAGS; i++)
+		if (song->tags[i])
+			address_hide_secrets(song->tags[i]);
+}
+
+void song_rename_station(struct song *song, const char *name)
+{
+	song_set_tag(song, "name", name);
+	drop_station_name(song);
+}
