@@ -238,6 +238,18 @@ def test_the_latest_to_begin_shows_and_the_other_comes_back(panel, tmp_path_fact
         shows(panel, "Second\n*")
 
 
+def test_many_paused_scripts_hide_none_that_plays(panel):
+    with playing(panel, "--format=%title%"), \
+            socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as sender:
+        panel.feed(source="first", title="First")
+        for number in range(50):
+            sender.sendto(b"source=%d\0title=Idle\0state=pause\0" % number, str(panel.socket))
+        panel.feed(title="Last")
+        shows(panel, "Last\n*")
+        panel.feed(state="stop")
+        shows(panel, "First\n*")
+
+
 def test_the_feed_admits_root_and_audio_alone(panel):
     assert b"group audio" in panel.run("feed", "--socket", panel.path / "none", "title=x").stderr
     with playing(panel):

@@ -39,10 +39,8 @@ static void take_player(sd_bus_message *message, struct source *source, const ch
 {
 	struct player *player = source_player(source, path);
 
-	if (player) {
-		bus_each_entry(message, &player->song, take_property);
-		song_set_tag(&player->song, "source", "Bluetooth");
-	}
+	bus_each_entry(message, &player->song, take_property);
+	song_set_tag(&player->song, "source", "Bluetooth");
 }
 
 /* A path, and then each of its interfaces with its properties. */

@@ -14,6 +14,7 @@
 #include "source.h"
 
 #define PAST_THE_END_SECONDS	15	/* then a song whose feeder has died counts as stopped */
+#define MAX_FEEDERS		32
 
 static bool is_number_name(const char *name)
 {
@@ -123,12 +124,18 @@ static void take_word(struct song *song, const char *word)
 	free(name);
 }
 
+/* When there are too many, the one that would be the last to show gives up its place. */
 static struct player *feeder(struct source *source, const char *key)
 {
-	/* When all places are taken, a player that has stopped gives up its own. */
-	for (int i = 0; i < MAX_PLAYERS && !source_player(source, key); i++)
-		if (source->players[i].song.state == STOPPED)
-			player_forget(&source->players[i]);
+	struct player *last = source->players;
+	int count = 0;
+
+	for (struct player *player = source->players; player; player = player->next, count++)
+		if (song_comes_before(&last->song, &player->song))
+			last = player;
+
+	if (count == MAX_FEEDERS && !source_find_player(source, key))
+		player_forget(last);
 
 	return source_player(source, key);
 }
@@ -140,8 +147,6 @@ static void take_message(struct source *source, const char *message)
 	struct player *player = feeder(source, key && key[0] ? key : "feed");
 	char name[32];
 
-	if (!player)
-		return;
 	if (find_value(message, "title"))
 		begin_song(&player->song, message);
 
@@ -158,8 +163,8 @@ static void take_message(struct source *source, const char *message)
 
 static void stop_overdue_songs(struct source *source)
 {
-	for (int i = 0; i < MAX_PLAYERS; i++) {
-		struct song *song = &source->players[i].song;
+	for (struct player *player = source->players; player; player = player->next) {
+		struct song *song = &player->song;
 		double over_at = song_ends_at(song) + PAST_THE_END_SECONDS;
 
 		if (seconds_now() >= over_at)

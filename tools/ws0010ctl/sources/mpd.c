@@ -189,7 +189,7 @@ static void take_bytes(struct source *source, struct mpd *mpd)
 /* An idle server says nothing, and nor does one that has frozen. */
 static void watch_the_server(struct source *source, struct mpd *mpd)
 {
-	const struct song *song = &source->players[0].song;
+	const struct song *song = &source_player(source, "mpd")->song;
 	double ask_at = MIN(MAX(song_ends_at(song), song->elapsed_at) + PAST_THE_END_SECONDS,
 			    song->elapsed_at + ASK_SECONDS);
 

@@ -57,16 +57,6 @@ double players_prepare_wait(const struct players *players, struct pollfd *events
 	return due;
 }
 
-/* Playing comes before paused; then the later to begin. */
-static bool comes_before(const struct song *song, const struct song *other)
-{
-	if (song->state != other->state)
-		return song->state > other->state;
-
-	return song->state == PLAYING ? song->started_at > other->started_at :
-					song->changed_at > other->changed_at;
-}
-
 /* What a pass over all players finds. */
 struct choice {
 	const struct player *best;
@@ -77,7 +67,7 @@ struct choice {
 static void consider(struct choice *choice, const struct player *player, bool is_mpd)
 {
 	if (player && player->song.state != STOPPED &&
-	    (!choice->best || comes_before(&player->song, &choice->best->song))) {
+	    (!choice->best || song_comes_before(&player->song, &choice->best->song))) {
 		choice->best = player;
 		choice->best_is_mpd = is_mpd;
 	}
@@ -87,9 +77,7 @@ static void survey(struct players *players, const struct source *source, struct 
 {
 	bool is_mpd = source->ops == &mpd_source;
 
-	for (int i = 0; i < MAX_PLAYERS; i++) {
-		const struct player *player = &source->players[i];
-
+	for (const struct player *player = source->players; player; player = player->next) {
 		if (!player->key[0])
 			continue;
 

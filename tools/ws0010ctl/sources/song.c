@@ -191,3 +191,12 @@ double song_ends_at(const struct song *song)
 
 	return song->elapsed_at + song->duration - song->elapsed;
 }
+
+bool song_comes_before(const struct song *song, const struct song *other)
+{
+	if (song->state != other->state)
+		return song->state > other->state;
+
+	return song->state == PLAYING ? song->started_at > other->started_at :
+					song->changed_at > other->changed_at;
+}

@@ -53,4 +53,7 @@ double song_elapsed(const struct song *song);
 /* When it should end, or INFINITY. */
 double song_ends_at(const struct song *song);
 
+/* Which is to show: playing comes before paused, and then the later to begin. */
+bool song_comes_before(const struct song *song, const struct song *other);
+
 #endif

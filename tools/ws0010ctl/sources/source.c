@@ -8,33 +8,43 @@
 
 struct player *source_find_player(struct source *source, const char *key)
 {
-	for (int i = 0; i < MAX_PLAYERS; i++)
-		if (!strncmp(source->players[i].key, key, MAX_KEY - 1))
-			return &source->players[i];
+	struct player *player = source->players;
 
-	return NULL;
+	while (player && strncmp(player->key, key, MAX_KEY - 1))
+		player = player->next;
+
+	return player;
 }
 
 struct player *source_player(struct source *source, const char *key)
 {
 	struct player *player = source_find_player(source, key) ?: source_find_player(source, "");
 
-	if (player)
-		snprintf(player->key, sizeof(player->key), "%s", key);
+	if (!player) {
+		player = allocate(1, sizeof(*player));
+		player->next = source->players;
+		player->source = source;
+		player->state = allocate(1, source->ops->player_state_size);
+		source->players = player;
+	}
 
+	snprintf(player->key, sizeof(player->key), "%s", key);
 	return player;
 }
 
 void player_forget(struct player *player)
 {
 	song_clear_tags(&player->song);
-	*player = (struct player){ };
+	memset(player->state, 0, player->source->ops->player_state_size);
+	*player = (struct player){
+		.next = player->next, .source = player->source, .state = player->state,
+	};
 }
 
 void source_forget_players(struct source *source)
 {
-	for (int i = 0; i < MAX_PLAYERS; i++)
-		player_forget(&source->players[i]);
+	for (struct player *player = source->players; player; player = player->next)
+		player_forget(player);
 }
 
 void source_complain(struct source *source, const char *why)

@@ -6,10 +6,14 @@
 #include "../base/wait.h"
 #include "song.h"
 
-#define MAX_PLAYERS	8	/* of one source; more are ignored */
 #define MAX_KEY		256
 
+/* A place is never freed, so a pointer to one stays good. One that is forgotten is used again. */
 struct player {
+	struct player *next;
+	struct source *source;
+	void *state;		/* the source's own, zeroed at first */
+
 	char key[MAX_KEY];	/* as its source knows it; empty if this place is free */
 	struct song song;
 	bool echoes_mpd;	/* it repeats, late, what MPD is playing */
@@ -25,7 +29,7 @@ struct source {
 	struct pollfd wait;
 	double due;
 
-	struct player players[MAX_PLAYERS];
+	struct player *players;
 	char error[128];	/* a player's, to be shown for a moment */
 	double error_at;
 	bool complained;
@@ -34,7 +38,7 @@ struct source {
 struct source_ops {
 	const char *name;
 	const char *default_path;	/* NULL if it takes none */
-	size_t state_size;
+	size_t state_size, player_state_size;
 
 	/* Takes what has come, without blocking, and sets wait and due. */
 	void (*update)(struct source *source);
@@ -43,7 +47,7 @@ struct source_ops {
 extern const struct source_ops mpd_source, mpris_system_source, mpris_session_source,
 	bluetooth_source, moode_source, feed_source;
 
-/* Both return NULL if there is none; the second makes one if there is room. */
+/* If there is none, the first returns NULL and the second makes one. */
 struct player *source_find_player(struct source *source, const char *key);
 struct player *source_player(struct source *source, const char *key);
 void player_forget(struct player *player);
