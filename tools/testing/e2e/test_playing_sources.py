@@ -141,6 +141,12 @@ def test_a_phone(panel, bus):
             late = Folder(panel.path / "late", "20x4")
             with on_bus(late, bus, "bluetooth"):
                 shows(late, r"Été\nTrio\nBluetooth\n⏸ 1:12/3:20")
+                for highest in map(dbus.UInt32, (2 ** 32 - 1, 2 ** 31 - 1)):
+                    mock_object(bus, "org.bluez", path).UpdateProperties(interface, {
+                        "Position": highest, "Track": dbus.Dictionary({
+                            "Title": "Not Provided", "Album": f"{highest:x}",
+                            "Duration": highest}, "sv")})
+                    shows(late, rf"Bluetooth\n\nBluetooth {highest:x}\n⏸")
                 root.EmitSignal(manager, "InterfacesRemoved", "oas",
                                 [dbus.ObjectPath(path), [interface]])
                 shows_the_clock(late)

@@ -27,7 +27,13 @@ static void take_property(sd_bus_message *message, const char *key, struct song 
 
 		song_set_state(song, strstr(status, "-seek") ? PLAYING : play_state_named(status));
 	} else if (!strcmp(key, "Position")) {
-		song_set_elapsed(song, bus_number(message) / 1e3);
+		double milliseconds = bus_number(message);
+
+		/* The highest number, signed or not, stands for "unknown". */
+		if (milliseconds < INT32_MAX)
+			song_set_elapsed(song, milliseconds / 1e3);
+		else
+			song_forget_elapsed(song);
 	} else if (!strcmp(key, "Track")) {
 		song_clear_tags(song);
 		song->duration = 0;

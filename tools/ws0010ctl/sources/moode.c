@@ -78,8 +78,7 @@ static void take_text(struct source *source, const char *text)
 	if (player->echoes_mpd == is_renderer)
 		song_copy(song, &(struct song){ });
 	song_clear_tags(song);
-	song->elapsed_at = 0;
-	song->elapsed = 0;
+	song_forget_elapsed(song);
 	song->is_from_web_page = true;
 	for (size_t i = 0; i < ARRAY_SIZE(tags); i++)
 		song_set_tag(song, tags[i], value_of(text, tags[i]));

@@ -10,7 +10,9 @@
 #include "../unicode/line.h"
 #include "song.h"
 
-#define MAX_SECONDS	1e8
+/* For "unknown" or "endless", players give the highest number: 596 hours or more. */
+#define MAX_DURATION	(500 * 3600)
+#define MAX_ELAPSED	1e8
 
 static const char *const tag_names[] = {
 	/* MPD's tags */
@@ -155,13 +157,19 @@ static double within(double value, double most)
 
 void song_set_elapsed(struct song *song, double seconds)
 {
-	song->elapsed = within(seconds, MAX_SECONDS);
+	song->elapsed = within(seconds, MAX_ELAPSED);
 	song->elapsed_at = seconds_now();
+}
+
+void song_forget_elapsed(struct song *song)
+{
+	song->elapsed = 0;
+	song->elapsed_at = 0;
 }
 
 void song_set_duration(struct song *song, double seconds)
 {
-	song->duration = within(seconds, MAX_SECONDS);
+	song->duration = seconds > 0 && seconds < MAX_DURATION ? seconds : 0;
 }
 
 void song_set_volume(struct song *song, double percent)

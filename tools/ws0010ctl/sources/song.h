@@ -42,6 +42,7 @@ void song_copy(struct song *to, const struct song *from);
 enum play_state play_state_named(const char *name);
 void song_set_state(struct song *song, enum play_state state);
 void song_set_elapsed(struct song *song, double seconds);
+void song_forget_elapsed(struct song *song);
 void song_set_duration(struct song *song, double seconds);
 
 /* Negative for unknown. */
