@@ -10,17 +10,17 @@
 #define OBJECT_MANAGER	"org.freedesktop.DBus.ObjectManager"
 #define FROM_BLUEZ	",sender='" BLUEZ "'"
 
-static void take_track(sd_bus_message *message, const char *key, struct song *song)
+static void take_track(sd_bus_message *message, const char *key, void *song)
 {
 	if (!strcmp(key, "Duration"))
 		song_set_duration(song, bus_number(message) / 1e3);
 	else if (!strcmp(key, "TrackNumber"))
-		bus_take_tag(message, song, "track");
+		bus_take_tag(message, "track", song);
 	else if (song_is_tag(key))
-		bus_take_tag(message, song, key);
+		bus_take_tag(message, key, song);
 }
 
-static void take_property(sd_bus_message *message, const char *key, struct song *song)
+static void take_property(sd_bus_message *message, const char *key, void *song)
 {
 	if (!strcmp(key, "Status")) {
 		const char *status = bus_string(message);
@@ -36,7 +36,7 @@ static void take_property(sd_bus_message *message, const char *key, struct song 
 			song_forget_elapsed(song);
 	} else if (!strcmp(key, "Track")) {
 		song_clear_tags(song);
-		song->duration = 0;
+		song_set_duration(song, 0);
 		bus_each_entry(message, song, take_track);
 	}
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the sources on D-Bus share. */
 
+#include <ctype.h>
 #include <errno.h>
 #include <limits.h>
 #include <stdio.h>
@@ -104,27 +105,6 @@ void bus_call(struct source *source, struct bus_method method, sd_bus_message_ha
 	sd_bus_message_unref(call);
 }
 
-void bus_each_entry(sd_bus_message *message, struct song *song,
-		    void (*take)(sd_bus_message *message, const char *key, struct song *song))
-{
-	const char *key;
-
-	if (sd_bus_message_enter_container(message, 'a', "{sv}") <= 0)
-		return;
-
-	while (sd_bus_message_enter_container(message, 'e', "sv") > 0 &&
-	       sd_bus_message_read(message, "s", &key) > 0 &&
-	       sd_bus_message_enter_container(message, 'v', NULL) > 0) {
-		take(message, key, song);
-		if (!sd_bus_message_at_end(message, false))
-			sd_bus_message_skip(message, NULL);
-		sd_bus_message_exit_container(message);
-		sd_bus_message_exit_container(message);
-	}
-
-	sd_bus_message_exit_container(message);
-}
-
 static char next_type(sd_bus_message *message)
 {
 	char type = 0;
@@ -133,18 +113,63 @@ static char next_type(sd_bus_message *message)
 	return type;
 }
 
-/* Players disagree on the types of numbers. */
+/* Some players wrap a value in more than one variant. */
+static void take_value(sd_bus_message *message, const char *key, void *context,
+		       bus_taker_t take)
+{
+	if (next_type(message) != 'v') {
+		take(message, key, context);
+	} else if (sd_bus_message_enter_container(message, 'v', NULL) > 0) {
+		take_value(message, key, context, take);
+		sd_bus_message_skip(message, NULL);
+		sd_bus_message_exit_container(message);
+	}
+}
+
+void bus_each_entry(sd_bus_message *message, void *context, bus_taker_t take)
+{
+	const char *key;
+
+	if (sd_bus_message_enter_container(message, 'a', "{sv}") <= 0)
+		return;
+
+	while (sd_bus_message_enter_container(message, 'e', "sv") > 0 &&
+	       sd_bus_message_read(message, "s", &key) > 0) {
+		take_value(message, key, context, take);
+		sd_bus_message_exit_container(message);
+	}
+
+	sd_bus_message_exit_container(message);
+}
+
+/* Players disagree on the types of numbers, and some send their digits as a string. */
 double bus_number(sd_bus_message *message)
 {
-	union { int32_t i; u32 u; int64_t x; double d; } value;
+	union { u8 y; int16_t n; u16 q; int32_t i; u32 u; int64_t x; double d; char *s; } value;
 	char type = next_type(message);
 
-	if (!type || !strchr("iuxtd", type) ||
+	if (!type || !strchr("ynqiuxtds", type) ||
 	    sd_bus_message_read_basic(message, type, &value) <= 0)
 		return NAN;
 
-	return type == 'i' ? value.i : type == 'u' ? (double)value.u :
-	       type == 'd' ? value.d : value.x;
+	switch (type) {
+	case 'y':
+		return value.y;
+	case 'n':
+		return value.n;
+	case 'q':
+		return value.q;
+	case 'i':
+		return value.i;
+	case 'u':
+		return value.u;
+	case 'd':
+		return value.d;
+	case 's':
+		return isdigit((u8)value.s[0]) ? strtod(value.s, NULL) : NAN;
+	default:
+		return value.x;
+	}
 }
 
 const char *bus_string(sd_bus_message *message)
@@ -157,20 +182,22 @@ const char *bus_string(sd_bus_message *message)
 	return string;
 }
 
-void bus_take_tag(sd_bus_message *message, struct song *song, const char *tag)
+void bus_take_tag(sd_bus_message *message, const char *tag, void *song)
 {
-	double number = bus_number(message);
-	const char *string;
-	char digits[16];
+	char type = next_type(message), digits[16];
+	double number;
 
-	if (number > 0 && number < 1e9) {
-		snprintf(digits, sizeof(digits), "%.0f", number);
-		song_set_tag(song, tag, digits);
-	} else if (sd_bus_message_enter_container(message, 'a', "s") > 0) {
-		while (sd_bus_message_read_basic(message, 's', &string) > 0)
-			song_add_tag(song, tag, string);
+	if (type == 's') {
+		song_add_tag(song, tag, bus_string(message));
+	} else if (sd_bus_message_enter_container(message, 'a', "s") > 0 ||
+		   sd_bus_message_enter_container(message, 'a', "v") > 0) {
+		while (next_type(message))
+			take_value(message, tag, song, bus_take_tag);
 		sd_bus_message_exit_container(message);
 	} else {
-		song_set_tag(song, tag, bus_string(message));
+		number = bus_number(message);
+		snprintf(digits, sizeof(digits), "%.0f", number);
+		if (number > 0 && number < 1e9)
+			song_add_tag(song, tag, digits);
 	}
 }

@@ -32,13 +32,14 @@ struct bus_method {
 /* It starts no service that is not running. */
 void bus_call(struct source *source, struct bus_method method, sd_bus_message_handler_t handler);
 
-/* Calls @take for each entry of an a{sv}, with the message inside the value. */
-void bus_each_entry(sd_bus_message *message, struct song *song,
-		    void (*take)(sd_bus_message *message, const char *key, struct song *song));
+typedef void (*bus_taker_t)(sd_bus_message *message, const char *key, void *context);
+
+/* Calls @take for each entry of an a{sv}, with the message at the value. */
+void bus_each_entry(sd_bus_message *message, void *context, bus_taker_t take);
 
 /* These take a value of any fitting type. They give NAN, "" or nothing for another. */
 double bus_number(sd_bus_message *message);
 const char *bus_string(sd_bus_message *message);
-void bus_take_tag(sd_bus_message *message, struct song *song, const char *tag);
+void bus_take_tag(sd_bus_message *message, const char *tag, void *song);
 
 #endif

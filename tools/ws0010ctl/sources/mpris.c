@@ -11,7 +11,7 @@
 #define AIRPLAY_PATH	"/org/gnome/ShairportSync"
 #define AIRPLAY_RATE	44100.0		/* of the stamps in its ProgressString */
 
-static void take_metadata(sd_bus_message *message, const char *key, struct song *song)
+static void take_metadata(sd_bus_message *message, const char *key, void *song)
 {
 	static const char *const tags[][2] = {
 		{ "xesam:title", "title" }, { "xesam:artist", "artist" },
@@ -26,11 +26,11 @@ static void take_metadata(sd_bus_message *message, const char *key, struct song 
 		song_set_duration(song, bus_number(message) / 1e6);
 	for (size_t i = 0; i < ARRAY_SIZE(tags); i++)
 		if (!strcmp(key, tags[i][0]))
-			bus_take_tag(message, song, tags[i][1]);
+			bus_take_tag(message, tags[i][1], song);
 }
 
 /* shairport-sync never sets Position. It gives its progress on an interface of its own. */
-static void take_airplay_property(sd_bus_message *message, const char *key, struct song *song)
+static void take_airplay_property(sd_bus_message *message, const char *key, void *song)
 {
 	u32 start, now, end;
 
@@ -42,7 +42,7 @@ static void take_airplay_property(sd_bus_message *message, const char *key, stru
 	song_set_duration(song, (end - start) / AIRPLAY_RATE);
 }
 
-static void take_property(sd_bus_message *message, const char *key, struct song *song)
+static void take_property(sd_bus_message *message, const char *key, void *song)
 {
 	bool is_airplay = !strcmp(song_tag(song, "source"), "AirPlay");
 
@@ -59,7 +59,7 @@ static void take_property(sd_bus_message *message, const char *key, struct song 
 		song_set_tag(song, "source", name);
 		free(name);
 		if (!is_airplay)
-			song->duration = 0;
+			song_set_duration(song, 0);
 		bus_each_entry(message, song, take_metadata);
 	}
 }
