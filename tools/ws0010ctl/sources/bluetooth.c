@@ -74,6 +74,7 @@ static int on_object(sd_bus_message *message, void *source, sd_bus_error *error)
 
 static int on_all_objects(sd_bus_message *reply, void *source, sd_bus_error *error)
 {
+	bus_log_refusal(source, reply, BLUEZ);
 	if (sd_bus_message_enter_container(reply, 'a', "{oa{sa{sv}}}") <= 0)
 		return 0;
 

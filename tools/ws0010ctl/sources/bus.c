@@ -91,18 +91,41 @@ void bus_match(struct source *source, const char *rule, sd_bus_message_handler_t
 	sd_bus_add_match_async(bus->connection, NULL, rule, handler, NULL, source);
 }
 
-void bus_call(struct source *source, struct bus_method method, sd_bus_message_handler_t handler)
+/*
+ * A call has no time limit. The bus would go on counting it after ours had passed, and
+ * refuses every call of a program that has 128 unanswered.
+ */
+u64 bus_call(struct source *source, struct bus_method method, sd_bus_message_handler_t handler)
 {
 	struct bus *bus = source->state;
 	sd_bus_message *call = NULL;
+	u64 cookie = 0;
 
 	if (sd_bus_message_new_method_call(bus->connection, &call, method.destination, method.path,
 					   method.interface, method.member) >= 0 &&
 	    sd_bus_message_set_auto_start(call, false) >= 0 &&
-	    (!method.argument || sd_bus_message_append(call, "s", method.argument) >= 0))
-		sd_bus_call_async(bus->connection, NULL, call, handler, source, 0);
+	    (!method.argument || sd_bus_message_append(call, "s", method.argument) >= 0) &&
+	    sd_bus_call_async(bus->connection, NULL, call, handler, source, UINT64_MAX) >= 0)
+		sd_bus_message_get_cookie(call, &cookie);
 
 	sd_bus_message_unref(call);
+	return cookie;
+}
+
+void bus_log_refusal(struct source *source, sd_bus_message *reply, const char *name)
+{
+	struct bus *bus = source->state;
+	size_t len = strlen(bus->refusers);
+	char word[MAX_KEY];
+
+	snprintf(word, sizeof(word), "<%s>", name);
+	if (!sd_bus_message_is_method_error(reply, SD_BUS_ERROR_ACCESS_DENIED) ||
+	    strstr(bus->refusers, word) || len + strlen(word) >= sizeof(bus->refusers))
+		return;
+
+	memcpy(bus->refusers + len, word, strlen(word));
+	warnx("%s: D-Bus refuses this user's calls to %s; playing.rst has a policy for that",
+	      source->ops->name, name);
 }
 
 static char next_type(sd_bus_message *message)
@@ -113,17 +136,19 @@ static char next_type(sd_bus_message *message)
 	return type;
 }
 
-/* Some players wrap a value in more than one variant. */
-static void take_value(sd_bus_message *message, const char *key, void *context,
-		       bus_taker_t take)
+/* Some players wrap a value in more than one variant. Returns false if it is stuck there. */
+static bool take_variant(sd_bus_message *message, const char *key, void *context, bus_taker_t take)
 {
-	if (next_type(message) != 'v') {
+	if (sd_bus_message_enter_container(message, 'v', NULL) <= 0)
+		return false;
+
+	if (next_type(message) == 'v')
+		take_variant(message, key, context, take);
+	else
 		take(message, key, context);
-	} else if (sd_bus_message_enter_container(message, 'v', NULL) > 0) {
-		take_value(message, key, context, take);
-		sd_bus_message_skip(message, NULL);
-		sd_bus_message_exit_container(message);
-	}
+	sd_bus_message_skip(message, NULL);
+
+	return sd_bus_message_exit_container(message) > 0;
 }
 
 void bus_each_entry(sd_bus_message *message, void *context, bus_taker_t take)
@@ -134,10 +159,9 @@ void bus_each_entry(sd_bus_message *message, void *context, bus_taker_t take)
 		return;
 
 	while (sd_bus_message_enter_container(message, 'e', "sv") > 0 &&
-	       sd_bus_message_read(message, "s", &key) > 0) {
-		take_value(message, key, context, take);
+	       sd_bus_message_read(message, "s", &key) > 0 &&
+	       take_variant(message, key, context, take))
 		sd_bus_message_exit_container(message);
-	}
 
 	sd_bus_message_exit_container(message);
 }
@@ -184,18 +208,22 @@ const char *bus_string(sd_bus_message *message)
 
 void bus_take_tag(sd_bus_message *message, const char *tag, void *song)
 {
-	char type = next_type(message), digits[16];
-	double number;
+	const char *string;
+	char digits[16];
 
-	if (type == 's') {
+	if (next_type(message) == 's') {
 		song_add_tag(song, tag, bus_string(message));
-	} else if (sd_bus_message_enter_container(message, 'a', "s") > 0 ||
-		   sd_bus_message_enter_container(message, 'a', "v") > 0) {
-		while (next_type(message))
-			take_value(message, tag, song, bus_take_tag);
+	} else if (sd_bus_message_enter_container(message, 'a', "s") > 0) {
+		while (sd_bus_message_read_basic(message, 's', &string) > 0)
+			song_add_tag(song, tag, string);
+		sd_bus_message_exit_container(message);
+	} else if (sd_bus_message_enter_container(message, 'a', "v") > 0) {
+		while (take_variant(message, tag, song, bus_take_tag))
+			;
 		sd_bus_message_exit_container(message);
 	} else {
-		number = bus_number(message);
+		double number = bus_number(message);
+
 		snprintf(digits, sizeof(digits), "%.0f", number);
 		if (number > 0 && number < 1e9)
 			song_add_tag(song, tag, digits);

@@ -16,6 +16,7 @@
 struct bus {
 	sd_bus *connection;	/* NULL while the bus is away */
 	int tries;
+	char refusers[256];	/* those that were logged, each as <name> */
 };
 
 /* A source's update(). @subscribe is called for each new connection. */
@@ -29,8 +30,11 @@ struct bus_method {
 	const char *argument;	/* or NULL */
 };
 
-/* It starts no service that is not running. */
-void bus_call(struct source *source, struct bus_method method, sd_bus_message_handler_t handler);
+/* It starts no service that is not running. Returns the cookie that the reply bears, or 0. */
+u64 bus_call(struct source *source, struct bus_method method, sd_bus_message_handler_t handler);
+
+/* If the bus's policy has refused the call, says so, once for each @name. */
+void bus_log_refusal(struct source *source, sd_bus_message *reply, const char *name);
 
 typedef void (*bus_taker_t)(sd_bus_message *message, const char *key, void *context);
 
