@@ -141,9 +141,7 @@ void mpd_answer_end(struct mpd_answer *answer, struct source *source)
 		song_set_tag(told, "name", station->name);
 	song_set_tag(told, "source", "MPD");
 
-	song_clear_tags(song);
-	memcpy(song->tags, told->tags, sizeof(song->tags));
-	memset(told->tags, 0, sizeof(told->tags));
+	song_move_tags(song, told);
 	song_set_state(song, told->state);
 	song_set_elapsed(song, told->elapsed);
 	song_set_duration(song, told->duration);

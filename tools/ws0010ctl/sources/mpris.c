@@ -4,135 +4,132 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "bus.h"
+#include "mpris-answer.h"
 
 #define MPRIS		"org.mpris.MediaPlayer2"
 #define MPRIS_PATH	"/org/mpris/MediaPlayer2"
-#define AIRPLAY_PATH	"/org/gnome/ShairportSync"
-#define AIRPLAY_RATE	44100.0		/* of the stamps in its ProgressString */
 
-static void take_metadata(sd_bus_message *message, const char *key, void *song)
+/* A player's key is its name on the bus. A program with two names is two players. */
+struct mpris_player {
+	char owner[64];		/* the name's connection, which messages bear as their sender */
+	u64 question;		/* the cookie of the call that is not answered yet, or 0 */
+	bool ask_again;
+	struct mpris_history history;
+};
+
+static int on_properties(sd_bus_message *reply, void *context, sd_bus_error *error);
+
+/* One question at a time, so that a player that never answers holds up no other. */
+static void ask_player(struct player *player)
 {
-	static const char *const tags[][2] = {
-		{ "xesam:title", "title" }, { "xesam:artist", "artist" },
-		{ "xesam:album", "album" }, { "xesam:albumArtist", "albumartist" },
-		{ "xesam:composer", "composer" }, { "xesam:genre", "genre" },
-		{ "xesam:comment", "comment" }, { "xesam:trackNumber", "track" },
-		{ "xesam:discNumber", "disc" }, { "xesam:contentCreated", "date" },
-		{ "xesam:url", "file" },
-	};
+	struct mpris_player *own = player->state;
+	struct bus_method get = { own->owner, MPRIS_PATH, PROPERTIES, "GetAll", MPRIS ".Player" };
 
-	if (!strcmp(key, "mpris:length"))
-		song_set_duration(song, bus_number(message) / 1e6);
-	for (size_t i = 0; i < ARRAY_SIZE(tags); i++)
-		if (!strcmp(key, tags[i][0]))
-			bus_take_tag(message, tags[i][1], song);
+	own->ask_again = own->question;
+	if (!own->question)
+		own->question = bus_call(player->source, get, on_properties);
 }
 
-/* shairport-sync never sets Position. It gives its progress on an interface of its own. */
-static void take_airplay_property(sd_bus_message *message, const char *key, void *song)
+static int on_properties(sd_bus_message *reply, void *context, sd_bus_error *error)
 {
-	u32 start, now, end;
-
-	if (strcmp(key, "ProgressString") ||
-	    sscanf(bus_string(message), "%u/%u/%u", &start, &now, &end) != 3)
-		return;
-
-	song_set_elapsed(song, (int32_t)(now - start) / AIRPLAY_RATE);
-	song_set_duration(song, (end - start) / AIRPLAY_RATE);
-}
-
-static void take_property(sd_bus_message *message, const char *key, void *song)
-{
-	bool is_airplay = !strcmp(song_tag(song, "source"), "AirPlay");
-
-	if (!strcmp(key, "PlaybackStatus")) {
-		song_set_state(song, play_state_named(bus_string(message)));
-	} else if (!strcmp(key, "Volume")) {
-		song_set_volume(song, bus_number(message) * 100);
-	} else if (!strcmp(key, "Position") && !is_airplay) {
-		song_set_elapsed(song, bus_number(message) / 1e6);
-	} else if (!strcmp(key, "Metadata")) {
-		char *name = duplicate(song_tag(song, "source"));
-
-		song_clear_tags(song);
-		song_set_tag(song, "source", name);
-		free(name);
-		if (!is_airplay)
-			song_set_duration(song, 0);
-		bus_each_entry(message, song, take_metadata);
-	}
-}
-
-/* A player's key is its connection's unique name, which its messages bear as their sender. */
-static struct player *sender_of(sd_bus_message *message, struct source *source)
-{
-	const char *sender = sd_bus_message_get_sender(message);
-
-	return sender ? source_find_player(source, sender) : NULL;
-}
-
-static int on_properties(sd_bus_message *reply, void *source, sd_bus_error *error)
-{
-	struct player *player = sender_of(reply, source);
+	struct source *source = context;
+	u64 cookie = 0;
 
 	(void)error;
-	if (!player)
-		return 0;
+	sd_bus_message_get_reply_cookie(reply, &cookie);
+	for (struct player *player = source->players; player; player = player->next) {
+		struct mpris_player *own = player->state;
 
-	/* A volume that is set as a session begins is no change for the user to see. */
-	player->song.has_volume &= player->song.state != STOPPED;
-	bus_each_entry(reply, &player->song, take_property);
+		if (own->question != cookie)
+			continue;
+
+		own->question = 0;
+		bus_log_refusal(source, reply, own->history.name);
+		if (!sd_bus_message_is_method_error(reply, NULL))
+			mpris_take_answer(&own->history, &player->song, reply);
+		if (own->ask_again)
+			ask_player(player);
+	}
 
 	return 0;
 }
 
-static void ask_player(struct source *source, const struct player *player)
+/* Returns the first player from @player on whose connection has sent @message, or NULL. */
+static struct player *next_sender(struct player *player, sd_bus_message *message)
 {
-	struct bus_method get = { player->key, MPRIS_PATH, PROPERTIES, "GetAll", MPRIS ".Player" };
+	const char *sender = sd_bus_message_get_sender(message) ?: "nobody";
 
-	bus_call(source, get, on_properties);
+	while (player && strcmp(((struct mpris_player *)player->state)->owner, sender))
+		player = player->next;
+
+	return player;
 }
 
 /* Position is never signalled, so any change is a reason to ask for everything. */
-static int on_change(sd_bus_message *signal, void *source, sd_bus_error *error)
+static int on_change(sd_bus_message *signal, void *context, sd_bus_error *error)
 {
-	struct player *player = sender_of(signal, source);
+	bool is_seek = sd_bus_message_is_signal(signal, NULL, "Seeked");
+	double position = is_seek ? bus_number(signal) / 1e6 : NAN;
+	struct player *player = ((struct source *)context)->players;
 
 	(void)error;
-	if (player)
-		ask_player(source, player);
-
-	return 0;
-}
-
-static int on_airplay_change(sd_bus_message *message, void *source, sd_bus_error *error)
-{
-	struct player *player = sender_of(message, source);
-
-	(void)error;
-	if (player && !strcmp(song_tag(&player->song, "source"), "AirPlay")) {
-		sd_bus_message_skip(message, "s");
-		bus_each_entry(message, &player->song, take_airplay_property);
+	for (; (player = next_sender(player, signal)); player = player->next) {
+		if (position >= 0)
+			song_set_elapsed(&player->song, position);
+		ask_player(player);
 	}
 
 	return 0;
 }
 
-/* @name is what follows "org.mpris.MediaPlayer2.", as in "vlc.instance7". */
+static int on_airplay_properties(sd_bus_message *message, void *context, sd_bus_error *error)
+{
+	struct player *player = next_sender(((struct source *)context)->players, message);
+	struct mpris_player *own = player ? player->state : NULL;
+
+	(void)error;
+	if (own && own->history.is_airplay) {
+		/* A signal names the interface first. */
+		bus_string(message);
+		airplay_take_properties(&own->history.airplay, &player->song, message);
+	}
+
+	return 0;
+}
+
+static void ask_airplay(struct source *source, const char *owner, const char *interface)
+{
+	struct bus_method get = { owner, AIRPLAY_PATH, PROPERTIES, "GetAll", interface };
+
+	bus_call(source, get, on_airplay_properties);
+}
+
+/* @name is as in "org.mpris.MediaPlayer2.vlc.instance7". */
 static void add_player(struct source *source, const char *name, const char *owner)
 {
+	const char *program = name + strlen(MPRIS ".");
+	struct mpris_history history = { };
+	struct mpris_player *own;
 	struct player *player;
-	char word[64];
+
+	snprintf(history.name, sizeof(history.name), "%.*s", (int)strcspn(program, "."), program);
+	history.is_airplay = !strcmp(history.name, "ShairportSync");
+	if (history.is_airplay)
+		snprintf(history.name, sizeof(history.name), "AirPlay");
 
 	/* playerctld only repeats the others. */
-	snprintf(word, sizeof(word), "%.*s", (int)strcspn(name, "."), name);
-	player = strcmp(word, "playerctld") ? source_player(source, owner) : NULL;
-	if (!player)
+	if (!strcmp(history.name, "playerctld") || source_find_player(source, name))
 		return;
 
-	song_set_tag(&player->song, "source", strcmp(word, "ShairportSync") ? word : "AirPlay");
-	ask_player(source, player);
+	player = source_player(source, name);
+	own = player->state;
+	own->history = history;
+	snprintf(own->owner, sizeof(own->owner), "%s", owner);
+	ask_player(player);
+	if (history.is_airplay) {
+		ask_airplay(source, owner, AIRPLAY_INTERFACE);
+		ask_airplay(source, owner, AIRPLAY_INTERFACE ".RemoteControl");
+	}
 }
 
 static int on_owner_change(sd_bus_message *signal, void *source, sd_bus_error *error)
@@ -143,10 +140,10 @@ static int on_owner_change(sd_bus_message *signal, void *source, sd_bus_error *e
 	if (sd_bus_message_read(signal, "sss", &name, &old, &new) <= 0 || !strcmp(name, MPRIS))
 		return 0;
 
-	if (old[0] && source_find_player(source, old))
-		player_forget(source_find_player(source, old));
+	if (source_find_player(source, name))
+		player_forget(source_find_player(source, name));
 	if (new[0])
-		add_player(source, name + strlen(MPRIS "."), new);
+		add_player(source, name, new);
 
 	return 0;
 }
@@ -168,7 +165,7 @@ static int on_names(sd_bus_message *reply, void *source, sd_bus_error *error)
 		    sd_bus_get_name_creds(connection, name, SD_BUS_CREDS_UNIQUE_NAME,
 					  &creds) >= 0 &&
 		    sd_bus_creds_get_unique_name(creds, &owner) >= 0)
-			add_player(source, name + strlen(MPRIS "."), owner);
+			add_player(source, name, owner);
 		sd_bus_creds_unref(creds);
 	}
 
@@ -185,7 +182,7 @@ static void subscribe(struct source *source)
 	bus_match(source, OWNER_CHANGES ",arg0namespace='" MPRIS "'", on_owner_change);
 	bus_match(source, PROPERTY_CHANGES ",path='" MPRIS_PATH "'", on_change);
 	bus_match(source, "type='signal',member='Seeked',path='" MPRIS_PATH "'", on_change);
-	bus_match(source, PROPERTY_CHANGES ",path='" AIRPLAY_PATH "'", on_airplay_change);
+	bus_match(source, PROPERTY_CHANGES ",path='" AIRPLAY_PATH "'", on_airplay_properties);
 	bus_call(source, list_names, on_names);
 }
 
@@ -202,11 +199,13 @@ static void update_session(struct source *source)
 const struct source_ops mpris_system_source = {
 	.name = "mpris",
 	.state_size = sizeof(struct bus),
+	.player_state_size = sizeof(struct mpris_player),
 	.update = update_system,
 };
 
 const struct source_ops mpris_session_source = {
 	.name = "mpris",
 	.state_size = sizeof(struct bus),
+	.player_state_size = sizeof(struct mpris_player),
 	.update = update_session,
 };

@@ -116,6 +116,13 @@ void song_clear_tags(struct song *song)
 	}
 }
 
+void song_move_tags(struct song *to, struct song *from)
+{
+	song_clear_tags(to);
+	memcpy(to->tags, from->tags, sizeof(to->tags));
+	memset(from->tags, 0, sizeof(from->tags));
+}
+
 void song_copy(struct song *to, const struct song *from)
 {
 	song_clear_tags(to);

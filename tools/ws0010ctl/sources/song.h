@@ -36,6 +36,7 @@ void song_set_tag(struct song *song, const char *name, const char *value);
 /* For tags with several values, which are joined by commas. */
 void song_add_tag(struct song *song, const char *name, const char *value);
 void song_clear_tags(struct song *song);
+void song_move_tags(struct song *to, struct song *from);
 void song_copy(struct song *to, const struct song *from);
 
 /* "play", "pause" and "stop", with their longer forms. Anything else is STOPPED. */

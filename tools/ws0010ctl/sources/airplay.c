@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The times of AirPlay's songs. shairport-sync keeps the last progress and the last length
+ * until a sender gives others, and for a live item a sender may give neither.
+ */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "airplay.h"
+
+#define USUAL_RATE	44100
+#define EARLY_SECONDS	5	/* by which an item's progress may come before its name */
+
+struct properties {
+	const char *progress;	/* the frames at start, now and end: 1000/3176200/8821000 */
+	const char *format;	/* as in AAC/48000/F24/2; older versions have none */
+};
+
+/* Returns the rate at which the progress spans the item's length, or 0. */
+static double rate_by_length(const struct airplay *airplay)
+{
+	static const double rates[] = { USUAL_RATE, 48000 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(rates); i++)
+		if (fabs(airplay->whole / rates[i] - airplay->length) < airplay->length / 100)
+			return rates[i];
+
+	return 0;
+}
+
+/* The rate may become known after the progress, and the time since then must not be lost. */
+static void set_times(struct airplay *airplay, struct song *song)
+{
+	double rate = rate_by_length(airplay) ?: airplay->format_rate ?: USUAL_RATE;
+
+	if (!airplay->has_progress) {
+		song_forget_elapsed(song);
+		song_set_duration(song, airplay->length);
+		return;
+	}
+
+	song->elapsed += airplay->played / rate - airplay->played / airplay->rate;
+	song_set_duration(song, airplay->whole / rate);
+	airplay->rate = rate;
+}
+
+/* Progress comes just before or after an item's name. It belongs to the nearer name. */
+static bool progress_came_early(const struct airplay *airplay)
+{
+	return seconds_now() - airplay->progress_at <
+	       MIN(airplay->progress_at - airplay->item_at, EARLY_SECONDS);
+}
+
+void airplay_take_item(struct airplay *airplay, struct song *song, bool is_new, double length)
+{
+	if (length != airplay->last_length)
+		airplay->length = length;
+	else if (is_new)
+		airplay->length = 0;
+	airplay->last_length = length;
+
+	if (is_new && !progress_came_early(airplay) && !rate_by_length(airplay))
+		airplay->has_progress = false;
+	if (is_new && song_tag(song, "title")[0])
+		airplay->item_at = seconds_now();
+	set_times(airplay, song);
+}
+
+static void take_progress(struct airplay *airplay, struct song *song, const char *progress)
+{
+	u32 start, now, end;
+
+	airplay->has_progress = sscanf(progress, "%u/%u/%u", &start, &now, &end) == 3;
+	if (!airplay->has_progress)
+		return;
+
+	/* The numbers wrap around, and "now" may be a little before the start. */
+	airplay->played = MAX((int32_t)(now - start), 0);
+	airplay->whole = end - start;
+	airplay->rate = USUAL_RATE;
+	song_set_elapsed(song, airplay->played / airplay->rate);
+}
+
+static void take_property(sd_bus_message *message, const char *key, void *context)
+{
+	struct properties *properties = context;
+
+	if (!strcmp(key, "ProgressString"))
+		properties->progress = bus_string(message);
+	else if (!strcmp(key, "SourceFormat"))
+		properties->format = bus_string(message);
+}
+
+void airplay_take_properties(struct airplay *airplay, struct song *song, sd_bus_message *message)
+{
+	bool is_news = sd_bus_message_is_signal(message, NULL, NULL);
+	struct properties properties = { };
+
+	bus_each_entry(message, &properties, take_property);
+	if (properties.format && strchr(properties.format, '/'))
+		airplay->format_rate = strtoul(strchr(properties.format, '/') + 1, NULL, 10);
+
+	/* Progress that is read while nothing plays is that of an earlier session. */
+	if (properties.progress && (is_news || song->state != STOPPED)) {
+		take_progress(airplay, song, properties.progress);
+		airplay->progress_at = is_news ? seconds_now() : 0;
+	}
+
+	set_times(airplay, song);
+}

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What an MPRIS player's properties mean. */
+
+#include <string.h>
+
+#include "mpris-answer.h"
+
+#define SESSION_START_SECONDS	3	/* an AirPlay sender sets its volume within these */
+
+/* The properties come in any order, so they are gathered first. */
+struct answer {
+	struct song song;
+	const char *now_playing;
+	double volume;
+	bool has_position;
+	double position;
+};
+
+static void take_metadata(sd_bus_message *message, const char *key, void *context)
+{
+	static const char *const tags[][2] = {
+		{ "xesam:title", "title" }, { "xesam:artist", "artist" },
+		{ "xesam:album", "album" }, { "xesam:albumArtist", "albumartist" },
+		{ "xesam:composer", "composer" }, { "xesam:genre", "genre" },
+		{ "xesam:comment", "comment" }, { "xesam:trackNumber", "track" },
+		{ "xesam:discNumber", "disc" }, { "xesam:contentCreated", "date" },
+		{ "xesam:url", "file" },
+	};
+	struct answer *answer = context;
+
+	if (!strcmp(key, "mpris:length"))
+		song_set_duration(&answer->song, bus_number(message) / 1e6);
+	if (!strcmp(key, "vlc:nowplaying"))
+		answer->now_playing = bus_string(message);
+	for (size_t i = 0; i < ARRAY_SIZE(tags); i++)
+		if (!strcmp(key, tags[i][0]))
+			bus_take_tag(message, tags[i][1], &answer->song);
+}
+
+static void take_property(sd_bus_message *message, const char *key, void *context)
+{
+	struct answer *answer = context;
+
+	if (!strcmp(key, "PlaybackStatus")) {
+		answer->song.state = play_state_named(bus_string(message));
+	} else if (!strcmp(key, "Volume")) {
+		answer->volume = bus_number(message) * 100;
+	} else if (!strcmp(key, "Position")) {
+		answer->has_position = true;
+		answer->position = fmax(bus_number(message) / 1e6, 0);
+	} else if (!strcmp(key, "Metadata")) {
+		bus_each_entry(message, answer, take_metadata);
+	}
+}
+
+static bool is_same_item(const struct song *song, const struct song *other)
+{
+	return !strcmp(song_tag(song, "title"), song_tag(other, "title")) &&
+	       !strcmp(song_tag(song, "file"), song_tag(other, "file"));
+}
+
+/* Some players never move their Position. While it stands, the song's time counts on. */
+static void take_position(struct mpris_history *history, struct song *song, double position,
+			  bool is_new_item)
+{
+	if (position != history->position || is_new_item || song->state == STOPPED ||
+	    !song->elapsed_at || seconds_now() >= song_ends_at(song))
+		song_set_elapsed(song, position);
+	history->position = position;
+}
+
+/* A volume that is set as a session begins is no change for the user to see. */
+static void take_volume(struct mpris_history *history, struct song *song, double volume)
+{
+	if (song->state == STOPPED && song_tag(song, "source")[0])
+		history->session_at = seconds_now();
+	if (song->state == STOPPED ||
+	    (history->is_airplay && seconds_now() < history->session_at + SESSION_START_SECONDS))
+		song->has_volume = false;
+	song_set_volume(song, volume);
+}
+
+void mpris_take_answer(struct mpris_history *history, struct song *song, sd_bus_message *reply)
+{
+	struct answer answer = { .now_playing = "", .volume = -1 };
+	struct song *told = &answer.song;
+	bool is_new_item;
+
+	bus_each_entry(reply, &answer, take_property);
+	song_set_tag(told, "source", history->name);
+
+	/* For radio, VLC's title is the station. */
+	if (answer.now_playing[0]) {
+		song_set_tag(told, "name", song_tag(told, "title"));
+		song_set_tag(told, "title", answer.now_playing);
+	}
+
+	is_new_item = !is_same_item(song, told);
+	take_volume(history, song, answer.volume);
+	song_move_tags(song, told);
+
+	if (history->is_airplay) {
+		airplay_take_item(&history->airplay, song, is_new_item, told->duration);
+	} else {
+		if (answer.has_position)
+			take_position(history, song, answer.position, is_new_item);
+		song_set_duration(song, told->duration);
+	}
+
+	song_set_state(song, told->state);
+}
