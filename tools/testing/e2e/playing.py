@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What the tests of ws0010ctl playing share."""
 
+import functools
 import re
 import time
 from contextlib import contextmanager
@@ -77,6 +78,26 @@ def on_bus(panel, bus, source, kind="SYSTEM"):
 def mock_object(bus, name, path):
     return dbus.Interface(dbus.bus.BusConnection(bus.address).get_object(name, path),
                           "org.freedesktop.DBus.Mock")
+
+
+def change(bus, name, path, interface, **values):
+    """Set a mock's properties, each with a signal."""
+    properties = dbus.Interface(mock_object(bus, name, path).proxy_object, dbus.PROPERTIES_IFACE)
+    for key, value in values.items():
+        value = dbus.Dictionary(value, "sv") if isinstance(value, dict) else value
+        properties.Set(interface, key, value, signature="ssv")
+
+
+@contextmanager
+def mpris_player(bus, program, **properties):
+    """A stand-in that is on the bus; yields a function that changes its properties."""
+    name = f"org.mpris.MediaPlayer2.{program}"
+    with bus.mock(name, MPRIS, MPRIS_PLAYER):
+        mock_object(bus, name, MPRIS).AddProperties(MPRIS_PLAYER, {
+            "PlaybackStatus": "Stopped", "Position": dbus.Int64(0), "Volume": 1.0,
+            "Metadata": dbus.Dictionary({}, "sv")})
+        change(bus, name, MPRIS, MPRIS_PLAYER, **properties)
+        yield functools.partial(change, bus, name, MPRIS, MPRIS_PLAYER)
 
 
 def moode_says(file, text):

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""ws0010ctl playing: each source but MPD, and the choice between them."""
+"""ws0010ctl playing: Bluetooth, moOde and the feed, and the choice between players."""
 
 import grp
 import os
@@ -7,19 +7,15 @@ import random
 import socket
 import stat
 import subprocess
-import sys
 import time
-from pathlib import Path
 
 import dbus
 import pytest
 
-from helpers import every
-from machine.bus import started
-from machine.folder import DAEMONS, PLAIN, Folder, wait_for
-from machine.player import Player, silence
-from playing import (MPRIS, MPRIS_PLAYER, ROWS, mock_object, moode_says, on_bus, playing,
-                     screens_during, shows, shows_the_clock, wakes_in)
+from machine.folder import PLAIN, Folder, wait_for
+from machine.player import Player
+from playing import (ROWS, change, mock_object, moode_says, on_bus, playing, shows,
+                     shows_the_clock, wakes_in)
 
 pytestmark = pytest.mark.tool
 
@@ -28,98 +24,6 @@ pytestmark = pytest.mark.tool
 def panel(tmp_path_factory):
     # A socket's path must be short.
     return Folder(tmp_path_factory.mktemp("panel"), "20x4")
-
-
-@pytest.mark.parametrize("kind", ["SYSTEM", "SESSION"])
-def test_real_mpv_on_a_bus_that_comes_late(panel, bus, tmp_path, kind):
-    (tmp_path / "a.flac").write_bytes(silence(200, TITLE="Été", ARTIST="Trio", ALBUM="Live"))
-
-    def tell(method, *arguments):
-        bus.send("org.mpris.MediaPlayer2.mpv", MPRIS, f"{MPRIS_PLAYER}.{method}", *arguments)
-
-    with on_bus(panel, bus, "mpris", kind):
-        for _ in range(2):
-            with bus.running(), started(
-                    "mpv", "--no-config", "--script=/etc/mpv/scripts/mpris.so", "--ao=null",
-                    "--no-video", tmp_path / "a.flac",
-                    env={"DBUS_SESSION_BUS_ADDRESS": bus.address, "PATH": os.environ["PATH"]}):
-                shows(panel, r"Été\nTrio\nmpv Live\n▶ [01]:\d\d/3:20")
-                tell("Seek", "int64:120000000")
-                shows(panel, r"Été\nTrio\nmpv Live\n▶ [23]:\d\d/3:20")
-                tell("Pause")
-                shows(panel, r"Été\nTrio\nmpv Live\n⏸ [23]:\d\d/3:20")
-            shows_the_clock(panel)
-    assert panel.read("said").count(b"\n") <= 1
-
-
-def test_real_shairport_sync(panel, bus, tmp_path):
-    """It and Avahi get a network, a /run and users of their own. The sender is ours."""
-    (tmp_path / "shairport.conf").write_text(
-        'metadata = { enabled = "yes"; pipe_name = "/run/metadata"; };')
-    (tmp_path / "avahi.conf").write_text("[server]\n")
-    (tmp_path / "passwd").write_text("root:x:0:0::/:\navahi:x:0:0::/:\n")
-    (tmp_path / "group").write_text("root:x:0:\navahi:x:0:\n")
-    script = f"""
-        mount -t tmpfs run /run; ip link set lo up; cd {tmp_path}
-        mount --bind passwd /etc/passwd; mount --bind group /etc/group
-        {DAEMONS}/avahi-daemon --no-drop-root --no-chroot --no-rlimits -f $PWD/avahi.conf &
-        until dbus-send --system --print-reply --dest=org.freedesktop.Avahi / \\
-            org.freedesktop.Avahi.Server.GetState; do sleep 0.1; done
-        dbus-monitor --system member=GetAll >asked &
-        until [ -s asked ]; do sleep 0.1; done
-        {DAEMONS}/shairport-sync -c shairport.conf -o stdout >/dev/null &
-        read -r _; until ss -Htl sport 5000 | grep -q .; do sleep 0.1; done
-        {sys.executable} {Path(__file__).with_name("airplay_sender.py")}; read -r _"""
-    name = "org.mpris.MediaPlayer2.ShairportSync"
-    with bus.running(), on_bus(panel, bus, "mpris"), subprocess.Popen(
-            [*["sudo", "-E"] * bool(os.getuid()), "unshare", "--net", "--mount", "--pid", "--fork",
-             "--kill-child", "sh", "-c", script], stdin=subprocess.PIPE, bufsize=0,
-            env={"DBUS_SYSTEM_BUS_ADDRESS": bus.address, "PATH": "/usr/bin:/usr/sbin"}) as system:
-        wait_for(lambda: bus.has(name))
-        wait_for(lambda: MPRIS_PLAYER in (tmp_path / "asked").read_text())
-        # With no sender it is idle, which must not pass for a song.
-        shows_the_clock(panel)
-        assert every("•" in "".join(screen) for screen in screens_during(panel, 1))
-
-        system.stdin.write(b"play\n")
-        shows(panel, r"Été\nTrio\nAirPlay Live\n▶ 1:1\d/3:20")
-        first = panel.lines
-        wait_for(lambda: panel.lines not in ([], first))
-        shows(panel, r"Été\nTrio\nAirPlay Live\n▶ 1:[12]\d/3:20")
-
-        system.stdin.write(b"stop\n")
-        shows_the_clock(panel)
-        assert bus.has(name), "the clock came because the receiver crashed"
-    assert panel.read("said") == b""
-
-
-def test_airplays_progress(panel, bus):
-    name, remote = "org.mpris.MediaPlayer2.ShairportSync", "org.gnome.ShairportSync.RemoteControl"
-    with bus.running(), bus.mock(name, MPRIS, MPRIS_PLAYER):
-        mock = mock_object(bus, name, MPRIS)
-        mock.AddProperties(MPRIS_PLAYER, {
-            "PlaybackStatus": "Paused", "Position": dbus.Int64(0),
-            "Metadata": dbus.Dictionary({"xesam:title": "Été", "xesam:artist": ["Trio"]}, "sv")})
-        mock.AddObject("/org/gnome/ShairportSync", remote, {"ProgressString": ""},
-                       dbus.Array([], "(ssss)"))
-        with on_bus(panel, bus, "mpris"):
-            shows(panel, "Été\nTrio\nAirPlay\n⏸")
-            mock_object(bus, name, "/org/gnome/ShairportSync").UpdateProperties(
-                remote, {"ProgressString": "1000/3176200/8821000"})
-            shows(panel, "Été\nTrio\nAirPlay\n⏸ 1:12/3:20")
-
-
-def test_a_player_that_was_there_first_and_has_odd_types(panel, bus):
-    name = "org.mpris.MediaPlayer2.vlc.instance7"
-    with bus.running(), bus.mock(name, MPRIS, MPRIS_PLAYER):
-        mock = mock_object(bus, name, MPRIS)
-        mock.AddProperties(MPRIS_PLAYER, {
-            "PlaybackStatus": "Playing", "Position": "soon", "Volume": float("nan"),
-            "Metadata": dbus.Dictionary({
-                "xesam:title": "%artist%", "xesam:artist": ["Ann", "Bob"], "xesam:album": True,
-                "mpris:length": dbus.UInt64(61e6), "other": [[1]]}, "sv")})
-        with on_bus(panel, bus, "mpris"):
-            shows(panel, r"%artist%\nAnn, Bob\nvlc\n▶ 0:\d\d/1:01")
 
 
 def test_a_phone(panel, bus):
@@ -142,10 +46,8 @@ def test_a_phone(panel, bus):
             with on_bus(late, bus, "bluetooth"):
                 shows(late, r"Été\nTrio\nBluetooth\n⏸ 1:12/3:20")
                 for highest in map(dbus.UInt32, (2 ** 32 - 1, 2 ** 31 - 1)):
-                    mock_object(bus, "org.bluez", path).UpdateProperties(interface, {
-                        "Position": highest, "Track": dbus.Dictionary({
-                            "Title": "Not Provided", "Album": f"{highest:x}",
-                            "Duration": highest}, "sv")})
+                    change(bus, "org.bluez", path, interface, Position=highest, Track={
+                        "Title": "Not Provided", "Album": f"{highest:x}", "Duration": highest})
                     shows(late, rf"Bluetooth\n\nBluetooth {highest:x}\n⏸")
                 root.EmitSignal(manager, "InterfacesRemoved", "oas",
                                 [dbus.ObjectPath(path), [interface]])

@@ -22,13 +22,14 @@ def started(*command: str | Path,
 
 
 class Bus:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, policies: str = "") -> None:
         self.socket, self.config = folder / "bus", folder / "bus.conf"
         self.address = f"unix:path={self.socket}"
         self.config.write_text(
             f"<busconfig><listen>{self.address}</listen><auth>EXTERNAL</auth>"
             '<policy context="default"><allow user="*"/><allow own="*"/>'
-            '<allow send_destination="*"/><allow receive_sender="*"/></policy></busconfig>')
+            '<allow send_destination="*"/><allow receive_sender="*"/></policy>'
+            f"{policies}</busconfig>")
 
     @contextmanager
     def running(self) -> Iterator["Bus"]:
