@@ -5,6 +5,7 @@ import re
 import shutil
 import signal
 import socket
+import struct
 import threading
 import time
 
@@ -151,6 +152,24 @@ def test_tags(player, panel, tags, shown):
     assert every(f": {tag.split('=')[1]}\n" in answer for tag in tags)
     shows(panel, shown)
     assert panel.read("said") == b""
+
+
+def in_formats(panel, player, *formats, settings=""):
+    return playing(panel, "--source=mpd", *(f"--format={each}" for each in formats),
+                   settings=settings, environment=player.environment)
+
+
+def test_dsd_has_one_bit(player, tmp_path_factory):
+    sound, rate = b"\x69" * 4096 * 2 * 200, 64 * 44100
+    (player.path / "music/a.dsf").write_bytes(
+        struct.pack("<4s3Q", b"DSD ", 28, 92 + len(sound), 0)
+        + struct.pack("<4sQ6IQ2I", b"fmt ", 52, 1, 0, 2, 2, rate, 1, len(sound) * 4, 4096, 0)
+        + struct.pack("<4sQ", b"data", 12 + len(sound)) + sound)
+    for command in (["rescan"], ["add", "a.dsf"], ["repeat", "on"], ["play"]):
+        player.tell(*command)
+    panel = Folder(tmp_path_factory.mktemp("panel"))
+    with in_formats(panel, player, "%bits% %channels%", "%audioformat%"):
+        shows(panel, "1 2\ndsd64:2")
 
 
 def test_a_stop_counts_after_a_second(player, panel):

@@ -59,14 +59,16 @@ static void set_number(struct song *song, const char *tag, long number)
 	song_set_tag(song, tag, text);
 }
 
-/* As in 44100:16:2 */
+/* As in 44100:16:2. DSD has one bit, and is dsd64:2, or 384000:dsd:2 at an odd rate. */
 static void take_audio_format(struct song *song, const char *value)
 {
 	char *copy = duplicate(value), *rest = copy;
+	const char *rate = strsep(&rest, ":");
+	const char *bits = strncmp(rate, "dsd", 3) ? strsep(&rest, ":") ?: "" : "dsd";
 
 	song_set_tag(song, "audioformat", value);
-	song_set_tag(song, "samplerate", strsep(&rest, ":"));
-	song_set_tag(song, "bits", strsep(&rest, ":") ?: "");
+	song_set_tag(song, "samplerate", rate);
+	song_set_tag(song, "bits", strcmp(bits, "dsd") ? bits : "1");
 	song_set_tag(song, "channels", rest ?: "");
 	free(copy);
 }
