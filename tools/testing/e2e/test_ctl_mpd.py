@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """ws0010ctl mpd, against Debian's mpd, with a folder for a panel."""
 
+import random
 import re
 import shutil
 import signal
@@ -13,7 +14,7 @@ import pytest
 
 from helpers import every
 from machine.folder import PLAIN, Folder, wait_for
-from machine.player import Player
+from machine.player import Player, flac
 from playing import playing, screens_during, shows, shows_the_clock, wakes_in
 
 pytestmark = pytest.mark.tool
@@ -170,6 +171,26 @@ def test_dsd_has_one_bit(player, tmp_path_factory):
     panel = Folder(tmp_path_factory.mktemp("panel"))
     with in_formats(panel, player, "%bits% %channels%", "%audioformat%"):
         shows(panel, "1 2\ndsd64:2")
+
+
+def test_the_bit_rate_is_fresh_while_it_shows_and_else_not_asked_for(tmp_path_factory):
+    """Two seconds of silence take next to no bits, and the noise after them 64 kbit/s."""
+    panel, log = Folder(tmp_path_factory.mktemp("panel")), tmp_path_factory.mktemp("log") / "log"
+    with Player(tmp_path_factory.mktemp("mpd"), f'log_level "verbose"\nlog_file "{log}"') as mpd, \
+            in_formats(panel, mpd, settings="[playing]\nrow0 = %kbitrate%") as tool:
+        (mpd.path / "music/a.flac").write_bytes(flac(bytes(16000) + random.randbytes(800000)))
+        shows_the_clock(panel)
+        for command in (["rescan"], ["add", "a.flac"], ["play"]):
+            mpd.tell(*command)
+        shows(panel, r"6\d\n", 15)
+
+        panel.settings.write_text("[playing]\nrow0 = %file%")
+        tool.send_signal(signal.SIGHUP)
+        shows(panel, "a.flac\n")
+        time.sleep(1.2)
+        asked = log.read_text().count('"currentsong"')
+        time.sleep(2)
+        assert log.read_text().count('"currentsong"') == asked > 2
 
 
 def test_a_stop_counts_after_a_second(player, panel):

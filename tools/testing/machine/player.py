@@ -9,14 +9,18 @@ from pathlib import Path
 from machine.folder import DAEMONS, Folder, wait_for
 
 
-def silence(seconds: int, *pairs: str, **tags: str) -> bytes:
+def flac(samples: bytes, *pairs: str, **tags: str) -> bytes:
     return subprocess.check_output(
         ["flac", "--silent", "--stdout", "--no-utf8-convert", "--force-raw-format",
          "--endian=little", "--sign=signed", "--channels=1", "--bps=8", "--sample-rate=8000",
-         f"--input-size={8000 * seconds}", "--no-seektable",
+         f"--input-size={len(samples)}", "--no-seektable",
          *(f"--tag={pair}" for pair in pairs),
          *(f"--tag={name}={value}" for name, value in tags.items()), "-"],
-        input=bytes(8000 * seconds), stderr=subprocess.DEVNULL)
+        input=samples, stderr=subprocess.DEVNULL)
+
+
+def silence(seconds: int, *pairs: str, **tags: str) -> bytes:
+    return flac(bytes(8000 * seconds), *pairs, **tags)
 
 
 class Player:

@@ -16,6 +16,13 @@ static struct players players;
 static struct programme programme = { .config = &config, .players = &players };
 static struct stage stage;
 
+static void refresh(void)
+{
+	programme.shows_bitrate = false;
+	stage_refresh(&stage, &programme);
+	players_note_bitrate(&players, programme.shows_bitrate);
+}
+
 /* Returns when a signal was caught. */
 static void run(void)
 {
@@ -36,7 +43,7 @@ static void run(void)
 			programme_follow(&programme);
 		if (events[0].revents || events[1].revents || seconds_now() >= stage.due ||
 		    (news && (programme.state == PLAYING || seconds_now() >= settled_at)))
-			stage_refresh(&stage, &programme);
+			refresh();
 	}
 }
 

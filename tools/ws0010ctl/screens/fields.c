@@ -71,6 +71,12 @@ static void get_volume(struct fields *fields)
 		print(fields, "%3d%%", fields->song->volume);
 }
 
+static void get_kbitrate(struct fields *fields)
+{
+	fields->has_bitrate = true;
+	print(fields, "%s", song_tag(fields->song, "kbitrate"));
+}
+
 static void get_state(struct fields *fields)
 {
 	static const char *const names[] = { "stopped", "paused", "playing" };
@@ -173,7 +179,7 @@ static void get_hostname(struct fields *fields)
 static const struct field {
 	const char *name;
 	enum token_kind kind;
-	void (*get)(struct fields *fields);	/* into the text; NULL for a tag, or for nothing */
+	void (*get)(struct fields *fields);	/* into the text; NULL for nothing */
 } table[] = {
 	{ "heading", TOKEN_WORDS, get_heading },
 	{ "byline", TOKEN_WORDS, get_byline },
@@ -190,7 +196,7 @@ static const struct field {
 	{ "clock", TOKEN_FIGURE, get_clock },
 	{ "today", TOKEN_FIGURE, get_today },
 	{ "temperature", TOKEN_FIGURE, get_temperature },
-	{ "kbitrate", TOKEN_FIGURE, NULL },
+	{ "kbitrate", TOKEN_FIGURE, get_kbitrate },
 	{ "fill", TOKEN_FILL, NULL },
 	/* Its text only says that there is a bar. */
 	{ "bar", TOKEN_BAR, get_percenttime },

@@ -10,6 +10,7 @@ struct fields {
 	const struct song *song;
 	bool twelve_hours;
 	double due;		/* lowered to when a value that was asked for changes */
+	bool has_bitrate;	/* set if that was asked for */
 	char text[2 * MAX_TAG_BYTES + 8];
 };
 

@@ -126,6 +126,7 @@ static struct frame page_frame(struct programme *programme, struct panel *panel,
 					song->state == PAUSED ? 0 : config->scroll_seconds);
 
 	*due = fields.due;
+	programme->shows_bitrate = fields.has_bitrate;
 	return frame;
 }
 

@@ -17,6 +17,7 @@ struct programme {
 	double pages_since;		/* the pages begin again with each song */
 	double address_until;		/* how long to wait for an IP address; 0 once shown */
 	double address_shown_at;
+	bool shows_bitrate;		/* set by a page that has it */
 };
 
 /* Call it after each piece of news, also when no frame is wanted. */

@@ -18,6 +18,7 @@
 
 #define ANSWER_SECONDS		8
 #define ASK_SECONDS		30	/* while playing, to learn that the server lives */
+#define BITRATE_SECONDS		1	/* it changes with no event */
 #define PAST_THE_END_SECONDS	2
 #define FIRST_RETRY_SECONDS	0.5
 #define LAST_RETRY_SECONDS	8
@@ -189,9 +190,11 @@ static void take_bytes(struct source *source, struct mpd *mpd)
 /* An idle server says nothing, and nor does one that has frozen. */
 static void watch_the_server(struct source *source, struct mpd *mpd)
 {
-	const struct song *song = &source_player(source, "mpd")->song;
+	const struct player *player = source_player(source, "mpd");
+	const struct song *song = &player->song;
+	double every = player->bitrate_is_shown ? BITRATE_SECONDS : ASK_SECONDS;
 	double ask_at = MIN(MAX(song_ends_at(song), song->elapsed_at) + PAST_THE_END_SECONDS,
-			    song->elapsed_at + ASK_SECONDS);
+			    song->elapsed_at + every);
 
 	if (!mpd->answer_by && song->state == PLAYING && seconds_now() >= ask_at)
 		ask(source, mpd, IDLE, "noidle\n");

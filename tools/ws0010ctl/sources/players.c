@@ -175,3 +175,18 @@ bool players_update(struct players *players, const struct pollfd *events)
 		choose(players);
 	return news;
 }
+
+void players_note_bitrate(struct players *players, bool is_shown)
+{
+	for (struct source *source = players->sources; source < players->sources + players->count;
+	     source++) {
+		for (struct player *player = source->players; player; player = player->next) {
+			bool wanted = is_shown && player == players->player &&
+				      player->song.state == PLAYING;
+
+			if (wanted && !player->bitrate_is_shown)
+				source->due = 0;
+			player->bitrate_is_shown = wanted;
+		}
+	}
+}
