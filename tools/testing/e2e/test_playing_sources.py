@@ -14,8 +14,8 @@ import pytest
 
 from machine.folder import PLAIN, Folder, wait_for
 from machine.player import Player
-from playing import (ROWS, change, mock_object, moode_says, on_bus, playing, shows,
-                     shows_the_clock, wakes_in)
+from playing import (ROWS, change, mock_object, moode_says, mpris_player, on_bus, playing,
+                     screens_during, shows, shows_the_clock, wakes_in)
 
 pytestmark = pytest.mark.tool
 
@@ -106,6 +106,26 @@ def test_moode_lends_its_station_name_and_no_stale_song(panel, tmp_path_factory)
         assert panel.lines[0] == "Fresh"
         moode_says(file, "file=song.flac|artist=Radio station|album=Mine|state=play")
         shows(panel, r"Fresh\nMine\nMPD\n▶ 0:\d\d/3:20")
+
+
+def test_a_player_that_is_heard_directly_wins_over_moode(panel, bus, tmp_path):
+    file = tmp_path / "song"
+    with bus.running(), mpris_player(bus, "ShairportSync") as airplay, playing(
+            panel, "--source=mpris", f"--source=moode={file}", "--format=%title% %state%",
+            environment={"DBUS_SYSTEM_BUS_ADDRESS": bus.address}):
+        airplay(Metadata={"xesam:title": "Direct"}, PlaybackStatus="Playing")
+        shows(panel, "Direct playing\n*")
+        for renderer in ("Spotify", "AirPlay"):
+            moode_says(file, f"file={renderer} Active|title=Late|outrate=x")
+            assert screens_during(panel, 0.5) == [["Direct playing", "", "", ""]]
+        airplay(PlaybackStatus="Paused")
+        shows(panel, "Direct paused\n*")
+        airplay(PlaybackStatus="Stopped")
+        shows_the_clock(panel)
+
+        airplay(PlaybackStatus="Paused")
+        moode_says(file, "file=Spotify Active|title=Other|outrate=x")
+        shows(panel, "Other playing\n*")
 
 
 def test_librespot(panel):

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* moOde's metadata file, which has lines of key=value. */
 
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
@@ -44,7 +45,6 @@ static void take_station(struct song *song)
 
 static void take_mpd(struct song *song, const char *text)
 {
-	song_set_tag(song, "source", "MPD");
 	song_set_state(song, play_state_named(value_of(text, "state")));
 	song_set_duration(song, strtod(value_of(text, "duration"), NULL));
 	if (value_of(text, "elapsed")[0])
@@ -53,13 +53,20 @@ static void take_mpd(struct song *song, const char *text)
 		take_station(song);
 }
 
-/* A renderer has no state or time. */
-static void take_renderer(struct song *song, const char *text, int name_len)
+/* Gives the name of the player that the file tells of. Returns false if that is MPD. */
+static bool find_renderer(const char *text, char *name, size_t size)
 {
-	char name[64];
+	const char *file = value_of(text, "file");
+	int len = strlen(file) - strlen(RENDERER);
+	bool found = len > 0 && !strcmp(file + len, RENDERER);
 
-	snprintf(name, sizeof(name), "%.*s", name_len, song_tag(song, "file"));
-	song_set_tag(song, "source", name);
+	snprintf(name, size, "%.*s", found ? len : INT_MAX, found ? file : "MPD");
+	return found;
+}
+
+/* A renderer has no state or time. */
+static void take_renderer(struct song *song, const char *text)
+{
 	song_set_tag(song, "file", "");
 	song_set_state(song, strcmp(value_of(text, "outrate"), "Not playing") ? PLAYING : STOPPED);
 }
@@ -71,26 +78,26 @@ static void take_text(struct source *source, const char *text)
 	};
 	struct player *player = source_player(source, "moode");
 	struct song *song = &player->song;
-	int name_len = strlen(value_of(text, "file")) - strlen(RENDERER);
-	bool is_renderer = name_len > 0 && !strcmp(value_of(text, "file") + name_len, RENDERER);
+	char name[64];
+	bool is_renderer = find_renderer(text, name, sizeof(name));
 
 	/* A change between MPD and a renderer is one player stopping and another starting. */
-	if (player->echoes_mpd == is_renderer)
+	if (strcmp(song_tag(song, "source"), name))
 		song_copy(song, &(struct song){ });
 	song_clear_tags(song);
 	song_forget_elapsed(song);
 	song->is_from_web_page = true;
 	for (size_t i = 0; i < ARRAY_SIZE(tags); i++)
 		song_set_tag(song, tags[i], value_of(text, tags[i]));
+	song_set_tag(song, "source", name);
 
 	if (is_renderer)
-		take_renderer(song, text, name_len);
+		take_renderer(song, text);
 	else
 		take_mpd(song, text);
 
 	song_set_volume(song, read_number(value_of(text, "volume")));
-	player->echoes_mpd = !is_renderer;
-	player->is_vague = is_renderer && !song_tag(song, "title")[0];
+	player->is_secondhand = true;
 }
 
 static void moode_update(struct source *source)

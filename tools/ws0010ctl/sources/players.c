@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "choice.h"
 #include "players.h"
-#include "tidy.h"
 
 static const struct source_ops *const all_ops[] = {
 	&mpd_source, &mpris_system_source, &mpris_session_source, &bluetooth_source,
@@ -57,52 +57,6 @@ double players_prepare_wait(const struct players *players, struct pollfd *events
 	return due;
 }
 
-/* What a pass over all players finds. */
-struct choice {
-	const struct player *best;
-	bool best_is_mpd;
-	const struct player *mpd, *echo, *vague;
-};
-
-static void consider(struct choice *choice, const struct player *player, bool is_mpd)
-{
-	if (player && player->song.state != STOPPED &&
-	    (!choice->best || song_comes_before(&player->song, &choice->best->song))) {
-		choice->best = player;
-		choice->best_is_mpd = is_mpd;
-	}
-}
-
-static void survey(struct players *players, const struct source *source, struct choice *choice)
-{
-	bool is_mpd = source->ops == &mpd_source;
-
-	for (const struct player *player = source->players; player; player = player->next) {
-		if (!player->key[0])
-			continue;
-
-		if (is_mpd)
-			choice->mpd = player;
-		if (player->echoes_mpd)
-			choice->echo = player;
-		else if (player->is_vague)
-			choice->vague = player;
-		else
-			consider(choice, player, is_mpd);
-
-		if (player->song.volume_at > players->volume_at &&
-		    !(player->echoes_mpd && choice->mpd)) {
-			players->volume_at = player->song.volume_at;
-			players->volume = player->song.volume;
-		}
-	}
-
-	if (source->error_at > players->error_at) {
-		players->error_at = source->error_at;
-		players->error = source->error;
-	}
-}
-
 /* Some players stop between two tracks. Returns whether to keep showing the last one. */
 static bool holds_back_a_stop(struct players *players, const struct player *next)
 {
@@ -121,40 +75,33 @@ static bool holds_back_a_stop(struct players *players, const struct player *next
 	return players->stop_counts_at;
 }
 
-/* Prefer moOde's station name: the owner chose it. */
-static void take_station_name(struct song *song, const struct song *moodes)
+static void take_notices(struct players *players, const struct source *source, bool mpd_is_heard)
 {
-	struct song tidy = { };
+	for (const struct player *player = source->players; player; player = player->next) {
+		if (player->song.volume_at > players->volume_at &&
+		    !(player->is_secondhand && mpd_is_heard)) {
+			players->volume_at = player->song.volume_at;
+			players->volume = player->song.volume;
+		}
+	}
 
-	song_copy(&tidy, moodes);
-	song_tidy(&tidy);
-	if (song_tag(&tidy, "name")[0] && !strcmp(song_tag(&tidy, "file"), song_tag(song, "file")))
-		song_rename_station(song, song_tag(&tidy, "name"));
-	song_clear_tags(&tidy);
+	if (source->error_at > players->error_at) {
+		players->error_at = source->error_at;
+		players->error = source->error;
+	}
 }
 
 static void choose(struct players *players)
 {
-	struct song *song = &players->song;
-	struct choice choice = { };
+	struct choice choice = choose_player(players->sources, players->count);
 
 	for (int i = 0; i < players->count; i++)
-		survey(players, &players->sources[i], &choice);
+		take_notices(players, &players->sources[i], choice.mpd);
 
-	/* moOde's word counts only where the player itself is not heard. */
-	if (!choice.mpd)
-		consider(&choice, choice.echo, true);
-	if (!choice.best || choice.best_is_mpd || choice.best->song.state != PLAYING)
-		consider(&choice, choice.vague, false);
-
-	if (holds_back_a_stop(players, choice.best))
-		return;
-
-	players->player = choice.best;
-	song_copy(song, choice.best ? &choice.best->song : &(struct song){ });
-	song_tidy(song);
-	if (choice.echo)
-		take_station_name(song, &choice.echo->song);
+	if (!holds_back_a_stop(players, choice.best)) {
+		players->player = choice.best;
+		choice_to_song(&choice, &players->song);
+	}
 }
 
 bool players_update(struct players *players, const struct pollfd *events)

@@ -17,8 +17,7 @@ struct player {
 	char key[MAX_KEY];	/* as its source knows it; empty if this place is free */
 	struct song song;
 	bool bitrate_is_shown;	/* so it is worth asking for */
-	bool echoes_mpd;	/* it repeats, late, what MPD is playing */
-	bool is_vague;		/* it knows that another player plays, but not what */
+	bool is_secondhand;	/* it repeats, late and in part, what another is playing */
 };
 
 struct source {

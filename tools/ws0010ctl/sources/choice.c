@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which of all the players is to show. */
+
+#include <string.h>
+
+#include "choice.h"
+#include "tidy.h"
+
+static void consider(struct choice *choice, const struct player *player)
+{
+	if (player->song.state != STOPPED &&
+	    (!choice->best || song_comes_before(&player->song, &choice->best->song)))
+		choice->best = player;
+}
+
+/*
+ * Whether a player that is heard directly is to show instead of what moOde says. One that
+ * has long been stopped need not be the same: a phone may send sound, but no status.
+ */
+static bool overrules(const struct player *player, const struct song *moodes)
+{
+	const struct song *song = &player->song;
+
+	if (player->is_secondhand)
+		return false;
+	if (strcmp(song_tag(song, "source"), song_tag(moodes, "source")))
+		return song->state == PLAYING;
+
+	return player->source->ops == &mpd_source || song->state != STOPPED ||
+	       song->changed_at > moodes->started_at;
+}
+
+static bool is_overruled(const struct song *moodes, const struct source *sources, int count)
+{
+	for (const struct source *source = sources; source < sources + count; source++)
+		for (const struct player *player = source->players; player; player = player->next)
+			if (player->key[0] && overrules(player, moodes))
+				return true;
+
+	return false;
+}
+
+struct choice choose_player(const struct source *sources, int count)
+{
+	struct choice choice = { };
+
+	for (const struct source *source = sources; source < sources + count; source++) {
+		for (const struct player *player = source->players; player; player = player->next) {
+			if (player->key[0] && source->ops == &mpd_source)
+				choice.mpd = player;
+			if (player->is_secondhand)
+				choice.secondhand = player;
+			else
+				consider(&choice, player);
+		}
+	}
+
+	if (choice.secondhand && !is_overruled(&choice.secondhand->song, sources, count))
+		consider(&choice, choice.secondhand);
+
+	return choice;
+}
+
+/* Prefer moOde's station name: the owner chose it. */
+static void take_station_name(struct song *song, const struct song *moodes)
+{
+	struct song tidy = { };
+
+	song_copy(&tidy, moodes);
+	song_tidy(&tidy);
+	if (song_tag(&tidy, "name")[0] && !strcmp(song_tag(&tidy, "file"), song_tag(song, "file")))
+		song_rename_station(song, song_tag(&tidy, "name"));
+	song_clear_tags(&tidy);
+}
+
+void choice_to_song(const struct choice *choice, struct song *song)
+{
+	song_copy(song, choice->best ? &choice->best->song : &(struct song){ });
+	song_tidy(song);
+	if (choice->secondhand)
+		take_station_name(song, &choice->secondhand->song);
+}
