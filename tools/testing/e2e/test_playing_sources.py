@@ -77,6 +77,20 @@ def test_moode(panel, tmp_path):
         shows_the_clock(panel)
 
 
+def test_a_file_that_moode_left_behind_stops_after_an_hour(panel, tmp_path):
+    file, left = tmp_path / "song", "file=Spotify Active|title=Left|outrate=x"
+    moode_says(file, left)
+    os.utime(file, (0, time.time() - 86400))
+    with playing(panel, f"--source=moode={file}", *ROWS):
+        shows_the_clock(panel)
+        assert not any("Left" in screen for screen in screens_during(panel, 0.3))
+        os.utime(file, (0, time.time() - 3597))
+        shows(panel, "Left\n.*\n.*\n.*")
+        shows_the_clock(panel)
+        moode_says(file, left)
+        shows(panel, "Left\n.*\n.*\n.*")
+
+
 def test_a_folder_that_comes_while_its_watch_is_set_up(panel, tmp_path):
     """The shim makes the folder just after the tool has found it missing."""
     file, shim = tmp_path / "www/currentsong.txt", tmp_path / "shim.so"

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 
 #include "source.h"
 
@@ -12,8 +13,13 @@
 #define RADIO		"Radio station"
 #define RENDERER	" Active"	/* as in "file=AirPlay Active" */
 
+/* With its setting turned off, moOde leaves the last file for ever. It writes only changes. */
+#define STALE_SECONDS	3600
+
 struct moode {
 	char text[MAX_FILE_BYTES];	/* as last taken */
+	time_t written;			/* then, by the wall clock */
+	double stale_at;
 };
 
 /* Valid until the next call. */
@@ -100,24 +106,41 @@ static void take_text(struct source *source, const char *text)
 	player->is_secondhand = true;
 }
 
-static void moode_update(struct source *source)
+static void take_file(struct source *source, struct moode *moode)
 {
-	struct moode *moode = source->state;
 	char text[MAX_FILE_BYTES];
-	long size;
-
-	source->wait.fd = watch_path(source->wait.fd, source->path);
-	size = read_file(source->path[0] == '/' ? "" : ".", source->path, text, sizeof(text));
+	long size = read_file(source->path[0] == '/' ? "" : ".", source->path, text, sizeof(text));
+	struct stat file = { };
 
 	/* It is empty while it is being copied into place. Its folder holds other files too. */
-	if (!size || !strcmp(text, moode->text))
+	stat(source->path, &file);
+	if (!size || (!strcmp(text, moode->text) && file.st_mtime == moode->written))
 		return;
 
 	memcpy(moode->text, text, sizeof(text));
+	moode->written = file.st_mtime;
+	moode->stale_at = seconds_now() + STALE_SECONDS -
+			  MAX(difftime(wall_time().tv_sec, file.st_mtime), 0);
 	if (size < 0)
 		source_forget_players(source);
 	else
 		take_text(source, text + (strncmp(text, "\xef\xbb\xbf", 3) ? 0 : 3));
+}
+
+static void moode_update(struct source *source)
+{
+	struct moode *moode = source->state;
+	struct song *song;
+
+	source->wait.fd = watch_path(source->wait.fd, source->path);
+	take_file(source, moode);
+
+	/* Its station's name is kept, as a station may play for hours with no new title. */
+	song = source->players ? &source->players->song : NULL;
+	if (song && song->state == PLAYING && seconds_now() >= moode->stale_at)
+		song_set_state(song, STOPPED);
+	else if (song && song->state == PLAYING)
+		source->due = moode->stale_at;
 }
 
 const struct source_ops moode_source = {
