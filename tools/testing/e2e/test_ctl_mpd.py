@@ -193,6 +193,19 @@ def test_the_bit_rate_is_fresh_while_it_shows_and_else_not_asked_for(tmp_path_fa
         assert log.read_text().count('"currentsong"') == asked > 2
 
 
+def test_the_volume_and_the_queue_while_stopped(player, tmp_path_factory):
+    panel = Folder(tmp_path_factory.mktemp("panel"))
+    player.play(TITLE="One")
+    for command in (["volume", "40"], ["stop"]):
+        player.tell(*command)
+    with in_formats(panel, player, settings="[stopped]\nrow0 = %volume% %length% %random%\n"
+                                            "row1 = %title%|none"):
+        shows(panel, " 40% 1 off\nnone")
+        for command in (["add", "song.flac"], ["random", "on"]):
+            player.tell(*command)
+        shows(panel, " 40% 2 on\nnone")
+
+
 def test_a_stop_counts_after_a_second(player, panel):
     player.play(TITLE="One")
     shows(panel, "One\n.*")

@@ -73,9 +73,25 @@ static void take_station_name(struct song *song, const struct song *moodes)
 	song_clear_tags(&tidy);
 }
 
+/* While nothing plays, MPD still has these. The tags of its last song are left out. */
+static void take_mpds_status(struct song *song, const struct song *mpds)
+{
+	static const char *const tags[] = {
+		"songpos", "length", "random", "repeat", "single", "consume", "crossfade",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(tags); i++)
+		song_set_tag(song, tags[i], song_tag(mpds, tags[i]));
+	song->has_volume = mpds->has_volume;
+	song->volume = mpds->volume;
+}
+
 void choice_to_song(const struct choice *choice, struct song *song)
 {
 	song_copy(song, choice->best ? &choice->best->song : &(struct song){ });
+	if (!choice->best && (choice->mpd || choice->secondhand))
+		take_mpds_status(song, &(choice->mpd ?: choice->secondhand)->song);
+
 	song_tidy(song);
 	if (choice->secondhand)
 		take_station_name(song, &choice->secondhand->song);
