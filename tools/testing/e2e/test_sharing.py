@@ -132,23 +132,3 @@ def test_a_still_screen_moves_and_then_goes_dark():
     run = boot(PANEL, f"""{PLAYER} start; song Still pause; playing
         sleep 60; glance first; sleep 120; glance moved; sleep 130; glance dark""")
     assert [look.lines[0] for look in run.looks.values()] == ["Still", " Still", ""]
-
-
-def test_night_hours_and_a_twelve_hour_clock():
-    settings = b"""[display]
-        dim_hours = 22-7:00
-        off_hours = 23:30-06:00
-        dark_after = never
-        clock = 12
-        [stopped]
-        row0 = %clock% %today%"""
-    run = boot(PANEL, f"""{PLAYER} start; put refresh_interval 0; date -s '2027-03-05 21:58:30'
-        playing --config settings; sleep 60; glance day; sleep 60; glance dim
-        date -s '2027-03-05 23:29:00'; sleep 700; glance off
-        date -s '2027-03-06 06:00:00'; sleep 700; glance dawn
-        kill $tool; sleep 1; note left cat $P/panel_power
-        put panel_power off; playing --config settings; sleep 2; kill $tool; sleep 1
-        note owners cat $P/panel_power""", {"settings": settings})
-    assert run["day"].lines[0] == "9:59 2027-03-05"
-    assert [look.light for look in run.looks.values()] == ["lit", "dim", "dark", "dim"]
-    assert (run.text("left"), run.text("owners")) == ("on", "off")

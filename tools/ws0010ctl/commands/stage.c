@@ -10,8 +10,6 @@
 
 #define RETRY_SECONDS		2
 #define COME_BACK_SECONDS	2	/* after another program has written over a song */
-#define NIGHT_CHECK_SECONDS	600	/* a Pi's clock jumps when the network comes */
-#define DAY_MINUTES		(24 * 60)
 
 static void lose_panel(struct stage *stage, const char *why)
 {
@@ -39,7 +37,7 @@ static bool find_panel(struct stage *stage, struct programme *programme)
 	stage->share = share_open(stage->panel);
 	stage->shown.panel = NULL;
 	stage->manner = BUSY;
-	stage->night_power = NULL;
+	night_begin(&stage->night, stage->panel);
 	song_screen_clear(&programme->screen);
 
 	return true;
@@ -51,45 +49,6 @@ void stage_prepare_wait(const struct stage *stage, struct pollfd events[STAGE_EV
 
 	events[0] = (struct pollfd){ stage->has_panel ? stage->dark_fd : -1, POLLPRI, 0 };
 	events[1] = (struct pollfd){ watches ? stage->share.writes : -1, POLLPRI, 0 };
-}
-
-/* Lowers *@minutes to the next edge of these hours. */
-static bool is_within(struct hours hours, int minute, int *minutes)
-{
-	int since = (minute - hours.from + DAY_MINUTES) % DAY_MINUTES;
-	int length = hours.to - hours.from + (hours.to < hours.from) * DAY_MINUTES;
-
-	if (length)
-		*minutes = MIN(*minutes, (since < length ? length : DAY_MINUTES) - since);
-
-	return since < length;
-}
-
-/* A panel whose owner has set its power is left as it is. */
-static void set_night_power(struct stage *stage, const char *power)
-{
-	if (power != stage->night_power &&
-	    panel_is(stage->panel, "panel_power", stage->night_power ?: "on"))
-		panel_set(stage->panel, "panel_power", power ?: "on");
-
-	stage->night_power = power;
-}
-
-static void keep_night_hours(struct stage *stage, const struct config *config)
-{
-	int minute, minutes = DAY_MINUTES;
-	bool off = false, dim = false;
-	struct tm now;
-
-	if (config->off.from != config->off.to || config->dim.from != config->dim.to) {
-		now = local_time();
-		minute = now.tm_hour * 60 + now.tm_min;
-		off = is_within(config->off, minute, &minutes);
-		dim = is_within(config->dim, minute, &minutes);
-		stage->due = next_minute() + MIN((minutes - 1) * 60, NIGHT_CHECK_SECONDS);
-	}
-
-	set_night_power(stage, off ? "off" : dim ? "dim" : NULL);
 }
 
 /* Reading also arms the poll. After a timeout, the next change lights the panel. */
@@ -212,7 +171,7 @@ void stage_refresh(struct stage *stage, struct programme *programme)
 		return;
 	}
 
-	keep_night_hours(stage, programme->config);
+	stage->due = night_keep_hours(&stage->night, programme->config);
 	if (stage->manner == IDLE && !stage->share.refusals)
 		share_settle(&stage->share);
 
@@ -238,5 +197,5 @@ void stage_leave(struct stage *stage)
 	panel_forget(stage->panel);
 	if (stage->manner != YIELDED)
 		frame_show(&blank);
-	set_night_power(stage, NULL);
+	night_end(&stage->night);
 }

@@ -5,6 +5,7 @@
 
 #include "../base/share.h"
 #include "../screens/programme.h"
+#include "night.h"
 
 #define STAGE_EVENTS	2
 
@@ -24,7 +25,7 @@ struct stage {
 		YIELDED,	/* it came, and stays until something plays */
 	} manner;
 
-	const char *night_power;	/* what the night hours have set, or NULL */
+	struct night night;
 };
 
 void stage_prepare_wait(const struct stage *stage, struct pollfd events[STAGE_EVENTS]);

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* dim_hours and off_hours. */
+
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../base/wait.h"
+#include "night.h"
+
+#define DAY_MINUTES	(24 * 60)
+#define CHECK_MINUTES	10	/* for summer time, and for a new time zone */
+
+/*
+ * panel_power does not tell who has set it, so a file keeps what the hours have set, for
+ * the next run. Like the panel's state, it is gone after a boot. Valid until the next call.
+ */
+static const char *record_path(const struct panel *panel)
+{
+	const char *folder = getenv("RUNTIME_DIRECTORY") ?: getenv("XDG_RUNTIME_DIR") ?: "/run";
+	static char path[2 * PATH_MAX];
+
+	if (panel->is_plain)
+		snprintf(path, sizeof(path), "%s/night", panel->path);
+	else
+		snprintf(path, sizeof(path), "%s/ws0010-night-%s", folder, basename(panel->path));
+
+	return path;
+}
+
+static void record(struct night *night, const char *power)
+{
+	const char *path = record_path(night->panel);
+	FILE *file = power ? fopen(path, "we") : NULL;
+
+	night->power = power;
+	if (!power)
+		unlink(path);
+	else if (!file || (fputs(power, file) == EOF) | fclose(file))
+		warn("%s", path);
+}
+
+void night_begin(struct night *night, struct panel *panel)
+{
+	const char *path = record_path(panel);
+	char power[8];
+
+	*night = (struct night){ .panel = panel };
+	if (read_file(path[0] == '/' ? "" : ".", path, power, sizeof(power)) < 0)
+		return;
+
+	/* A panel that was bound anew is on again. */
+	if (panel_is(panel, "panel_power", power))
+		night->power = strcmp(power, "off") ? "dim" : "off";
+	else
+		unlink(path);
+}
+
+/* @wanted is NULL by day. */
+static void set_power(struct night *night, const char *wanted)
+{
+	struct panel *panel = night->panel;
+
+	if (!wanted)
+		night->left_to_owner = false;
+	if (night->left_to_owner || (!wanted && !night->power))
+		return;
+
+	if (!panel_is(panel, "panel_power", night->power ?: "on")) {
+		night->left_to_owner = wanted;
+		record(night, NULL);
+	} else if (strcmp(wanted ?: "on", night->power ?: "on")) {
+		/* A panel that does not answer fails the write, but the driver keeps the value. */
+		panel_set(panel, "panel_power", wanted ?: "on");
+		if (panel_is(panel, "panel_power", wanted ?: "on"))
+			record(night, wanted);
+	}
+}
+
+/* Lowers *@minutes to the next edge of these hours. */
+static bool is_within(struct hours hours, int minute, int *minutes)
+{
+	int since = (minute - hours.from + DAY_MINUTES) % DAY_MINUTES;
+	int length = hours.to - hours.from + (hours.to < hours.from) * DAY_MINUTES;
+
+	if (length)
+		*minutes = MIN(*minutes, (since < length ? length : DAY_MINUTES) - since);
+
+	return since < length;
+}
+
+double night_keep_hours(struct night *night, const struct config *config)
+{
+	bool off = false, dim = false;
+	double due = INFINITY;
+
+	if (config->off.from != config->off.to || config->dim.from != config->dim.to) {
+		/* First, so that a minute that ends just now makes the next call early. */
+		double minute_ends_at = next_minute();
+		struct tm now = local_time();
+		int minute = now.tm_hour * 60 + now.tm_min;
+		int minutes = CHECK_MINUTES - minute % CHECK_MINUTES;
+
+		off = is_within(config->off, minute, &minutes);
+		dim = is_within(config->dim, minute, &minutes);
+		due = minute_ends_at + (minutes - 1) * 60;
+	}
+
+	set_power(night, off ? "off" : dim ? "dim" : NULL);
+	return due;
+}
+
+void night_end(struct night *night)
+{
+	set_power(night, NULL);
+}
