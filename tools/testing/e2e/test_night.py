@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The night hours, and a clock that is set, on the real driver."""
 
+import pytest
+
 from helpers import PLAYER
 from machine.boot import boot
 from machine.wirings import WIRINGS
@@ -57,3 +59,18 @@ def test_a_run_takes_over_from_one_that_was_killed_at_night():
         begin; kill -KILL $tool; unbind; bind; begin; power
         kill -KILL $tool; put panel_power dim; at 12:00; begin; power
         """) == ["off", "on", "dim", "off", "on", "off", "dim"]
+
+
+def test_the_hours_follow_a_clock_that_is_set():
+    assert through_the_night(
+        "at 01:00; begin; sleep 100; power; at 12:00; power; at 22:10; power"
+    ) == ["off", "on", "dim"]
+
+
+@pytest.mark.parametrize("command", ["playing", "ws0010ctl clock &"])
+def test_the_digits_follow_a_clock_that_is_set(command):
+    """For its first 90 s, playing wakes often anyway, to look for an IP address."""
+    run = boot(PANEL, f"""{PLAYER} start; date -s 01:00:01; {command}
+        sleep 125; glance wrong; date -s 12:34:01; sleep 1; glance followed
+        kill $!; sleep 1; ws0010ctl clock --once; look right""")
+    assert run["wrong"] != run["followed"] == run["right"]

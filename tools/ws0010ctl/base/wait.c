@@ -2,7 +2,9 @@
 /* Time, and waiting for it, for descriptors and for signals. */
 
 #include <libgen.h>
+#include <limits.h>
 #include <sys/inotify.h>
+#include <sys/timerfd.h>
 #include <unistd.h>
 
 #include "wait.h"
@@ -39,6 +41,18 @@ double next_minute(void)
 	struct timespec now = wall_time();
 
 	return seconds_now() + 60 - now.tv_sec % 60 - now.tv_nsec / 1e9;
+}
+
+int watch_wall_clock(int watch)
+{
+	struct itimerspec never = { .it_value.tv_sec = LONG_MAX };
+
+	if (watch >= 0)
+		close(watch);
+	watch = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC);
+	timerfd_settime(watch, TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET, &never, NULL);
+
+	return watch;
 }
 
 static void note_signal(int number)

@@ -18,6 +18,12 @@ struct timespec wall_time(void);
 struct tm local_time(void);
 double next_minute(void);
 
+/*
+ * Returns a descriptor that is readable once the wall clock is set, as a Pi's is when the
+ * network comes. To wait again, give the old one as @watch; else -1.
+ */
+int watch_wall_clock(int watch);
+
 /* From here on, a signal that would end the program only ends a wait, and is noted. */
 void catch_signals(void);
 extern int caught_signal;

@@ -18,6 +18,7 @@ static bool show(struct panel *panel, const struct arguments *arguments)
 
 int command_clock(struct panel *panel, const struct arguments *arguments)
 {
+	struct pollfd events[2] = { { -1, POLLIN, 0 } };
 	struct share share;
 
 	panel_require(panel);
@@ -31,12 +32,14 @@ int command_clock(struct panel *panel, const struct arguments *arguments)
 
 		share_wait_turn(&share);
 		share_others_wrote(&share);
+		events[0].fd = watch_wall_clock(events[0].fd);
+		events[1] = (struct pollfd){ share.writes, POLLPRI, 0 };
 		due = next_minute();
 		share_check(&share, show(panel, arguments));
 		share_end_turn(&share);
 
 		if (!share_others_wrote(&share))
-			wait_until(due, &(struct pollfd){ share.writes, POLLPRI, 0 }, 1);
-		sleep_until(MIN(due, seconds_now() + COME_BACK_SECONDS));
+			wait_until(due, events, 2);
+		wait_until(MIN(due, seconds_now() + COME_BACK_SECONDS), events, 1);
 	}
 }

@@ -26,25 +26,32 @@ static void refresh(void)
 /* Returns when a signal was caught. */
 static void run(void)
 {
-	struct pollfd events[STAGE_EVENTS + MAX_SOURCES];
+	struct pollfd events[1 + STAGE_EVENTS + MAX_SOURCES];
+	struct pollfd *clock = events, *panel = clock + 1, *sources = panel + STAGE_EVENTS;
 	double settled_at = seconds_now() + SETTLE_SECONDS;
 
+	*clock = (struct pollfd){ watch_wall_clock(-1), POLLIN, 0 };
 	stage.due = settled_at;
 	for (;;) {
-		double due = players_prepare_wait(&players, events + STAGE_EVENTS);
+		double due = players_prepare_wait(&players, sources);
 		bool news;
 
-		stage_prepare_wait(&stage, events);
-		if (!wait_until(MIN(due, stage.due), events, STAGE_EVENTS + players.count))
-			return;
+		stage_prepare_wait(&stage, panel);
+		if (!wait_until(MIN(due, stage.due), events, sources - events + players.count))
+			break;
 
-		news = players_update(&players, events + STAGE_EVENTS);
+		if (clock->revents)
+			clock->fd = watch_wall_clock(clock->fd);
+		news = players_update(&players, sources);
 		if (news)
 			programme_follow(&programme);
-		if (events[0].revents || events[1].revents || seconds_now() >= stage.due ||
+		if (clock->revents || panel[0].revents || panel[1].revents ||
+		    seconds_now() >= stage.due ||
 		    (news && (programme.state == PLAYING || seconds_now() >= settled_at)))
 			refresh();
 	}
+
+	close(clock->fd);
 }
 
 /* They take the place of the file's pages for playing and paused. */
