@@ -13,7 +13,7 @@
 struct font {
 	char *path;
 	int index;
-	int height;
+	int height;		/* 0 once it could not be read */
 	FcCharSet *characters;	/* NULL to ask the face */
 	FT_Face face;		/* opened at its first use */
 	int baseline;
@@ -30,14 +30,14 @@ static bool is_small(const char *family, double pixel_size)
 	return pixel_size ? pixel_size <= 8 : family && !strncasecmp(family, "Misaki", 6);
 }
 
-static void open_face(struct font *font)
+static bool open_face(struct font *font)
 {
 	static FT_Library library;
 
 	if (!library && FT_Init_FreeType(&library))
 		die("cannot start FreeType");
-	if (FT_New_Face(library, font->path, font->index, &font->face))
-		die("cannot read the font %s", font->path);
+
+	return !FT_New_Face(library, font->path, font->index, &font->face);
 }
 
 static void set_size(struct font *font)
@@ -150,7 +150,9 @@ void fonts_prefer(const char *name)
 	}
 
 	font = add_font(name, 0);
-	open_face(font);
+	if (!open_face(font))
+		die("cannot read the font %s", name);
+
 	face = font->face;
 	font->height = is_small(face->family_name, FT_IS_SCALABLE(face) || !face->num_fixed_sizes ?
 						   0 : face->available_sizes->height) ? 8 : 16;
@@ -211,15 +213,27 @@ bool fonts_have(u32 character, int height, bool preferred_only)
 	return find_font(character, height, preferred_only);
 }
 
+/* A font may have been removed since the list was made. Then the next one serves. */
+static struct font *find_open_font(u32 character, int height)
+{
+	struct font *font;
+
+	while ((font = find_font(character, height, false)) && !font->face) {
+		if (open_face(font)) {
+			set_size(font);
+		} else {
+			warnx("cannot read the font %s; going on without it", font->path);
+			font->height = 0;
+		}
+	}
+
+	return font;
+}
+
 bool fonts_draw(u32 character, int height, struct glyph *glyph)
 {
-	struct font *font = find_font(character, height, false);
+	struct font *font = find_open_font(character, height);
 	FT_GlyphSlot slot;
-
-	if (font && !font->face) {
-		open_face(font);
-		set_size(font);
-	}
 
 	if (!font || FT_Load_Char(font->face, character, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO |
 							 FT_LOAD_NO_AUTOHINT))
