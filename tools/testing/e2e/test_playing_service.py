@@ -1,14 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """ws0010ctl playing as a service. test_system.py has it under real systemd."""
 
+import re
+import resource
 import shutil
+import socket
+import subprocess
 
 import pytest
 
-from machine.folder import MISAKI, UNIFONT, Folder, wait_for
+from machine.boot import TOP
+from machine.folder import MISAKI, PLAIN, UNIFONT, Folder, wait_for
 from playing import playing, shows
 
 pytestmark = pytest.mark.tool
+
+UNIT = TOP / "packaging/ws0010-playing.service"
 
 
 def test_it_goes_on_when_a_font_is_removed(tmp_path_factory):
@@ -28,3 +35,24 @@ def test_it_goes_on_when_a_font_is_removed(tmp_path_factory):
         panel.feed(title="雨の歌")
         wait_for(lambda: panel.dots == wanted)
         assert tool.poll() is None and panel.read("said").count(b"\n") == 1
+
+
+def test_after_an_error_while_running_the_unit_blanks_and_restarts(tmp_path_factory):
+    """With no descriptor to be had, it cannot try MPD again."""
+    panel = Folder(tmp_path_factory.mktemp("panel"), program=PLAIN)
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        with playing(panel, "--source=mpd", environment={
+                "MPD_HOST": "127.0.0.1", "MPD_PORT": str(closed.getsockname()[1])}) as tool:
+            panel.feed(title="Burns in")
+            shows(panel, "Burns in\n.*")
+            resource.prlimit(tool.pid, resource.RLIMIT_NOFILE, (5, 5))
+            status = tool.wait(30)
+
+    unit = dict(re.findall(r"(?m)^(\w+)=-?(.*)", UNIT.read_text()))
+    assert status > 0 and str(status) not in unit["RestartPreventExitStatus"].split()
+    for ended, row in ((0, "Stays"), (1, "Stays"), (status, ""), ("KILL", "")):
+        panel.show("text", "Stays")
+        subprocess.run(unit["ExecStopPost"].replace("ws0010ctl", f"{PLAIN} -p {panel.path}"),
+                       shell=True, check=True, env=panel.environment | {"EXIT_STATUS": f"{ended}"})
+        assert panel.lines[0] == row

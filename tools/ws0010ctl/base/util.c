@@ -9,6 +9,8 @@
 
 #include "util.h"
 
+int failure_status = EXIT_FAILURE;
+
 void exit_with_hint(void)
 {
 	fputs("Try 'ws0010ctl --help'.\n", stderr);

@@ -17,8 +17,12 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
 #define EXIT_USAGE	2
+#define EXIT_TRY_AGAIN	3
 
-#define die(...)	errx(EXIT_FAILURE, __VA_ARGS__)
+/* EXIT_FAILURE, unless the command has set another. */
+extern int failure_status;
+
+#define die(...)	errx(failure_status, __VA_ARGS__)
 #define misuse(...)	(warnx(__VA_ARGS__), exit_with_hint())
 
 _Noreturn void exit_with_hint(void);

@@ -30,6 +30,8 @@ static void run(void)
 	struct pollfd *clock = events, *panel = clock + 1, *sources = panel + STAGE_EVENTS;
 	double settled_at = seconds_now() + SETTLE_SECONDS;
 
+	/* The unit restarts after this status, and not after a mistake in the settings. */
+	failure_status = EXIT_TRY_AGAIN;
 	*clock = (struct pollfd){ watch_wall_clock(-1), POLLIN, 0 };
 	stage.due = settled_at;
 	for (;;) {

@@ -47,7 +47,7 @@ static void read_latin1(struct line *line, const char *bytes, size_t size)
 		warnx("the text is not UTF-8; showing it as Latin-1");
 		converter = iconv_open("WCHAR_T", "WINDOWS-1252");
 		if (converter == (iconv_t)-1)
-			err(EXIT_FAILURE, "cannot convert from Windows-1252");
+			err(failure_status, "cannot convert from Windows-1252");
 	}
 
 	for (line->len = 0; line->len < size; line->len++) {
