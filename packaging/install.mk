@@ -30,7 +30,8 @@ install-files: overlays ws0010ctl
 	install -D -m 644 -t '$(HELPER_DIR)/overlays' $(OVERLAYS)
 	install -D -t '$(HELPER_DIR)' packaging/boot-overlays packaging/kernel-modules
 	install -D -m 644 packaging/60-ws0010.rules '$(RULES)'
-	install -D -m 644 -t '$(SERVICE_DIR)' $(addprefix packaging/,$(SERVICES))
+	sed -f packaging/ws0010-mpd.sed packaging/ws0010-playing.service >build/ws0010-mpd.service
+	install -D -m 644 -t '$(SERVICE_DIR)' packaging/ws0010-playing.service build/ws0010-mpd.service
 	install -D -m 644 packaging/ws0010.sysusers '$(SYSUSERS)'
 	[ -e '$(SETTINGS)' ] || install -D -m 644 packaging/playing.conf '$(SETTINGS)'
 	install -D build/ws0010ctl '$(PROGRAM)'
