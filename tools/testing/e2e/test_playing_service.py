@@ -3,15 +3,18 @@
 
 import re
 import resource
+import select
 import shutil
 import socket
 import subprocess
+from contextlib import contextmanager
 
+import dbus
 import pytest
 
 from machine.boot import TOP
 from machine.folder import MISAKI, PLAIN, UNIFONT, Folder, wait_for
-from playing import playing, shows
+from playing import change, mock_object, playing, shows
 
 pytestmark = pytest.mark.tool
 
@@ -56,3 +59,38 @@ def test_after_an_error_while_running_the_unit_blanks_and_restarts(tmp_path_fact
         subprocess.run(unit["ExecStopPost"].replace("ws0010ctl", f"{PLAIN} -p {panel.path}"),
                        shell=True, check=True, env=panel.environment | {"EXIT_STATUS": f"{ended}"})
         assert panel.lines[0] == row
+
+
+@contextmanager
+def systemd(bus, listens):
+    """A stand-in with an active mpd.socket. Yields a function that sets the service's state."""
+    name, units = "org.freedesktop.systemd1", "/org/freedesktop/systemd1/unit/mpd_2e"
+    with bus.running(), bus.mock(name, units + "socket", f"{name}.Unit"):
+        mock = mock_object(bus, name, units + "socket")
+        mock.AddProperty(f"{name}.Unit", "ActiveState", "active")
+        mock.AddProperty(f"{name}.Socket", "Listen", dbus.Array([("Stream", listens)], "(ss)"))
+        mock.AddObject(units + "service", f"{name}.Unit", {"ActiveState": "deactivating"},
+                       dbus.Array([], "(ssss)"))
+        yield lambda state: change(bus, name, units + "service", f"{name}.Unit", ActiveState=state)
+
+
+@pytest.mark.parametrize("is_systemds", [True, False], ids=["systemds", "another"])
+@pytest.mark.parametrize("kind", ["socket", "port"])
+def test_a_stopped_mpd_is_not_started_through_its_socket(tmp_path_factory, bus, kind, is_systemds):
+    panel = Folder(tmp_path_factory.mktemp("panel"))
+    if kind == "socket":
+        server = socket.create_server(f"{panel.path}/mpd", family=socket.AF_UNIX)
+        environment = {"MPD_HOST": f"{panel.path}/mpd"}
+        listens = f"{panel.path}/./mpd" if is_systemds else f"{bus.socket}"
+    else:
+        server = socket.create_server(("127.0.0.1", 0))
+        environment = {"MPD_HOST": "127.0.0.1", "MPD_PORT": f"{server.getsockname()[1]}"}
+        listens = f"[::]:{server.getsockname()[1] + (not is_systemds)}"
+
+    with server, systemd(bus, listens) as set_state, panel.running(
+            "mpd", environment=environment | {"DBUS_SYSTEM_BUS_ADDRESS": bus.address}):
+        if is_systemds:
+            wait_for(lambda: b"its service is stopped" in panel.read("said"))
+            assert not select.select([server], [], [], 1)[0]
+            set_state("active")
+        assert select.select([server], [], [], 30)[0]

@@ -15,6 +15,7 @@
 #include <unistd.h>
 
 #include "mpd-answer.h"
+#include "mpd-unit.h"
 
 #define ANSWER_SECONDS		8
 #define ASK_SECONDS		30	/* while playing, to learn that the server lives */
@@ -38,12 +39,17 @@ struct mpd {
 	struct mpd_answer answer;
 };
 
+/* Writes the connection to the pipe, or NULL if MPD is to be left stopped. */
 static void *connect_to_server(void *pipe_end)
 {
-	/* With no host, the library takes MPD_HOST, MPD_PORT and the password in them. */
-	struct mpd_connection *connection = mpd_connection_new(NULL, 0, ANSWER_SECONDS * 1000);
+	struct mpd_connection *connection = NULL;
+	bool stopped = mpd_would_be_started();
 
-	if (!connection || write(*(int *)pipe_end, &connection, sizeof(connection)) < 0)
+	/* With no host, the library takes MPD_HOST, MPD_PORT and the password in them. */
+	if (!stopped)
+		connection = mpd_connection_new(NULL, 0, ANSWER_SECONDS * 1000);
+	if ((!stopped && !connection) ||
+	    write(*(int *)pipe_end, &connection, sizeof(connection)) < 0)
 		die("out of memory");
 
 	return NULL;
@@ -74,7 +80,8 @@ static void go_away(struct source *source, struct mpd *mpd, const char *why)
 
 	source_complain(source, why);
 	source_forget_players(source);
-	mpd_connection_free(mpd->connection);
+	if (mpd->connection)
+		mpd_connection_free(mpd->connection);
 	mpd->connection = NULL;
 	mpd->phase = AWAY;
 
@@ -127,6 +134,10 @@ static void finish_connecting(struct source *source, struct mpd *mpd)
 	close(mpd->connected[0]);
 	close(mpd->connected[1]);
 
+	if (!mpd->connection) {
+		go_away(source, mpd, "its service is stopped");
+		return;
+	}
 	if (mpd_connection_get_error(mpd->connection) != MPD_ERROR_SUCCESS) {
 		go_away(source, mpd, mpd_connection_get_error_message(mpd->connection));
 		return;
