@@ -3,6 +3,7 @@
 
 import functools
 import http.server
+import json
 import re
 import subprocess
 import sys
@@ -15,7 +16,7 @@ from helpers import MANUAL
 from machine import draw
 from machine.boot import MACHINE, TOP, boot
 from machine.bus import started
-from machine.folder import Folder
+from machine.folder import PLAIN, Folder
 from machine.wirings import WIRINGS
 from playing import playing, shows
 
@@ -90,8 +91,9 @@ def test_the_recipe_for_volumio(tmp_path_factory):
     recipe = (MANUAL / "playing.rst").read_text().split("::\n")[-1]
     panel, www = Folder(tmp_path_factory.mktemp("panel")), tmp_path_factory.mktemp("www")
     (www / "api/v1").mkdir(parents=True)
-    (www / "api/v1/getState").write_text(
-        '{"status": "pause", "title": "It\'s \\"on\\"", "artist": "Trio", "seek": 72000}')
+    (www / "api/v1/getState").write_text(json.dumps({
+        "status": "pause", "title": 'It\'s\r\n"on"', "artist": "Trio", "seek": "72000",
+        "duration": -1}))
     with http.server.HTTPServer(("127.0.0.1", 0), functools.partial(
             http.server.SimpleHTTPRequestHandler, directory=www)) as server, playing(panel):
         threading.Thread(target=server.serve_forever, daemon=True).start()
@@ -99,6 +101,17 @@ def test_the_recipe_for_volumio(tmp_path_factory):
         with started("sh", "-c", recipe, env={"VOLUMIO": f"127.0.0.1:{server.server_port}"}):
             shows(panel, 'It\'s "on"\nTrio +⏸ 1:12')
         server.shutdown()
+
+
+@pytest.mark.tool
+def test_the_line_for_librespot_works_wherever_the_tool_is_installed(tmp_path_factory):
+    """librespot splits it at spaces, and searches PATH."""
+    line = re.search('LIBRESPOT_ONEVENT="(.*)"', (MANUAL / "playing.rst").read_text())[1]
+    panel = Folder(tmp_path_factory.mktemp("panel"))
+    with playing(panel):
+        subprocess.run([*line.split(), f"--socket={panel.socket}"], check=True, env={
+            "PATH": str(PLAIN.parent), "PLAYER_EVENT": "track_changed", "NAME": "Sun"})
+        shows(panel, "Sun\n.*")
 
 
 @pytest.mark.tool
