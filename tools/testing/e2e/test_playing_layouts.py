@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """ws0010ctl playing: formats, the default layouts, and the settings file."""
 
+import os
 import random
 import re
 import signal
@@ -191,6 +192,40 @@ def test_a_settings_file(panel, saved):
         panel.feed(state="stop")
         shows(panel, "Quiet\n")
     assert panel.read("said") == b""
+
+
+TYPOGRAPHIC = """\
+\xa0
+\xa0# « café »
+\xa0[display]\xa0# all day
+clock\xa0=\xa0“12”\xa0 # note
+dark_after = never; note
+dim_hours = 0:00\xa0–\xa024:00#note
+[playing\xa02]
+row0 = Später
+[playing]
+\xa0row0\xa0=\xa0“ %title% – é”\xa0
+row1 = "„%artist%“ ##1"
+row2 = ‘a’\xa0‘b’ é\xa0
+row3 = """ + "[–]" * 62 + "–\n"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+@pytest.mark.parametrize("panel", ["20x4"], indirect=True)
+def test_a_file_from_a_word_processor(panel, encoding):
+    """In Windows-1252, the last row is as long as a line may be, and outgrows that in UTF-8."""
+    text = TYPOGRAPHIC.replace("[–]" * 62, "") if encoding == "utf-8" else TYPOGRAPHIC
+    with playing(panel.set(panel_power="on"), settings=text.encode(encoding)):
+        panel.feed(title="Щи", artist="Dvořák")
+        shows(panel, " Щи – é\n„Dvořák“ #1\n‘a’\xa0‘b’ é\n–")
+        assert panel.read("panel_power") == b"dim"
+    assert panel.read("said").count(b"\n") == (encoding != "utf-8")
+
+
+def test_a_format_in_latin_1(panel):
+    with playing(panel, os.fsdecode(b"--format=\xab%title%\xbb")):
+        panel.feed(**SONG)
+        shows(panel, "«Été»\n")
 
 
 @pytest.mark.parametrize("text, line, word", [

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../screens/config-text.h"
 #include "commands.h"
 #include "stage.h"
 
@@ -67,9 +68,9 @@ static void take_formats(const struct arguments *arguments)
 
 		if (strcmp(arguments->options[i].name, "format"))
 			continue;
-		if (row == MAX_ROWS || strlen(format) >= MAX_FORMAT)
+		if (row == MAX_ROWS || strlen(format) >= MAX_TYPED)
 			misuse("there can be %d formats, each of %d bytes at most", MAX_ROWS,
-			       MAX_FORMAT - 1);
+			       MAX_TYPED - 1);
 		if (fields_find_mistake(format))
 			warnx("'%s' in the format '%s' looks like a mistake",
 			      fields_find_mistake(format), format);
@@ -78,7 +79,7 @@ static void take_formats(const struct arguments *arguments)
 			memset(config.pages[PLAYING], 0, sizeof(config.pages[PLAYING]));
 			memset(config.pages[PAUSED], 0, sizeof(config.pages[PAUSED]));
 		}
-		snprintf(page->rows[row++], MAX_FORMAT, "%s", format);
+		config_text(page->rows[row++], format);
 		page->is_given = true;
 	}
 }

@@ -10,6 +10,7 @@
 #include <strings.h>
 
 #include "../layout/lines.h"
+#include "config-text.h"
 #include "config.h"
 #include "fields.h"
 
@@ -20,7 +21,7 @@ struct reader {
 	FILE *file;
 	const char *path;
 	int line_number;
-	char line[MAX_FORMAT];
+	char line[MAX_TYPED];
 	bool failed;
 	struct config config;
 };
@@ -113,18 +114,24 @@ static bool read_line(struct reader *reader, size_t room)
 static char *next_line(char *line, int size, void *context)
 {
 	struct reader *reader = context;
-	const char *text = reader->line;
+	char text[MAX_FORMAT];
 
-	if (reader->failed || !read_line(reader, MIN(size, MAX_FORMAT) - 3))
+	if (reader->failed || !read_line(reader, MIN(size, MAX_TYPED) - 3))
 		return NULL;
 
+	/* A comment need not even be converted. */
+	config_syntax(text, strchr("#;", reader->line[0]) ? "" : reader->line);
 	if (text[0] == '[')
 		check_section(reader, text);
 	if (text[0] == '[' ? !strchr(text, ']') : !strchr("#;", text[0]) && !strchr(text, '='))
 		refuse(reader, text, "is neither [section] nor name = value");
 
-	snprintf(line, size, "%s\n", text);
-	for (char *at = line; line[0] != ';' && (at = strchr(at, ';'));)
+	if (strchr("#;", text[0]))
+		text[0] = '\0';
+
+	/* A value goes to inih as it was written; take_pair() converts it. */
+	snprintf(line, size, "%.*s\n", size - 2, !text[0] || text[0] == '[' ? text : reader->line);
+	for (char *at = line; (at = strchr(at, ';'));)
 		*at = HIDDEN_SEMICOLON;
 
 	return line;
@@ -210,36 +217,27 @@ static bool take_setting(struct reader *reader, const char *name, const char *va
 	       refuse(reader, value, "is neither 12 nor 24");
 }
 
-/* Quotes around the whole of a value go; those around parts of it stay. */
-static char *unquote(char *value)
-{
-	char *end = value[0] && strchr("\"'", value[0]) ? strchr(value + 1, value[0]) : NULL;
-
-	if (!end || end[1])
-		return value;
-
-	*end = '\0';
-	return value + 1;
-}
-
-static int take_pair(void *context, const char *section, const char *name, const char *hidden)
+static int take_pair(void *context, const char *section, const char *key, const char *hidden)
 {
 	struct reader *reader = context;
 	enum play_state state = STOPPED;
 	int page = page_of(section, &state);
-	char value[MAX_FORMAT];
+	char name[MAX_FORMAT], value[MAX_FORMAT];
 
+	config_syntax(name, key);
 	snprintf(value, sizeof(value), "%s", hidden);
 	for (char *at = value; (at = strchr(at, HIDDEN_SEMICOLON));)
 		*at = ';';
 
 	if (!section[0])
 		return refuse(reader, name, "needs a section above it, such as [playing]");
+	if (page >= 0)
+		return take_row(reader, &reader->config.pages[state][page], name,
+				config_value(value, value));
 
-	if (page < 0)
-		return take_setting(reader, name, unquote(value));
-
-	return take_row(reader, &reader->config.pages[state][page], name, unquote(value));
+	/* These signs can be no part of a setting's value, so they begin a comment. */
+	value[strcspn(value, "#;")] = '\0';
+	return take_setting(reader, name, config_value(value, config_syntax(value, value)));
 }
 
 bool config_read(struct config *config, const char *path)

@@ -5,7 +5,8 @@
 
 #include "../base/util.h"
 
-#define MAX_FORMAT	256	/* bytes, with the NUL */
+#define MAX_TYPED	256	/* bytes of a format as it is given, with the NUL */
+#define MAX_FORMAT	(3 * MAX_TYPED)	/* the same, after Latin-1 has become UTF-8 */
 #define MAX_NAME	32
 
 enum token_kind {
