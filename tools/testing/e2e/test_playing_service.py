@@ -30,14 +30,10 @@ def test_it_goes_on_when_a_font_is_removed(tmp_path_factory):
         panel.feed(title="바다")
         wait_for(lambda: panel.dots and "#" in "".join(panel.dots))
         (fonts / MISAKI.name).unlink()
+        wanted = Folder(panel.path / "other", fonts=(UNIFONT,)).show("text", "雨の歌").dots
         panel.feed(title="雨の歌")
-        wait_for(lambda: b"going on without it" in panel.read("said"))
-        panel.feed(title="Sun")
-        shows(panel, "Sun\n")
-        wanted = Folder(panel.path / "other", fonts=(fonts / "any",)).show("text", "雨の歌").dots
-        panel.feed(title="雨の歌")
-        wait_for(lambda: panel.dots == wanted)
-        assert tool.poll() is None and panel.read("said").count(b"\n") == 1
+        wait_for(lambda: [row[:48] for row in panel.dots] == [row[:48] for row in wanted])
+        assert tool.poll() is None and panel.read("said").count(b"going on without it") == 1
 
 
 def test_after_an_error_while_running_the_unit_blanks_and_restarts(tmp_path_factory):

@@ -193,16 +193,32 @@ static bool covers(const struct font *font, u32 character, int height)
 				   !!FT_Get_Char_Index(font->face, character));
 }
 
+/* A font may have been removed since the list was made. Then the next one serves. */
+static bool is_usable(struct font *font)
+{
+	if (font->face)
+		return true;
+
+	if (open_face(font)) {
+		set_size(font);
+		return true;
+	}
+
+	warnx("cannot read the font %s; going on without it", font->path);
+	font->height = 0;
+	return false;
+}
+
 static struct font *find_font(u32 character, int height, bool preferred_only)
 {
-	if (has_preferred && covers(fonts, character, height))
+	if (has_preferred && covers(fonts, character, height) && is_usable(fonts))
 		return fonts;
 	if (preferred_only)
 		return NULL;
 
 	list_installed();
 	for (size_t i = 0; i < font_count; i++)
-		if (covers(&fonts[i], character, height))
+		if (covers(&fonts[i], character, height) && is_usable(&fonts[i]))
 			return &fonts[i];
 
 	return NULL;
@@ -213,26 +229,9 @@ bool fonts_have(u32 character, int height, bool preferred_only)
 	return find_font(character, height, preferred_only);
 }
 
-/* A font may have been removed since the list was made. Then the next one serves. */
-static struct font *find_open_font(u32 character, int height)
-{
-	struct font *font;
-
-	while ((font = find_font(character, height, false)) && !font->face) {
-		if (open_face(font)) {
-			set_size(font);
-		} else {
-			warnx("cannot read the font %s; going on without it", font->path);
-			font->height = 0;
-		}
-	}
-
-	return font;
-}
-
 bool fonts_draw(u32 character, int height, struct glyph *glyph)
 {
-	struct font *font = find_open_font(character, height);
+	struct font *font = find_font(character, height, false);
 	FT_GlyphSlot slot;
 
 	if (!font || FT_Load_Char(font->face, character, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO |
