@@ -29,7 +29,7 @@ SCRIPT = rf"""
     note doctor as pi ws0010ctl doctor
 
     note bell as pi "echo Doorbell >$P/alert"; glance bell; sleep 5; look rung
-    systemctl start mpd; systemctl start ws0010-playing; sleep 10; glance clock
+    systemctl start mpd.socket mpd; systemctl start ws0010-playing; sleep 10; glance clock
     as pi 'echo Hello >/dev/lcd'; sleep 0.5; glance hello; systemctl stop ws0010-playing
 
     mpc -q --wait update; mpc -q add song.flac; mpc -q play
@@ -46,6 +46,16 @@ SCRIPT = rf"""
     systemctl reload ws0010-playing; sleep 1; glance kept
     note journal journalctl -o cat -t ws0010ctl
     systemctl stop ws0010-playing; glance stopped
+
+    printf '[display]\noff_hours = 0-24\n' >/etc/ws0010/playing.conf
+    systemctl start ws0010-playing; sleep 2; systemctl kill -s KILL ws0010-playing; sleep 1
+    note night cat $P/panel_power; : >/etc/ws0010/playing.conf; sleep 7; glance morning
+
+    systemctl stop mpd; sleep 20; note mpd systemctl show -P ActiveState mpd.service mpd.socket
+    prlimit --nofile=5 --pid $(systemctl show -P MainPID ws0010-playing)
+    until [ $(systemctl show -P MainPID ws0010-playing) = 0 ]; do sleep 0.2; done
+    sleep 1; glance failed; mpc -q --wait update; mpc -q add song.flac; mpc -q play
+    sleep 8; glance restarted
 
     systemctl enable --now ws0010-mpd; sleep 2; glance old
     sh /postinst configure 0.2.0 >/dev/null 2>&1; sleep 2; glance upgraded
@@ -151,6 +161,19 @@ def test_a_reload_and_a_stop(run):
         "ws0010ctl: /etc/ws0010/playing.conf:2: '%oops%' is no name that a format has",
         "ws0010ctl: the old settings stay"]
     assert run["stopped"].lines == ["", ""]
+
+
+def test_a_service_that_was_killed_at_night_turns_the_panel_on_by_day(run):
+    assert run.text("night") == "off"
+    assert (run["morning"].light, run["morning"].lines[0]) == ("lit", "Été")
+
+
+def test_a_stopped_mpd_stays_stopped(run):
+    assert run.text("mpd").split() == ["inactive", "active"]
+
+
+def test_an_error_blanks_the_panel_and_restarts_the_service(run):
+    assert run["failed"].lines == ["", ""] and run["restarted"].lines[0] == "Été"
 
 
 def test_the_older_service_runs_on_through_the_packages_script(run):
