@@ -20,8 +20,8 @@ LIBRARIES := fontconfig freetype2 fribidi libutf8proc
 PICTURE_LIBRARIES := libexif libjpeg libpng
 PLAYER_LIBRARIES := gumbo inih libmpdclient libsystemd
 PICTURE_SOURCES := $(wildcard picture/*.c) commands/picture.c
-PLAYER_SOURCES := $(wildcard sources/*.c) $(addprefix commands/,feed.c night.c playing.c stage.c) \
-	$(addprefix screens/,config.c config-text.c fields.c format.c programme.c row.c song.c) \
+PLAYER_SOURCES := $(wildcard sources/*.c) $(addprefix commands/,feed.c night.c playing.c panel-user.c) \
+	$(addprefix screens/,config.c config-text.c fields.c format.c page-chooser.c row.c song.c) \
 	unicode/entities.c
 SOURCES := $(filter-out $(PICTURE_SOURCES) $(PLAYER_SOURCES),$(wildcard *.c */*.c))
 

@@ -7,8 +7,8 @@
 #include "../diagnose/report.h"
 #include "../diagnose/wiring.h"
 #include "../screens/patterns.h"
-#include "check-bench.h"
 #include "commands.h"
+#include "guided-check.h"
 
 #define SLOW_US		600	/* the longest that any datasheet asks for */
 #define DEFAULT_US	200	/* for pictures on 4 bits */
@@ -32,7 +32,7 @@ static void show_text(struct panel *panel, const char *text)
 	struct frame frame = frame_new(panel, CELLS);
 
 	frame_print(&frame, (struct place){ 0, 0, panel->columns }, text);
-	bench_show(frame);
+	guided_check_show(frame);
 	printf("The top row should show %s, as far as it fits.\n", text);
 }
 
@@ -40,7 +40,7 @@ static void show_rows(struct panel *panel)
 {
 	struct frame rulers = rulers_frame(panel);
 
-	bench_show(rulers);
+	guided_check_show(rulers);
 	puts("The panel should show:");
 	for (int row = 0; row < panel->rows; row++) {
 		printf("    ");
@@ -52,7 +52,7 @@ static void show_rows(struct panel *panel)
 
 static void show_dots(struct panel *panel)
 {
-	bench_show(all_dots_frame(panel));
+	guided_check_show(all_dots_frame(panel));
 	printf("Every dot should be lit%s.\n",
 	       panel_is_covered(panel) ? "" : ", in the first 20 columns of the top two rows");
 }
@@ -64,27 +64,27 @@ static void show_glyphs(struct panel *panel)
 
 static void show_font_table(struct panel *panel)
 {
-	bench_set("font_table", "russian");
+	guided_check_set("font_table", "russian");
 	show_text(panel, CYRILLIC);
 }
 
 static void show_drawn(struct panel *panel)
 {
-	bench_set("text_mode", "drawn");
+	guided_check_set("text_mode", "drawn");
 	show_text(panel, CYRILLIC);
 }
 
 static void show_pages(struct panel *panel)
 {
-	bench_show(quarters_frame(panel));
+	guided_check_show(quarters_frame(panel));
 	puts("Two blocks should be lit: at the top left, and below it to the right.");
 }
 
 static void show_dim(struct panel *panel)
 {
 	show_rows(panel);
-	bench_wait(1);
-	bench_set("panel_power", "dim");
+	guided_check_wait(1);
+	guided_check_set("panel_power", "dim");
 	puts("It should just have become dimmer, and still be readable.");
 }
 
@@ -93,15 +93,15 @@ static void show_repair(struct panel *panel)
 	show_rows(panel);
 	printf("Watch it for %d seconds, while the driver repairs it once a second.\n", REPAIRS);
 	fflush(stdout);
-	bench_set("refresh_interval", "1");
-	bench_wait(REPAIRS);
-	bench_set("refresh_interval", "0");
+	guided_check_set("refresh_interval", "1");
+	guided_check_wait(REPAIRS);
+	guided_check_set("refresh_interval", "0");
 	puts("It should have stayed the same all that time, apart from very brief blinks.");
 }
 
 static void show_chessboard(struct panel *panel)
 {
-	bench_show(chessboard_frame(panel, 0));
+	guided_check_show(chessboard_frame(panel, 0));
 	puts("Every second dot should be lit, as on a chessboard, with no solid part.");
 }
 
@@ -136,11 +136,11 @@ static bool looks_right(struct check *check, const struct step *step)
 
 	printf("\n== %s\n", step->name);
 	step->show(check->panel);
-	right = bench_ask("Is it so?");
+	right = guided_check_ask("Is it so?");
 
-	bench_set("font_table", "japanese");
-	bench_set("text_mode", "rom");
-	bench_set("panel_power", "on");
+	guided_check_set("font_table", "japanese");
+	guided_check_set("text_mode", "rom");
+	guided_check_set("panel_power", "on");
 	return right;
 }
 
@@ -149,7 +149,7 @@ static void set_delay(int delay_us)
 	char value[16];
 
 	snprintf(value, sizeof(value), "%d", delay_us);
-	bench_set("write_delay_us", value);
+	guided_check_set("write_delay_us", value);
 }
 
 /* With readback, the driver already waits as long as the chip asks. */
@@ -163,19 +163,19 @@ static bool is_cured_by_delay(struct check *check, const struct step *step)
 
 	printf("Trying again with %d µs after each byte.\n", SLOW_US);
 	set_delay(SLOW_US);
-	bench_restart_chip();
+	guided_check_restart_chip();
 	if (looks_right(check, step)) {
 		check->delay_us = SLOW_US;
 		return true;
 	}
 
-	bench_set("write_delay_us", before);
+	guided_check_set("write_delay_us", before);
 	return false;
 }
 
 static void name_likely_wires(const struct wiring *wiring)
 {
-	bool lit = bench_ask("Is anything lit at all?");
+	bool lit = guided_check_ask("Is anything lit at all?");
 
 	puts(lit ? "The module has power, and hears something. Two data wires may be swapped, or\n"
 		   "one is loose. If it changes from run to run, add a level shifter." :
@@ -224,13 +224,13 @@ static void find_delay(struct check *check)
 	snprintf(before, sizeof(before), "%.15s", panel_get(check->panel, "write_delay_us"));
 	puts("\nA shorter delay makes pictures faster. Trying one may garble the screen;\n"
 	     "should the module freeze, cut its power.");
-	if (!bench_ask("Look for a shorter delay?"))
+	if (!guided_check_ask("Look for a shorter delay?"))
 		return;
 
 	for (; shortest / 2 >= SHORTEST_US; shortest /= 2) {
 		/* At a safe pace, change every byte first, so that one that is lost shows. */
 		set_delay(safe);
-		bench_show(all_dots_frame(check->panel));
+		guided_check_show(all_dots_frame(check->panel));
 
 		printf("\nTrying %d µs.", shortest / 2);
 		set_delay(shortest / 2);
@@ -242,8 +242,8 @@ static void find_delay(struct check *check)
 	if (2 * shortest < safe)
 		set_delay(2 * shortest);
 	else
-		bench_set("write_delay_us", before);
-	bench_restart_chip();
+		guided_check_set("write_delay_us", before);
+	guided_check_restart_chip();
 
 	if (2 * shortest >= safe)
 		puts("A shorter delay would leave no margin.");
@@ -289,7 +289,7 @@ int command_check(struct panel *panel, const struct arguments *arguments)
 	if (!check.results || !check.parameters)
 		die("out of memory");
 
-	bench_borrow(panel);
+	guided_check_borrow(panel);
 	if (panel_is(panel, "dark_reason", "escape") || panel_is(panel, "one_line", "1"))
 		die("a program has turned rows off through /dev/lcd; run 'ws0010ctl doctor'");
 
@@ -303,7 +303,7 @@ int command_check(struct panel *panel, const struct arguments *arguments)
 	    (check.delay_us || (check.wiring.four_bit && !panel_is(panel, "write_delay_us", "0"))))
 		find_delay(&check);
 
-	bench_give_back();
+	guided_check_give_back();
 	print_outcome(&check);
 	return check.failures ? EXIT_FAILURE : EXIT_SUCCESS;
 }

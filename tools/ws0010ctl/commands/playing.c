@@ -7,50 +7,50 @@
 
 #include "../screens/config-text.h"
 #include "commands.h"
-#include "stage.h"
+#include "panel-user.h"
 
 #define SETTLE_SECONDS	0.3	/* for the sources to answer, before the first screen */
 #define ADDRESS_SECONDS	90	/* how long after the start an IP address is still news */
 
 static struct config config;
 static struct players players;
-static struct programme programme = { .config = &config, .players = &players };
-static struct stage stage;
+static struct page_chooser chooser = { .config = &config, .players = &players };
+static struct panel_user user;
 
 static void refresh(void)
 {
-	programme.shows_bitrate = false;
-	stage_refresh(&stage, &programme);
-	players_note_bitrate(&players, programme.shows_bitrate);
+	chooser.shows_bitrate = false;
+	panel_user_refresh(&user, &chooser);
+	players_note_bitrate(&players, chooser.shows_bitrate);
 }
 
 /* Returns when a signal was caught. */
 static void run(void)
 {
-	struct pollfd events[1 + STAGE_EVENTS + MAX_SOURCES];
-	struct pollfd *clock = events, *panel = clock + 1, *sources = panel + STAGE_EVENTS;
+	struct pollfd events[1 + PANEL_EVENTS + MAX_SOURCES];
+	struct pollfd *clock = events, *panel = clock + 1, *sources = panel + PANEL_EVENTS;
 	double settled_at = seconds_now() + SETTLE_SECONDS;
 
 	/* The unit restarts after this status, and not after a mistake in the settings. */
 	failure_status = EXIT_TRY_AGAIN;
 	*clock = (struct pollfd){ watch_wall_clock(-1), POLLIN, 0 };
-	stage.due = settled_at;
+	user.due = settled_at;
 	for (;;) {
 		double due = players_prepare_wait(&players, sources);
 		bool news;
 
-		stage_prepare_wait(&stage, panel);
-		if (!wait_until(MIN(due, stage.due), events, sources - events + players.count))
+		panel_user_prepare_wait(&user, panel);
+		if (!wait_until(MIN(due, user.due), events, sources - events + players.count))
 			break;
 
 		if (clock->revents)
 			clock->fd = watch_wall_clock(clock->fd);
 		news = players_update(&players, sources);
 		if (news)
-			programme_follow(&programme);
+			page_chooser_follow(&chooser);
 		if (clock->revents || panel[0].revents || panel[1].revents ||
-		    seconds_now() >= stage.due ||
-		    (news && (programme.state == PLAYING || seconds_now() >= settled_at)))
+		    seconds_now() >= user.due ||
+		    (news && (chooser.state == PLAYING || seconds_now() >= settled_at)))
 			refresh();
 	}
 
@@ -107,10 +107,10 @@ int command_playing(struct panel *panel, const struct arguments *arguments)
 	if (!load_settings(arguments))
 		return EXIT_FAILURE;
 
-	stage.panel = panel;
+	user.panel = panel;
 	/* Whoever tries out a format wants to see that. */
 	if (!option(arguments, "format"))
-		programme.address_until = seconds_now() + ADDRESS_SECONDS;
+		chooser.address_until = seconds_now() + ADDRESS_SECONDS;
 	/* It asks for a reload, so it counts even under nohup. */
 	signal(SIGHUP, SIG_DFL);
 	catch_signals();
@@ -122,7 +122,7 @@ int command_playing(struct panel *panel, const struct arguments *arguments)
 			warnx("the old settings stay");
 	}
 
-	stage_leave(&stage);
+	panel_user_leave(&user);
 	return EXIT_SUCCESS;
 }
 
@@ -131,7 +131,7 @@ int command_mpd(struct panel *panel, const struct arguments *arguments)
 	config_defaults(&config);
 	config.dark_after = option_seconds(arguments, "clock", config.dark_after);
 	players_follow(&players, "mpd");
-	stage.panel = panel;
+	user.panel = panel;
 
 	/* MPD may close its socket just as it is asked something. */
 	signal(SIGPIPE, SIG_IGN);

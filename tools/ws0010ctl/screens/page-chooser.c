@@ -7,7 +7,7 @@
 #include "../base/host.h"
 #include "bar.h"
 #include "clock.h"
-#include "programme.h"
+#include "page-chooser.h"
 
 #define VOLUME_SECONDS		2
 #define NOTICE_SECONDS		5	/* for an error, and for the address */
@@ -47,11 +47,11 @@ static const struct page *default_page(const struct panel *panel, enum play_stat
 }
 
 /* Returns NULL if the settings have none for that state. */
-static const struct page *given_page(const struct programme *programme, enum play_state state,
+static const struct page *given_page(const struct page_chooser *chooser, enum play_state state,
 				     double *due)
 {
-	const struct config *config = programme->config;
-	double turns = floor((seconds_now() - programme->pages_since) / config->page_seconds);
+	const struct config *config = chooser->config;
+	double turns = floor((seconds_now() - chooser->pages_since) / config->page_seconds);
 	const struct page *given[MAX_PAGES];
 	int count = 0;
 
@@ -61,32 +61,32 @@ static const struct page *given_page(const struct programme *programme, enum pla
 			given[count++] = &config->pages[state][i];
 
 	if (count > 1)
-		*due = MIN(*due, programme->pages_since + (turns + 1) * config->page_seconds +
+		*due = MIN(*due, chooser->pages_since + (turns + 1) * config->page_seconds +
 				 WAKE_SLACK);
 
 	count = fmod(turns, count);
 	return given[count]->is_given ? given[count] : NULL;
 }
 
-void programme_follow(struct programme *programme)
+void page_chooser_follow(struct page_chooser *chooser)
 {
-	const struct song *song = &programme->players->song;
+	const struct song *song = &chooser->players->song;
 	struct fields fields = { .song = song };
 	const char *heading = field_text(&fields, "heading");
 
-	if (song->state != programme->state || !programme->state_since)
-		programme->state_since = seconds_now();
-	if (song->state != programme->state || !programme->pages_since ||
-	    strncmp(heading, programme->heading, MAX_TAG_BYTES))
-		programme->pages_since = seconds_now();
+	if (song->state != chooser->state || !chooser->state_since)
+		chooser->state_since = seconds_now();
+	if (song->state != chooser->state || !chooser->pages_since ||
+	    strncmp(heading, chooser->heading, MAX_TAG_BYTES))
+		chooser->pages_since = seconds_now();
 	if (song->state == PLAYING ||
-	    (song->state != programme->state && programme->address_shown_at)) {
-		programme->address_until = 0;
-		programme->address_shown_at = 0;
+	    (song->state != chooser->state && chooser->address_shown_at)) {
+		chooser->address_until = 0;
+		chooser->address_shown_at = 0;
 	}
 
-	programme->state = song->state;
-	snprintf(programme->heading, sizeof(programme->heading), "%.*s", MAX_TAG_BYTES, heading);
+	chooser->state = song->state;
+	snprintf(chooser->heading, sizeof(chooser->heading), "%.*s", MAX_TAG_BYTES, heading);
 }
 
 static bool lasts(double since, double seconds, double *due)
@@ -99,39 +99,39 @@ static bool lasts(double since, double seconds, double *due)
 }
 
 /* At boot, the network may come well after this program. */
-static bool shows_address(struct programme *programme, char *address, size_t size, double *due)
+static bool shows_address(struct page_chooser *chooser, char *address, size_t size, double *due)
 {
-	if (seconds_now() < programme->address_until) {
+	if (seconds_now() < chooser->address_until) {
 		host_address(address, size);
 		if (address[0]) {
-			programme->address_until = 0;
-			programme->address_shown_at = seconds_now();
+			chooser->address_until = 0;
+			chooser->address_shown_at = seconds_now();
 		}
 		*due = MIN(*due, seconds_now() + ADDRESS_RETRY_SECONDS);
 	}
 
-	if (!lasts(programme->address_shown_at, NOTICE_SECONDS, due))
+	if (!lasts(chooser->address_shown_at, NOTICE_SECONDS, due))
 		return false;
 
 	host_address(address, size);
 	return true;
 }
 
-static struct frame page_frame(struct programme *programme, struct panel *panel,
+static struct frame page_frame(struct page_chooser *chooser, struct panel *panel,
 			       const struct page *page, const struct song *song, double *due)
 {
-	const struct config *config = programme->config;
+	const struct config *config = chooser->config;
 	struct fields fields = { .song = song, .twelve_hours = config->twelve_hours, .due = *due };
-	struct frame frame = song_frame(&programme->screen, panel, page, &fields,
+	struct frame frame = song_frame(&chooser->screen, panel, page, &fields,
 					song->state == PAUSED ? 0 : config->scroll_seconds);
 
 	*due = fields.due;
-	programme->shows_bitrate = fields.has_bitrate;
+	chooser->shows_bitrate = fields.has_bitrate;
 	return frame;
 }
 
 /* The text is a tag's value, so that it can never pass for a format. */
-static struct frame notice_frame(struct programme *programme, struct panel *panel,
+static struct frame notice_frame(struct page_chooser *chooser, struct panel *panel,
 				 const char *label, const char *text, double *due)
 {
 	struct page page = { };
@@ -141,7 +141,7 @@ static struct frame notice_frame(struct programme *programme, struct panel *pane
 	snprintf(page.rows[0], MAX_FORMAT, "%s", label);
 	snprintf(page.rows[panel->rows > 1], MAX_FORMAT, "%s", "%title%");
 	song_set_tag(&notice, "title", text);
-	frame = page_frame(programme, panel, &page, &notice, due);
+	frame = page_frame(chooser, panel, &page, &notice, due);
 	song_clear_tags(&notice);
 
 	return frame;
@@ -156,11 +156,11 @@ static struct frame volume_frame(struct panel *panel, int volume)
 	return frame;
 }
 
-struct frame programme_frame(struct programme *programme, struct panel *panel, double *due)
+struct frame page_chooser_frame(struct page_chooser *chooser, struct panel *panel, double *due)
 {
-	const struct players *players = programme->players;
-	const struct config *config = programme->config;
-	enum play_state state = programme->state;
+	const struct players *players = chooser->players;
+	const struct config *config = chooser->config;
+	enum play_state state = chooser->state;
 	const struct page *page;
 	char address[64];
 
@@ -168,17 +168,17 @@ struct frame programme_frame(struct programme *programme, struct panel *panel, d
 	if (lasts(players->volume_at, VOLUME_SECONDS, due))
 		return volume_frame(panel, players->volume);
 	if (lasts(players->error_at, NOTICE_SECONDS, due) && players->error[0])
-		return notice_frame(programme, panel, "MPD error", players->error, due);
-	if (state != PLAYING && !lasts(programme->state_since, config->dark_after, due))
+		return notice_frame(chooser, panel, "MPD error", players->error, due);
+	if (state != PLAYING && !lasts(chooser->state_since, config->dark_after, due))
 		return frame_new(panel, CELLS);
-	if (shows_address(programme, address, sizeof(address), due))
-		return notice_frame(programme, panel, "%hostname%", address, due);
+	if (shows_address(chooser, address, sizeof(address), due))
+		return notice_frame(chooser, panel, "%hostname%", address, due);
 
-	page = given_page(programme, state, due);
+	page = given_page(chooser, state, due);
 	if (!page && state == PAUSED && config->pages[PLAYING][0].is_given)
 		page = &config->pages[PLAYING][0];
 	if (page || state != STOPPED)
-		return page_frame(programme, panel, page ?: default_page(panel, state),
+		return page_frame(chooser, panel, page ?: default_page(panel, state),
 				  &players->song, due);
 
 	*due = MIN(*due, next_minute());

@@ -1,15 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The panel as the playing command uses it: it may be away or dark, and others write to it. */
-#ifndef CTL_STAGE_H
-#define CTL_STAGE_H
+#ifndef CTL_PANEL_USER_H
+#define CTL_PANEL_USER_H
 
 #include "../base/share.h"
-#include "../screens/programme.h"
+#include "../screens/page-chooser.h"
 #include "night.h"
 
-#define STAGE_EVENTS	2
+#define PANEL_EVENTS	2
 
-struct stage {
+struct panel_user {
 	struct panel *panel;
 	bool has_panel;
 	bool complained;
@@ -23,17 +23,17 @@ struct stage {
 		BUSY,		/* music plays: what others write is soon covered */
 		IDLE,		/* what others write is watched for */
 		YIELDED,	/* it came, and stays until something plays */
-	} manner;
+	} sharing_state;
 
 	struct night night;
 };
 
-void stage_prepare_wait(const struct stage *stage, struct pollfd events[STAGE_EVENTS]);
+void panel_user_prepare_wait(const struct panel_user *user, struct pollfd events[PANEL_EVENTS]);
 
-/* Shows what the programme has now, if it may, and sets the stage's due. */
-void stage_refresh(struct stage *stage, struct programme *programme);
+/* Shows what the chooser has now, if it may, and sets @user->due. */
+void panel_user_refresh(struct panel_user *user, struct page_chooser *chooser);
 
 /* Blanks what it showed, and undoes the night hours. */
-void stage_leave(struct stage *stage);
+void panel_user_leave(struct panel_user *user);
 
 #endif

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "../base/wait.h"
-#include "check-bench.h"
+#include "guided-check.h"
 
 #define GLYPH_BYTES	64
 
@@ -34,7 +34,7 @@ static bool restart_chip(void)
 }
 
 /* Goes on after a failure, so that as much as possible is as it was. */
-void bench_give_back(void)
+void guided_check_give_back(void)
 {
 	if (!panel)
 		return;
@@ -58,11 +58,11 @@ static void end_if_interrupted(void)
 	if (!caught_signal)
 		return;
 
-	bench_give_back();
+	guided_check_give_back();
 	end_by_signal();
 }
 
-void bench_borrow(struct panel *borrowed)
+void guided_check_borrow(struct panel *borrowed)
 {
 	static const u8 no_glyphs[GLYPH_BYTES];
 
@@ -75,21 +75,21 @@ void bench_borrow(struct panel *borrowed)
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		snprintf(settings[i].saved, sizeof(settings[i].saved), "%.15s",
 			 panel_get(panel, settings[i].file));
-	atexit(bench_give_back);
+	atexit(guided_check_give_back);
 
-	bench_show(frame_new(panel, CELLS));
+	guided_check_show(frame_new(panel, CELLS));
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		if (settings[i].plain)
-			bench_set(settings[i].file, settings[i].plain);
+			guided_check_set(settings[i].file, settings[i].plain);
 	panel_check(panel, panel_write(panel, "glyphs", no_glyphs, GLYPH_BYTES));
 }
 
-void bench_set(const char *file, const char *value)
+void guided_check_set(const char *file, const char *value)
 {
 	panel_check(panel, panel_set(panel, file, value));
 }
 
-void bench_show(struct frame frame)
+void guided_check_show(struct frame frame)
 {
 	frame_show_as_alert(&frame, &alert);
 }
@@ -101,12 +101,12 @@ static void wait_with_alert(double deadline, int input)
 		end_if_interrupted();
 }
 
-void bench_wait(double seconds)
+void guided_check_wait(double seconds)
 {
 	wait_with_alert(seconds_now() + seconds, -1);
 }
 
-void bench_restart_chip(void)
+void guided_check_restart_chip(void)
 {
 	panel_check(panel, restart_chip());
 }
@@ -128,7 +128,7 @@ static int read_answer(void)
 	return first;
 }
 
-bool bench_ask(const char *question)
+bool guided_check_ask(const char *question)
 {
 	int answer;
 

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Which screen the playing command has at each moment: a song, a notice, the clock or none. */
-#ifndef CTL_PROGRAMME_H
-#define CTL_PROGRAMME_H
+#ifndef CTL_PAGE_CHOOSER_H
+#define CTL_PAGE_CHOOSER_H
 
 #include "../sources/players.h"
 #include "song.h"
 
-struct programme {
+struct page_chooser {
 	const struct config *config;
 	const struct players *players;
 	struct song_screen screen;
@@ -21,9 +21,9 @@ struct programme {
 };
 
 /* Call it after each piece of news, also when no frame is wanted. */
-void programme_follow(struct programme *programme);
+void page_chooser_follow(struct page_chooser *chooser);
 
 /* Sets *@due to when the frame next changes. */
-struct frame programme_frame(struct programme *programme, struct panel *panel, double *due);
+struct frame page_chooser_frame(struct page_chooser *chooser, struct panel *panel, double *due);
 
 #endif

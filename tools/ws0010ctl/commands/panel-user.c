@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The panel as the playing command uses it. */
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../layout/contents.h"
+#include "panel-user.h"
+
+#define RETRY_SECONDS		2
+#define COME_BACK_SECONDS	2	/* after another program has written over a song */
+
+static void lose_panel(struct panel_user *user, const char *why)
+{
+	if (!user->complained)
+		warnx("%s; will keep trying", why);
+	if (user->has_panel) {
+		if (user->dark_fd >= 0)
+			close(user->dark_fd);
+		share_end_turn(&user->share);
+		share_close(&user->share);
+	}
+
+	user->has_panel = false;
+	user->complained = true;
+	user->due = seconds_now() + RETRY_SECONDS;
+}
+
+static bool find_panel(struct panel_user *user, struct page_chooser *chooser)
+{
+	if (user->has_panel || !panel_find(user->panel))
+		return user->has_panel;
+
+	user->has_panel = true;
+	user->dark_fd = panel_open(user->panel, "dark_reason");
+	user->share = share_open(user->panel);
+	user->shown.panel = NULL;
+	user->sharing_state = BUSY;
+	night_begin(&user->night, user->panel);
+	song_screen_clear(&chooser->screen);
+
+	return true;
+}
+
+void panel_user_prepare_wait(const struct panel_user *user, struct pollfd events[PANEL_EVENTS])
+{
+	bool watches = user->has_panel && user->sharing_state == IDLE && !user->share.refusals;
+
+	events[0] = (struct pollfd){ user->has_panel ? user->dark_fd : -1, POLLPRI, 0 };
+	events[1] = (struct pollfd){ watches ? user->share.writes : -1, POLLPRI, 0 };
+}
+
+/* Reading also arms the poll. After a timeout, the next change lights the panel. */
+static bool is_kept_dark(struct panel_user *user)
+{
+	char reason[16] = "";
+
+	if (user->dark_fd >= 0 && pread(user->dark_fd, reason, sizeof(reason) - 1, 0) < 0)
+		lose_panel(user, "the panel went away");
+
+	return !strncmp(reason, "power", 5) || !strncmp(reason, "escape", 6);
+}
+
+/* Behind a picture, the rows were left blank. */
+static bool is_own_row(const struct frame *own, const struct contents *now, int row)
+{
+	for (int i = 0; i < own->panel->columns; i++)
+		if (now->rows[row].cells[i] != (own->dots ? ' ' : own->items[row][i] ?: ' '))
+			return false;
+
+	return true;
+}
+
+/* If another program has written over an idle screen, takes away what is left of that. */
+static bool yield_to_others(struct panel_user *user)
+{
+	const struct frame *own = &user->shown;
+	struct panel *panel = user->panel;
+	bool own_picture, untouched;
+	u8 bitmap[BITMAP_SIZE];
+	struct contents now;
+
+	if (user->sharing_state != IDLE || !share_others_wrote(&user->share))
+		return true;
+
+	contents_read(panel, &now);
+	frame_to_bitmap(own, bitmap);
+	own_picture = own->dots && !memcmp(bitmap, now.bitmap, BITMAP_SIZE);
+	untouched = now.graphic == own->dots && own_picture == own->dots;
+	for (int row = 0; row < panel->rows; row++)
+		untouched &= is_own_row(own, &now, row);
+
+	/* A glyph or an escape alone is no screen; nor is the greeting of a panel bound anew. */
+	if (untouched || share_is_gone(&user->share))
+		return true;
+
+	user->sharing_state = YIELDED;
+	panel_forget(panel);
+	for (int row = 0; !own->dots && row < panel->rows; row++)
+		if (is_own_row(own, &now, row) && !show_row(panel, row, (struct line){ }))
+			return false;
+
+	return !own_picture || panel_set_mode(panel, false);
+}
+
+static bool is_shown(const struct panel_user *user, const struct frame *frame)
+{
+	return user->shown.panel && user->shown.dots == frame->dots &&
+	       !memcmp(user->shown.items, frame->items, sizeof(frame->items));
+}
+
+static bool show_while_playing(struct panel_user *user, const struct frame *frame)
+{
+	if (!is_shown(user, frame) || seconds_now() >= user->shown_at + COME_BACK_SECONDS) {
+		if (!frame_show(frame))
+			return false;
+		user->shown_at = seconds_now();
+	}
+
+	user->due = MIN(user->due, user->shown_at + COME_BACK_SECONDS);
+	return true;
+}
+
+static bool show_while_idle(struct panel_user *user, const struct frame *frame)
+{
+	bool begins = user->sharing_state == BUSY;
+
+	if (!begins && is_shown(user, frame))
+		return true;
+
+	user->sharing_state = IDLE;
+	panel_forget(user->panel);
+	if (!frame_show(frame))
+		return false;
+
+	/* Old text behind a picture would show again beside another program's row. */
+	return !frame->dots || (!begins && user->shown.dots) ||
+	       panel_write_text(user->panel, "text", "\n", 1);
+}
+
+static bool draw(struct panel_user *user, struct page_chooser *chooser)
+{
+	struct frame frame;
+	bool written;
+	double due;
+
+	if (chooser->state == PLAYING && user->sharing_state != BUSY) {
+		user->sharing_state = BUSY;
+		user->shown.panel = NULL;
+	}
+	if (!yield_to_others(user))
+		return false;
+	if (is_kept_dark(user) || !user->has_panel || user->sharing_state == YIELDED)
+		return true;
+
+	frame = page_chooser_frame(chooser, user->panel, &due);
+	user->due = MIN(user->due, MAX(due, seconds_now() + TURN_GAP_SECONDS));
+	written = chooser->state == PLAYING ? show_while_playing(user, &frame) :
+						show_while_idle(user, &frame);
+	user->shown = frame;
+
+	return written && yield_to_others(user);
+}
+
+void panel_user_refresh(struct panel_user *user, struct page_chooser *chooser)
+{
+	user->due = INFINITY;
+	if (!find_panel(user, chooser)) {
+		lose_panel(user, "there is no panel");
+		return;
+	}
+
+	user->due = night_keep_hours(&user->night, chooser->config);
+	if (user->sharing_state == IDLE && !user->share.refusals)
+		share_settle(&user->share);
+
+	if (!share_try_turn(&user->share)) {
+		is_kept_dark(user);
+		user->due = seconds_now() + TURN_RETRY_SECONDS;
+	} else if (!draw(user, chooser)) {
+		lose_panel(user, errno == EACCES ? "no permission to write to the panel" :
+						    "the panel does not answer");
+	} else if (user->has_panel) {
+		share_end_turn(&user->share);
+		user->complained = false;
+	}
+}
+
+void panel_user_leave(struct panel_user *user)
+{
+	struct frame blank = frame_new(user->panel, CELLS);
+
+	if (!user->has_panel)
+		return;
+
+	panel_forget(user->panel);
+	if (user->sharing_state != YIELDED)
+		frame_show(&blank);
+	night_end(&user->night);
+}
