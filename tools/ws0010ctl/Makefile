@@ -20,9 +20,9 @@ LIBRARIES := fontconfig freetype2 fribidi libutf8proc
 PICTURE_LIBRARIES := libexif libjpeg libpng
 PLAYER_LIBRARIES := gumbo inih libmpdclient libsystemd
 PICTURE_SOURCES := $(wildcard picture/*.c) commands/picture.c
-PLAYER_SOURCES := $(wildcard sources/*.c) $(addprefix commands/,feed.c night.c playing.c panel-user.c) \
-	$(addprefix screens/,config.c config-text.c fields.c format.c page-chooser.c row.c song.c) \
-	unicode/entities.c
+PLAYER_SOURCES := $(wildcard settings/*.c sources/*.c) unicode/entities.c \
+	$(addprefix commands/,feed.c night.c panel-user.c playing.c) \
+	$(addprefix screens/,fields.c format.c page-chooser.c row.c song.c)
 SOURCES := $(filter-out $(PICTURE_SOURCES) $(PLAYER_SOURCES),$(wildcard *.c */*.c))
 
 ifeq ($(call have,$(LIBRARIES)),)

@@ -5,7 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../screens/config-text.h"
+#include "../settings/settings.h"
+#include "../settings/text.h"
 #include "commands.h"
 #include "panel-user.h"
 
@@ -79,7 +80,7 @@ static void take_formats(const struct arguments *arguments)
 			memset(config.pages[PLAYING], 0, sizeof(config.pages[PLAYING]));
 			memset(config.pages[PAUSED], 0, sizeof(config.pages[PAUSED]));
 		}
-		config_text(page->rows[row++], format);
+		settings_text(page->rows[row++], format);
 		page->is_given = true;
 	}
 }
@@ -88,9 +89,9 @@ static bool load_settings(const struct arguments *arguments)
 {
 	const char *path = option(arguments, "config");
 
-	if (!path && access(CONFIG_FILE, F_OK))
-		config_defaults(&config);
-	else if (!config_read(&config, path ?: CONFIG_FILE))
+	if (!path && access(SETTINGS_FILE, F_OK))
+		settings_defaults(&config);
+	else if (!settings_read(&config, path ?: SETTINGS_FILE))
 		return false;
 
 	take_formats(arguments);
@@ -128,7 +129,7 @@ int command_playing(struct panel *panel, const struct arguments *arguments)
 
 int command_mpd(struct panel *panel, const struct arguments *arguments)
 {
-	config_defaults(&config);
+	settings_defaults(&config);
 	config.dark_after = option_seconds(arguments, "clock", config.dark_after);
 	players_follow(&players, "mpd");
 	user.panel = panel;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The settings of the playing command, and the file that they come from. */
+/* The pages of the playing command, and how they are to show. settings/ fills this in. */
 #ifndef CTL_CONFIG_H
 #define CTL_CONFIG_H
 
@@ -7,7 +7,6 @@
 #include "../sources/song.h"
 #include "format.h"
 
-#define CONFIG_FILE	"/etc/ws0010/playing.conf"
 #define MAX_PAGES	9
 
 struct page {
@@ -28,10 +27,5 @@ struct config {
 	bool twelve_hours;
 	struct hours dim, off;
 };
-
-void config_defaults(struct config *config);
-
-/* Changes @config only if the whole file is right. Else it says where the mistake is. */
-bool config_read(struct config *config, const char *path);
 
 #endif

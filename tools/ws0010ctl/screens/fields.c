@@ -79,9 +79,7 @@ static void get_kbitrate(struct fields *fields)
 
 static void get_state(struct fields *fields)
 {
-	static const char *const names[] = { "stopped", "paused", "playing" };
-
-	print(fields, "%s", names[fields->song->state]);
+	print(fields, "%s", play_state_name(fields->song->state));
 }
 
 static void get_sign(struct fields *fields)

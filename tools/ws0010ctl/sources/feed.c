@@ -30,8 +30,7 @@ bool feed_is_name(const char *name)
 bool feed_is_valid(const char *name, const char *value)
 {
 	if (!strcasecmp(name, "state"))
-		return play_state_named(value) != STOPPED || !strcasecmp(value, "stop") ||
-		       !strcasecmp(value, "stopped");
+		return play_state_named(value) != STOPPED || play_state_has_name(STOPPED, value);
 
 	return !is_number_name(name) || !value[0] || read_number(value) >= 0;
 }

@@ -131,12 +131,27 @@ void song_copy(struct song *to, const struct song *from)
 		to->tags[i] = from->tags[i] ? duplicate(from->tags[i]) : NULL;
 }
 
+/* As mpc and MPRIS have them, and as MPD has. */
+static const char *const state_names[PLAY_STATES][2] = {
+	[STOPPED] = { "stopped", "stop" },
+	[PAUSED] = { "paused", "pause" },
+	[PLAYING] = { "playing", "play" },
+};
+
+const char *play_state_name(enum play_state state)
+{
+	return state_names[state][0];
+}
+
+bool play_state_has_name(enum play_state state, const char *name)
+{
+	return !strcasecmp(name, state_names[state][0]) || !strcasecmp(name, state_names[state][1]);
+}
+
 enum play_state play_state_named(const char *name)
 {
-	if (!strcasecmp(name, "play") || !strcasecmp(name, "playing"))
-		return PLAYING;
-
-	return !strcasecmp(name, "pause") || !strcasecmp(name, "paused") ? PAUSED : STOPPED;
+	return play_state_has_name(PLAYING, name) ? PLAYING :
+	       play_state_has_name(PAUSED, name) ? PAUSED : STOPPED;
 }
 
 void song_set_state(struct song *song, enum play_state state)

@@ -39,6 +39,9 @@ void song_clear_tags(struct song *song);
 void song_move_tags(struct song *to, struct song *from);
 void song_copy(struct song *to, const struct song *from);
 
+const char *play_state_name(enum play_state state);
+bool play_state_has_name(enum play_state state, const char *name);
+
 /* "play", "pause" and "stop", with their longer forms. Anything else is STOPPED. */
 enum play_state play_state_named(const char *name);
 void song_set_state(struct song *song, enum play_state state);

@@ -5,7 +5,7 @@
 #include <utf8proc.h>
 
 #include "../unicode/line.h"
-#include "config-text.h"
+#include "text.h"
 
 static u32 plain_form(u32 character)
 {
@@ -72,7 +72,7 @@ static char *finish(char *out, struct line part, struct line *line)
 	return out;
 }
 
-char *config_syntax(char out[MAX_FORMAT], const char *text)
+char *settings_syntax(char out[MAX_FORMAT], const char *text)
 {
 	struct line line = decode(text);
 
@@ -82,14 +82,14 @@ char *config_syntax(char out[MAX_FORMAT], const char *text)
 	return finish(out, trim(line), &line);
 }
 
-char *config_value(char out[MAX_FORMAT], const char *text)
+char *settings_value(char out[MAX_FORMAT], const char *text)
 {
 	struct line line = decode(text);
 
 	return finish(out, unquote(trim(line)), &line);
 }
 
-char *config_text(char out[MAX_FORMAT], const char *text)
+char *settings_text(char out[MAX_FORMAT], const char *text)
 {
 	struct line line = decode(text);
 

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The sections and keys of playing.conf. */
+
+#include <math.h>
+#include <string.h>
+#include <strings.h>
+
+#include "../layout/lines.h"
+#include "../screens/fields.h"
+#include "private.h"
+#include "settings.h"
+#include "text.h"
+
+void settings_defaults(struct config *config)
+{
+	*config = (struct config){
+		.scroll_seconds = CELL_SECONDS,
+		.page_seconds = 10,
+		.dark_after = 300,
+	};
+}
+
+bool refuse(struct reader *reader, const char *word, const char *why)
+{
+	if (!reader->failed)
+		warnx("%s:%d: '%.60s' %s", reader->path, reader->line_number, word, why);
+	reader->failed = true;
+
+	return false;
+}
+
+/* "playing" is the first page of that state, and "playing 2" the next. NULL if it is none. */
+static struct page *page_named(struct config *config, const char *name)
+{
+	for (int state = 0; state < PLAY_STATES; state++) {
+		size_t len = strlen(play_state_name(state));
+		const char *rest;
+
+		if (strncasecmp(name, play_state_name(state), len))
+			continue;
+
+		rest = name + len + strspn(name + len, " ");
+		if (!rest[0] || (rest[0] >= '1' && rest[0] <= '0' + MAX_PAGES && !rest[1]))
+			return &config->pages[state][rest[0] ? rest[0] - '1' : 0];
+	}
+
+	return NULL;
+}
+
+bool take_section(struct reader *reader, const char *line)
+{
+	char name[MAX_FORMAT];
+
+	snprintf(name, sizeof(name), "%.*s", (int)strcspn(line + 1, "]"), line + 1);
+	reader->page = page_named(&reader->config, name);
+
+	return reader->page || !strcasecmp(name, "display") ||
+	       refuse(reader, name, "is no section; use display, playing, paused or stopped");
+}
+
+static bool take_row(struct reader *reader, struct page *page, const char *name, const char *value)
+{
+	const char *mistake = fields_find_mistake(value);
+
+	if (strncasecmp(name, "row", 3) || name[3] < '0' || name[3] >= '0' + MAX_ROWS || name[4])
+		return refuse(reader, name, "is no row; use row0 to row3");
+	if (mistake)
+		return refuse(reader, mistake, mistake[0] == '%' ? "is no name that a format has" :
+			      "has no partner; write # before a plain bracket");
+
+	snprintf(page->rows[name[3] - '0'], MAX_FORMAT, "%s", value);
+	page->is_given = true;
+	return true;
+}
+
+static bool take_seconds(struct reader *reader, const char *value, double least, double *seconds)
+{
+	char why[64];
+
+	*seconds = read_number(value);
+	snprintf(why, sizeof(why), "is no number of seconds from %g up", least);
+
+	return *seconds >= least || refuse(reader, value, why);
+}
+
+/* Returns the minutes after midnight, or -1. */
+static int read_time_of_day(const char **text)
+{
+	int hour, minute = 0, len = 0;
+
+	if (sscanf(*text, " %2d%n:%2d%n", &hour, &len, &minute, &len) < 1)
+		return -1;
+
+	*text += len + strspn(*text + len, " ");
+	return hour < 0 || minute < 0 || minute > 59 || hour * 60 + minute > 24 * 60 ?
+	       -1 : hour * 60 + minute;
+}
+
+static bool take_hours(struct reader *reader, const char *value, struct hours *hours)
+{
+	const char *rest = value;
+
+	*hours = (struct hours){ };
+	if (!value[0] || !strcasecmp(value, "never"))
+		return true;
+
+	hours->from = read_time_of_day(&rest);
+	hours->to = *rest++ == '-' ? read_time_of_day(&rest) : -1;
+
+	return (hours->from >= 0 && hours->to >= 0 && !*rest) ||
+	       refuse(reader, value, "is no span of hours such as 23:00-07:00");
+}
+
+static bool take_setting(struct reader *reader, const char *name, const char *value)
+{
+	struct config *config = &reader->config;
+
+	if (!strcasecmp(name, "scroll_seconds"))
+		return take_seconds(reader, value, 0.05, &config->scroll_seconds);
+	if (!strcasecmp(name, "page_seconds"))
+		return take_seconds(reader, value, 1, &config->page_seconds);
+	if (!strcasecmp(name, "dim_hours"))
+		return take_hours(reader, value, &config->dim);
+	if (!strcasecmp(name, "off_hours"))
+		return take_hours(reader, value, &config->off);
+
+	if (!strcasecmp(name, "dark_after")) {
+		config->dark_after = INFINITY;
+		return !strcasecmp(value, "never") ||
+		       take_seconds(reader, value, 0, &config->dark_after);
+	}
+
+	if (strcasecmp(name, "clock"))
+		return refuse(reader, name, "is no setting of [display]");
+
+	config->twelve_hours = !strcmp(value, "12");
+	return config->twelve_hours || !strcmp(value, "24") ||
+	       refuse(reader, value, "is neither 12 nor 24");
+}
+
+bool take_key(struct reader *reader, const char *name, char value[MAX_FORMAT])
+{
+	if (reader->page)
+		return take_row(reader, reader->page, name, settings_value(value, value));
+
+	/* These signs can be no part of a setting's value, so they begin a comment. */
+	value[strcspn(value, "#;")] = '\0';
+	return take_setting(reader, name, settings_value(value, settings_syntax(value, value)));
+}

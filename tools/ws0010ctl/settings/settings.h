@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Reading playing.conf. */
+#ifndef CTL_SETTINGS_H
+#define CTL_SETTINGS_H
+
+#include "../screens/config.h"
+
+#define SETTINGS_FILE	"/etc/ws0010/playing.conf"
+
+void settings_defaults(struct config *config);
+
+/* Changes @config only if the whole file is right. Else it says where the mistake is. */
+bool settings_read(struct config *config, const char *path);
+
+#endif
