@@ -6,6 +6,8 @@
 
 #include "commands/commands.h"
 #include "layout/fonts.h"
+#include "layout/preview.h"
+#include "sources/players.h"
 
 /* The Makefile leaves these out where their libraries are missing. */
 #ifndef WITH_PICTURES
@@ -15,6 +17,7 @@
 #define command_playing	NULL
 #define command_mpd	NULL
 #define command_feed	NULL
+#define print_source_names	NULL
 #endif
 
 #define PLAYER_LIBRARIES	"libmpdclient, libsystemd, inih and gumbo"
@@ -27,6 +30,7 @@ static const struct command {
 	const char *help;
 	struct syntax syntax;
 	const char *libraries;
+	void (*print_choices)(FILE *out);	/* for its help, and so for completion */
 } commands[] = { {
 	"text", command_text, "show one LINE on each row, or standard input",
 	.syntax = { {
@@ -74,11 +78,12 @@ static const struct command {
 	"playing", command_playing, "show what any player is playing",
 	.syntax = { {
 		{ "config", 0, "FILE", "in place of /etc/ws0010/playing.conf" },
-		{ "source", 0, "NAME[=PATH]", "mpd, mpris, bluetooth, moode or feed; repeatable" },
+		{ "source", 0, "NAME[=PATH]", "follow only this; repeatable" },
 		{ "format", 0, "FORMAT", "a row, as for mpc; give one for each row" },
 		FONT,
 	} },
 	.libraries = PLAYER_LIBRARIES,
+	.print_choices = print_source_names,
 }, {
 	"mpd", command_mpd, "show what MPD is playing, with no settings file",
 	.syntax = { {
@@ -96,6 +101,7 @@ static const struct command {
 }, {
 	"font", command_font, "set or print the font table",
 	.syntax = { .words = "[TABLE]", .most = 1 },
+	.print_choices = print_font_tables,
 }, {
 	"power", command_power, "set or print the power state",
 	.syntax = { .words = "[on|dim|off]", .most = 1 },
@@ -140,6 +146,11 @@ static int explain(const struct command *command)
 	print_syntax(&command->syntax);
 	printf("\t%s\n\n", command->help);
 	print_options(&command->syntax);
+	if (command->print_choices) {
+		printf("Names: ");
+		command->print_choices(stdout);
+		putchar('\n');
+	}
 	puts("'man ws0010ctl' has more.");
 
 	return EXIT_SUCCESS;

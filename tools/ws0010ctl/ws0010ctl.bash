@@ -17,7 +17,8 @@ _ws0010ctl() {
 	case $before:$command in
 	-p: | --panel:) [ ! -d "${panels[0]}" ] || choices=${panels[*]##*/} ;;
 	--font:* | --config:* | --socket:*) files=(-f) ;;
-	--source:*) choices='mpd mpris bluetooth moode feed' ;;
+	--source:playing | font:font)
+		choices=$(ws0010ctl "$command" --help | sed -n 's/^Names: //p') ;;
 	*:) choices='text scroll notify picture clock bar playing mpd feed font power screen
 		test wiring check doctor --panel --help --version' ;;
 	*:text) choices='--wrap --follow --row --center --right --font' ;;
@@ -29,7 +30,6 @@ _ws0010ctl() {
 	*:playing) choices='--config --source --format --font' ;;
 	*:feed) choices='--socket --librespot' ;;
 	*:mpd) choices='--clock --font' ;;
-	font:font) choices='japanese european1 russian european2 auto' ;;
 	power:power) choices='on dim off' ;;
 	*:doctor) choices=--report ;;
 	esac

@@ -42,7 +42,11 @@ def test_version_help_completion_and_man_page_agree(panel):
         return subprocess.check_output(
             ["bash", "-c", '. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _ws0010ctl; '
              'echo "${COMPREPLY[@]}"', TOP / "tools/ws0010ctl/ws0010ctl.bash", "ws0010ctl", *words],
-            text=True).split()
+            text=True, env={"PATH": f"{panel.program.parent}:/usr/bin"}).split()
+
+    assert complete("font", "") == ["japanese", "european1", "russian", "european2", "auto"]
+    assert complete("playing", "--source", "m") == ["mpd", "mpris", "moode"]
+    assert b"one of: mpd mpris bluetooth moode feed" in panel.run("playing", "--source=x").stderr
 
     page = (TOP / "tools/ws0010ctl/ws0010ctl.1").read_text().replace("\\-", "-")
     commands = re.findall(r"^  (\w+) (.*)", panel.run("--help").stdout.decode(), re.MULTILINE)

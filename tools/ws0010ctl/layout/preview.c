@@ -10,9 +10,21 @@
 
 #define SETTINGS_SECONDS	5	/* how long the panel's settings are taken to stay */
 
-static const char *const table_names[] = {
-	"japanese", "european1", "russian", "european2", "auto",
-};
+/* Valid until the next call. */
+static const char *table_name(enum ws0010_table table)
+{
+	static const char *const spellings[] = WS0010_TABLE_SPELLINGS;
+	static char name[16];
+
+	snprintf(name, sizeof(name), "%.*s", (int)strcspn(spellings[table], " "), spellings[table]);
+	return name;
+}
+
+void print_font_tables(FILE *out)
+{
+	for (int table = 0; table < WS0010_TABLE_CHOICES; table++)
+		fprintf(out, table ? " %s" : "%s", table_name(table));
+}
 
 static void read_settings(const struct panel *panel, struct ws0010_screen *screen)
 {
@@ -29,10 +41,10 @@ static void read_settings(const struct panel *panel, struct ws0010_screen *scree
 		.set.scroll_step_ms = 1,
 	};
 
-	for (size_t table = 0; table < ARRAY_SIZE(table_names); table++) {
-		if (panel_is(panel, "font_table", table_names[table]))
+	for (int table = 0; table < WS0010_TABLE_CHOICES; table++) {
+		if (panel_is(panel, "font_table", table_name(table)))
 			screen->set.table = table;
-		if (strstr(panel_get(panel, "font_table_available"), table_names[table]))
+		if (strstr(panel_get(panel, "font_table_available"), table_name(table)))
 			screen->allowed_tables |= BIT(table);
 	}
 

@@ -32,6 +32,13 @@ static void add_source(struct players *players, const struct source_ops *ops, co
 	};
 }
 
+void print_source_names(FILE *out)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(all_ops); i++)
+		if (!i || strcmp(all_ops[i]->name, all_ops[i - 1]->name))
+			fprintf(out, i ? " %s" : "%s", all_ops[i]->name);
+}
+
 void players_follow(struct players *players, const char *word)
 {
 	size_t len = word ? strcspn(word, "=") : 0;
@@ -41,8 +48,13 @@ void players_follow(struct players *players, const char *word)
 		if (!word || (!strncmp(all_ops[i]->name, word, len) && !all_ops[i]->name[len]))
 			add_source(players, all_ops[i], word && word[len] ? word + len + 1 : NULL);
 
-	if (players->count == before)
-		misuse("there is no source '%s'; use mpd, mpris, bluetooth, moode or feed", word);
+	if (players->count > before)
+		return;
+
+	fprintf(stderr, "ws0010ctl: there is no source '%s'; use one of: ", word);
+	print_source_names(stderr);
+	fputc('\n', stderr);
+	exit_with_hint();
 }
 
 double players_prepare_wait(const struct players *players, struct pollfd *events)

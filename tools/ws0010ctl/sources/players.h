@@ -3,6 +3,8 @@
 #ifndef CTL_PLAYERS_H
 #define CTL_PLAYERS_H
 
+#include <stdio.h>
+
 #include "source.h"
 
 #define MAX_SOURCES	8
@@ -20,6 +22,9 @@ struct players {
 	const char *error;
 	double error_at;
 };
+
+/* With spaces between. */
+void print_source_names(FILE *out);
 
 /* @word is NAME or NAME=PATH, or NULL for all sources. Exits if it is wrong. */
 void players_follow(struct players *players, const char *word);

@@ -19,6 +19,10 @@ enum ws0010_table {
 	WS0010_TABLE_CHOICES
 };
 
+/* For each in turn, all its spellings. The first is the name. */
+#define WS0010_TABLE_SPELLINGS \
+	{ "japanese 0", "european1 european-1 1", "russian 2", "european2 european-2 3", "auto" }
+
 /* Characters are Unicode code points. These return 0 or NULL for "none". */
 u8 ws0010_font_code(enum ws0010_table table, u32 character);
 u32 ws0010_font_character(enum ws0010_table table, u8 code);
