@@ -273,7 +273,7 @@ static void ws0010_gpio_park(struct ws0010_bus *bus, bool powered)
 	if (powered) {
 		if (gpio->selects)
 			ws0010_gpio_deselect(gpio);
-		/* Low, /RD would make the chip drive the bus: it goes first. */
+		/* While /RD is low the chip drives the bus, so deassert it first. */
 		ws0010_gpio_set(gpio->read_strobe, 0);
 		ws0010_gpio_rest(bus);
 	}

@@ -31,7 +31,7 @@ struct ws0010_spi {
 	struct ws0010_bus bus;
 	struct spi_device *spi;
 	bool exact;
-	bool needs_lead;	/* whether or not the bus is shared */
+	bool needs_lead;	/* the next frame does, even on a bus of its own */
 	bool parked;
 	/* Allocated on their own, to be DMA-safe. A zero byte follows the frame's room. */
 	u8 *tx;

@@ -12,7 +12,7 @@
 #include "image.h"
 #include "protocol.h"
 
-#define WS0010_CONVERTER_US	10000	/* in the reports of warm starts that it cured */
+#define WS0010_CONVERTER_US	10000	/* the pause that cured warm starts for users */
 #define WS0010_CONTROL_MARKS	(WS0010_CONTROL_CURSOR | WS0010_CONTROL_BLINK)
 
 /* What the chip is believed to hold. */
@@ -68,7 +68,7 @@ static void ws0010_forget_ram(struct ws0010_chip *chip)
 	memset(chip->ram, 0xff, sizeof(chip->ram));
 }
 
-/* Shifts are done when rendering, so the chip's own stays at zero. */
+/* The renderer does the display shift, so the chip's own shift must be zero. */
 static void ws0010_undo_shift(struct ws0010_chip *chip)
 {
 	if (!ws0010_must_keep_address(&chip->proto))
@@ -114,13 +114,13 @@ static void ws0010_go_dark(struct ws0010_chip *chip, u8 function)
 		ws0010_set(chip, &chip->control, WS0010_CONTROL);
 
 	ws0010_resync(&chip->proto, function, !chip->started);
-	/* The datasheets want it first, though the display may still be on. */
+	/* The datasheets want Function Set first, though the display may still be on. */
 	if (!chip->started)
 		ws0010_command(&chip->proto, function);
 	ws0010_put(chip, &chip->control, WS0010_CONTROL);
 }
 
-/* Also the only way to a new function: a font table, a line count or a font height. */
+/* A start is also the only way to change the font table, line count or font height. */
 static void ws0010_start(struct ws0010_chip *chip, const struct ws0010_image *image)
 {
 	chip->function = ws0010_function_of(chip, image);
@@ -190,7 +190,7 @@ static bool ws0010_differs(const struct ws0010_chip *chip, const struct ws0010_i
 	return chip->ram[index] != image->ram[index] && test_bit(index, image->used);
 }
 
-/* A run takes in a gap that is cheaper to rewrite than to skip. */
+/* A run of changed bytes includes unchanged ones, if skipping them would take longer. */
 static unsigned int ws0010_run_end(const struct ws0010_chip *chip,
 				   const struct ws0010_image *image, unsigned int start)
 {
@@ -227,7 +227,7 @@ static void ws0010_apply(struct ws0010_chip *chip, const struct ws0010_image *im
 {
 	bool new_mode = image->graphic != chip->proto.graphic;
 
-	/* A switch between text and pictures would show half done. */
+	/* Go dark for a switch between text and pictures, or it would show half done. */
 	if (!image->display || new_mode || image->picture != chip->picture)
 		ws0010_set(chip, &chip->control, WS0010_CONTROL);
 	chip->picture = image->picture;
@@ -268,7 +268,7 @@ int ws0010_chip_show(struct ws0010_chip *chip, const struct ws0010_image *image,
 	return proto->error;
 }
 
-/* Blind, because this has to work on a chip that is out of step as well. */
+/* Without polling, because this has to work on a chip that is out of step as well. */
 void ws0010_chip_darken(struct ws0010_chip *chip, u32 delay_us)
 {
 	guard(mutex)(&chip->proto.bus->lock);

@@ -19,7 +19,7 @@
 #define WS0010_SET_DDRAM	0x80	/* the column, in graphic mode */
 #define WS0010_BUSY_FLAG	BIT(7)
 
-#define WS0010_CLEAR_US		6200	/* the table of instructions */
+#define WS0010_CLEAR_US		6200	/* from the table of instructions */
 #define WS0010_4BIT_TEXT_US	100	/* LiquidCrystal and the libraries made from it */
 #define WS0010_4BIT_GRAPHIC_US	200	/* one user's WS0010-TX lost pixels with less */
 #define WS0010_RESTART_US	350	/* luma.oled's pace while it restarts a chip */
@@ -85,7 +85,7 @@ static unsigned int ws0010_delay_us(const struct ws0010_protocol *proto)
 	if (!proto->blind)
 		return delay_us;
 
-	/* A user who relies on polling has had no reason to tune the delay. */
+	/* With readback the delay was never tuned, so allow for the slowest chip. */
 	return max_t(u32, delay_us, proto->bus->readback ? WS0010_SLOWEST_US : WS0010_RESTART_US);
 }
 
@@ -143,7 +143,7 @@ static void ws0010_poll(struct ws0010_protocol *proto)
 		ws0010_fail(proto, WS0010_BUSY, -ETIMEDOUT);
 }
 
-/* Wait out the last byte by the clock. */
+/* Wait for as long as the last byte takes, without polling. */
 static void ws0010_wait(struct ws0010_protocol *proto)
 {
 	s64 left_us = proto->wait_us;

@@ -72,8 +72,8 @@ static unsigned int ws0010_scroll(struct ws0010_scroll *scroll, const struct ws0
 	return max(scroll->steps, rest) - rest;
 }
 
-/* Whether a period has passed since *@last, which then moves on. Late beats are dropped. */
-static bool ws0010_beat(ktime_t *last, unsigned int period_ms, ktime_t now)
+/* Whether a period has passed since *@last, which then moves on. Missed periods are dropped. */
+static bool ws0010_period_ended(ktime_t *last, unsigned int period_ms, ktime_t now)
 {
 	ktime_t next = ktime_add_ms(*last, period_ms);
 
@@ -89,7 +89,7 @@ ktime_t ws0010_animation_tick(struct ws0010_animation *animation,
 {
 	bool seen = !dark && !screen->set.graphic;
 	unsigned int row, step_ms = ws0010_step_ms(screen);
-	bool step = seen && ws0010_beat(&animation->stepped_at, step_ms, now);
+	bool step = seen && ws0010_period_ended(&animation->stepped_at, step_ms, now);
 	struct ws0010_moment *moment = &animation->moment;
 	ktime_t due = KTIME_MAX;
 
@@ -108,6 +108,6 @@ ktime_t ws0010_animation_tick(struct ws0010_animation *animation,
 		return due;
 	}
 
-	moment->blinking ^= ws0010_beat(&animation->blinked_at, WS0010_BLINK_MS, now);
+	moment->blinking ^= ws0010_period_ended(&animation->blinked_at, WS0010_BLINK_MS, now);
 	return min(due, ktime_add_ms(animation->blinked_at, WS0010_BLINK_MS));
 }

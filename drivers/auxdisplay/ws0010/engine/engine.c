@@ -16,7 +16,7 @@
 #define WS0010_CYCLE_AFTER	2	/* failures until the first power cycle */
 #define WS0010_CYCLE_EVERY	32
 
-/* All is the worker's own while it runs, so there is no lock. */
+/* Only the worker touches this while it runs, so there is no lock. */
 struct ws0010_engine {
 	struct device *dev;
 	struct ws0010_handover *handover;
@@ -82,7 +82,7 @@ static int ws0010_update(struct ws0010_engine *engine, bool awaited, ktime_t now
 		first = first ?: ret;
 	}
 
-	/* A later pass turns it on again. */
+	/* Cut the power of a chip that stays stuck. A later pass turns it on again. */
 	if (wedged && supply->vdd) {
 		ws0010_supply_off(supply);
 		for (i = 0; i < engine->chip_count; i++)
@@ -180,7 +180,7 @@ int ws0010_engine_start(struct ws0010_engine *engine)
 {
 	int ret;
 
-	/* If it is stopped before its first pass, it needs the user's delay already. */
+	/* A stop before the first pass must darken the chip with the user's write delay. */
 	engine->shown = ws0010_handover_take(engine->handover).screen;
 	ret = ws0010_supply_on(&engine->supply);
 	engine->blank.changed_at = ktime_get();
@@ -198,7 +198,7 @@ void ws0010_engine_stop(struct ws0010_engine *engine)
 	if (!engine->supply.on)
 		return;
 
-	/* Even if never started: it may still be lit from before the boot. */
+	/* Darken even a chip that was never started: it may be lit from before the boot. */
 	ws0010_supply_wait(&engine->supply);
 	for (i = 0; i < engine->chip_count; i++)
 		ws0010_chip_darken(engine->chips[i].chip, engine->shown->set.write_delay_us);

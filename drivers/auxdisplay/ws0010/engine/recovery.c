@@ -19,7 +19,7 @@ ktime_t ws0010_recovery_due(const struct ws0010_recovery *recovery, unsigned int
 	if (!interval)
 		return KTIME_MAX;
 
-	/* Early enough for the repair to be over within the interval. */
+	/* Start the repair early enough for it to end within the interval. */
 	return ktime_add_ms(recovery->repaired_at, interval_ms - min(margin_ms, interval_ms / 2));
 }
 
@@ -44,12 +44,14 @@ int ws0010_recovery_update(struct ws0010_recovery *recovery, unsigned int interv
 	ktime_t start = ktime_get();
 	bool repair = !known || start >= ws0010_recovery_due(recovery, interval);
 	int ret = ws0010_chip_show(recovery->chip, image, repair);
+	bool first_failure = ret && known;
+	bool just_recovered = !ret && recovery->failures;
 
 	/*
-	 * One glitch is no reason to complain, if a restart cures it. And a chip
-	 * that came back just now may have missed the first commands.
+	 * Start the chip afresh: that may cure a single glitch before it is reported,
+	 * and a chip that came back just now may have missed the first commands.
 	 */
-	if (ret ? known : recovery->failures) {
+	if (first_failure || just_recovered) {
 		ws0010_chip_forget(recovery->chip);
 		ret = ws0010_chip_show(recovery->chip, image, false);
 	}

@@ -54,7 +54,7 @@ int ws0010_supply_on(struct ws0010_supply *supply)
 			ws0010_supply_follow(supply);
 	}
 
-	/* Also without a regulator, as the power may have just come; also as a retry time. */
+	/* Wait even with no regulator, as the power may be new. After an error, retry then. */
 	supply->ready_at = ktime_add_ms(ktime_get(), WS0010_POWER_UP_MS);
 	supply->on = !ret;
 	supply->error = ret;

@@ -181,7 +181,7 @@ static void ws0010_devnode_detach(void *data)
 {
 	struct ws0010_lcd *lcd = data;
 
-	/* Before the lock, so that a long write stops competing for it. */
+	/* Clear this before taking the lock, so that a long write ends and releases it. */
 	WRITE_ONCE(ws0010_lcd, NULL);
 
 	guard(mutex)(&ws0010_devnode_lock);
@@ -189,7 +189,7 @@ static void ws0010_devnode_detach(void *data)
 	charlcd_unregister(lcd->core);
 	ws0010_devnode_disown();
 
-	/* A file that stays open reaches the next panel, but cannot reserve it. */
+	/* An open file may write to the next panel, but must not keep others from opening it. */
 	WRITE_ONCE(ws0010_holder, NULL);
 }
 

@@ -64,7 +64,7 @@ static int ws0010_lcd_print(struct charlcd *lcd, int c)
 	struct ws0010_screen *screen = front->screen;
 	u32 cells[WS0010_DECODE_MAX];
 
-	/* Such a byte may take no column, or several: keep the core from counting one. */
+	/* A non-ASCII byte may take no column, or several: keep the core from counting one. */
 	if (c & 0x80) {
 		ws0010_lcd_put(front, cells, ws0010_decode(&front->decoder, c, cells));
 		return 1;

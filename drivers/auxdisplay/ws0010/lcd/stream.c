@@ -42,7 +42,7 @@ static void ws0010_stream_resume(struct ws0010_lcd *lcd)
 	for (i = lcd->decoder.count; i--; ) {
 		u32 *cell = lcd->covered[i].cell;
 
-		/* Not if the byte found no room, or its cell's row has been written since. */
+		/* Restore the cell, unless the byte got none or it has been overwritten. */
 		if (cell && *cell == (WS0010_RAW | lcd->decoder.held[i]))
 			*cell = lcd->covered[i].before;
 	}

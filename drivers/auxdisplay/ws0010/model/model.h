@@ -35,7 +35,7 @@ static inline int ws0010_model_wait(struct ws0010_model *model, unsigned long ti
 	return ws0010_handover_wait(model->handover, ticket);
 }
 
-/* Needs the lock. For each write of contents; a setting is none. */
+/* Needs the lock. Call it for each write of contents, but not of a setting. */
 void ws0010_model_count_write(struct ws0010_model *model);
 
 /* These need the lock. Without a @message, the greeting is what the screen holds. */

@@ -71,7 +71,7 @@ EXPORT_SYMBOL_IF_KUNIT(ws0010_text_write);
 void ws0010_text_begin(struct ws0010_screen *screen, struct ws0010_pen *pen)
 {
 	ws0010_screen_clear(screen);
-	/* The last row is filled last, so its own line can be the pen's room. */
+	/* The last row is filled last, so its line can be the pen's buffer until then. */
 	*pen = (struct ws0010_pen){
 		.decoder.encoding = screen->set.encoding,
 		.line = screen->lines[WS0010_MAX_ROWS - 1],

@@ -79,7 +79,7 @@ static bool ws0010_alert_goes_on(const struct ws0010_sysfs *sysfs, const struct 
 	if (!off || alert->screen.set.graphic != graphic)
 		return false;
 
-	/* Anyone can change a part of a picture that shows. */
+	/* While a picture shows, any open file can go on with it; text needs the same file. */
 	return (graphic && sysfs->model->alert) ||
 	       (file == alert->file && (graphic || off == alert->offset));
 }
@@ -106,7 +106,7 @@ static ssize_t ws0010_alert_write(struct file *file, struct kobject *kobj,
 		alert->file = file;
 		alert->offset = off + count;
 
-		/* A line that is dropped must not bring back the old ones. */
+		/* Drop lines past the last row, and do not show the alert again for them. */
 		if (alert->pen.row >= alert->screen.rows)
 			return count;
 

@@ -8,7 +8,7 @@
 #include "private.h"
 #include "sysfs.h"
 
-/* State goes first at unbind: whoever misses another file can tell why from writes. */
+/* At unbind, writes is removed first: a program that misses another file checks that one. */
 static const struct attribute_group *ws0010_groups[] = {
 	&ws0010_state_group,
 	&ws0010_alert_group,
@@ -45,7 +45,7 @@ static void ws0010_screen_written(struct ws0010_watcher *watcher)
 {
 	struct ws0010_sysfs *sysfs = container_of(watcher, struct ws0010_sysfs, watcher);
 
-	/* A poller reads before it waits. With none, spare each write a worker's wake-up. */
+	/* Notifying wakes a worker, so skip it unless the file was read, as a poller must. */
 	if (sysfs->writes_was_read)
 		ws0010_wake_pollers(sysfs, WS0010_POLL_WRITES);
 	sysfs->writes_was_read = false;
@@ -59,7 +59,7 @@ static void ws0010_sysfs_unregister(void *data)
 	ws0010_handover_listen(sysfs->model->handover, NULL);
 	device_unregister(sysfs->dev);
 
-	/* Both are about to be freed, and /dev/lcd can still be written. */
+	/* The alert and the watcher are about to be freed, but /dev/lcd can still be written. */
 	guard(ws0010_model)(sysfs->model);
 	sysfs->model->alert = NULL;
 	sysfs->model->watcher = NULL;

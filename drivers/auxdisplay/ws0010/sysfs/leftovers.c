@@ -88,7 +88,7 @@ static void ws0010_leftovers_due(struct ws0010_alarm *alarm)
 {
 	struct ws0010_leftovers *leftovers = container_of(alarm, struct ws0010_leftovers, alarm);
 
-	/* Another writer's screen has taken them away, and may not be finished. */
+	/* Another front end has published since. Its screen may be unfinished: leave it. */
 	if (leftovers->version != leftovers->model->version)
 		return;
 

@@ -8,7 +8,7 @@
 
 #include "private.h"
 
-/* The first three count from the return of a write. */
+/* The first three count from when the last write returned. */
 #define WS0010_NEXT_PIECE_MS	30
 #define WS0010_NEXT_LINE_MS	100
 #define WS0010_LEFTOVER_MS	80
@@ -43,13 +43,13 @@ static bool ws0010_is_next_screen(const struct ws0010_sysfs *sysfs, const char *
 	if (memchr(buf, '\n', count - 1))
 		return pen->column || pen->row >= rows;
 
-	/* Lines that never end must not freeze the panel. */
+	/* An endless stream of lines starts a new screen now and then, or none would show. */
 	return !pen->column && pen->row % rows == 0 && sysfs->overflowed_at &&
 	       ktime_ms_delta(now, sysfs->overflowed_at) >= WS0010_OVERFLOW_MS;
 }
 
-static void ws0010_lift_pen(struct ws0010_writer *writer, const struct ws0010_screen *screen,
-			    int row)
+static void ws0010_reset_pen(struct ws0010_writer *writer, const struct ws0010_screen *screen,
+			     int row)
 {
 	writer->pen = (struct ws0010_pen){
 		.decoder.encoding = screen->set.encoding,
@@ -64,14 +64,14 @@ static void ws0010_renew_screen(struct ws0010_sysfs *sysfs)
 	struct ws0010_screen *screen = &sysfs->model->screen;
 	unsigned int row;
 
-	/* Shifted text would move back before it goes. */
+	/* Keep no leftovers of shifted text: it would jump back before it goes. */
 	if (screen->shift)
 		ws0010_screen_clear(screen);
 	for (row = 0; row < screen->rows; row++)
 		ws0010_leftover_keep(&sysfs->leftovers, row);
 
 	ws0010_screen_clear(screen);
-	ws0010_lift_pen(&sysfs->writer, screen, -1);
+	ws0010_reset_pen(&sysfs->writer, screen, -1);
 }
 
 /* Go on with the screen that the last write began, or begin another. */
@@ -109,7 +109,7 @@ static void ws0010_begin_row(struct ws0010_sysfs *sysfs, bool adjoins, int row)
 	if (!sysfs->leftovers.rows[row].until)
 		ws0010_leftover_keep(&sysfs->leftovers, row);
 	if (!adjoins)
-		ws0010_lift_pen(&sysfs->row_writers[row], screen, row);
+		ws0010_reset_pen(&sysfs->row_writers[row], screen, row);
 
 	/* A character that /dev/lcd has half written on another row goes on. */
 	screen->epoch += cursor_row < 0 || cursor_row == row;
@@ -139,7 +139,7 @@ static void ws0010_end_write(struct ws0010_sysfs *sysfs, int only_row)
 	if (only_row < 0)
 		sysfs->returned_at = now;
 
-	/* They outlast the wait for a next line. */
+	/* After a whole line, the leftovers must outlast the wait for the next. */
 	if (only_row < 0 && !sysfs->writer.pen.column)
 		stay_ms += WS0010_NEXT_PIECE_MS;
 
