@@ -231,6 +231,7 @@ def test_a_format_in_latin_1(panel):
 @pytest.mark.parametrize("text, line, word", [
     ("[playing]\nrow0 = %titel%", 2, "%titel%"), ("[playing]\nrow0 = %title", 2, "%title"),
     ("[playing]\n\nrow1 = [%title%", 3, "["), ("[playing]\nrow4 = x", 2, "row4"),
+    ("[playing]\nrow0 = %bar:titel%", 2, "%bar:titel%"), ("[paused]\nrow0 = %id=1", 2, "%id=1"),
     ("[palying]\n", 1, "palying"), ("[playing 0]\n", 1, "playing 0"), ("row0 = x", 1, "row0"),
     ("[display]\nspeed = 1", 2, "speed"), ("[display]\nclock = 13", 2, "13"),
     ("[display]\nscroll_seconds = 0,3", 2, "0,3"), ("[display]\ndark_after = -1", 2, "-1"),

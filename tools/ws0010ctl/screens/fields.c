@@ -177,7 +177,7 @@ static void get_hostname(struct fields *fields)
 static const struct field {
 	const char *name;
 	enum token_kind kind;
-	void (*get)(struct fields *fields);	/* into the text; NULL for nothing */
+	void (*get)(struct fields *fields);	/* into the text; NULL for a tag, or for nothing */
 } table[] = {
 	{ "heading", TOKEN_WORDS, get_heading },
 	{ "byline", TOKEN_WORDS, get_byline },
@@ -200,43 +200,49 @@ static const struct field {
 	{ "bar", TOKEN_BAR, get_percenttime },
 };
 
+static const struct field *find_field(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(table); i++)
+		if (!strcasecmp(table[i].name, name))
+			return &table[i];
+
+	return NULL;
+}
+
+static bool exists(const char *name)
+{
+	return find_field(name) || song_is_tag(name);
+}
+
 static struct value look_up(void *context, const char *name)
 {
+	const struct field *field = find_field(name);
 	struct fields *fields = context;
-	struct value value = { TOKEN_WORDS, song_tag(fields->song, name), false };
-	const struct field *field = table;
+	struct value value = { field ? field->kind : TOKEN_WORDS, fields->text, 0 };
 
-	while (field < table + ARRAY_SIZE(table) && strcasecmp(field->name, name))
-		field++;
+	fields->text[0] = '\0';
+	if (field && field->get)
+		field->get(fields);
+	else
+		value.text = song_tag(fields->song, name);
 
-	if (field < table + ARRAY_SIZE(table)) {
-		value.kind = field->kind;
-		if (field->get) {
-			fields->text[0] = '\0';
-			field->get(fields);
-			value.text = fields->text;
-		}
-	} else if (!song_is_tag(name)) {
-		return (struct value){ };
-	}
+	if (value.kind == TOKEN_BAR && value.text[0])
+		value.fraction = song_progress(fields->song);
 
-	value.found = value.text[0];
 	return value;
 }
 
 struct names field_names(struct fields *fields)
 {
-	return (struct names){ look_up, fields };
+	return (struct names){ exists, look_up, fields };
 }
 
 const char *field_text(struct fields *fields, const char *name)
 {
-	return look_up(fields, name).text ?: "";
+	return look_up(fields, name).text;
 }
 
 const char *fields_find_mistake(const char *format)
 {
-	struct fields fields = { .song = &(struct song){ } };
-
-	return format_find_mistake(format, field_names(&fields));
+	return format_find_mistake(format, field_names(NULL));
 }

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* mpc's format language: %name%, [ ], |, & and #. */
+/* mpc's format language: %name%, [ ], |, & and #. It adds %name=text% and %bar:name%. */
 
 #include <ctype.h>
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
+#include "../unicode/line.h"
 #include "format.h"
 
 #define ESCAPED		"abtnvfre[]"	/* after a backslash */
@@ -15,7 +18,16 @@ struct expander {
 	struct expansion *out;
 };
 
-static void emit(struct expansion *out, enum token_kind kind, const char *text, size_t len)
+/* What a % begins. */
+struct reference {
+	size_t len;		/* as it is written */
+	bool is_known;		/* if not, it is plain text */
+	char name[MAX_NAME];
+	bool is_bar;
+	const char *test;	/* the text after "=", up to a %; or NULL */
+};
+
+static void emit_token(struct expansion *out, struct value value, size_t len)
 {
 	size_t start = out->count ? out->tokens[out->count - 1].end : 0;
 
@@ -23,65 +35,124 @@ static void emit(struct expansion *out, enum token_kind kind, const char *text, 
 		return;
 
 	len = MIN(len, sizeof(out->text) - start);
-	memcpy(out->text + start, text, len);
-	out->tokens[out->count++] = (struct token){ kind, start + len };
+	memcpy(out->text + start, value.text, len);
+	out->tokens[out->count++] = (struct token){ value.kind, start + len, value.fraction };
 }
 
-/*
- * For a % at @at: returns how long the word is that it begins. If another % ends that,
- * @value is what the name stands for.
- */
-static size_t read_name(const char *at, struct names names, struct value *value)
+static void emit_text(struct expansion *out, const char *text, size_t len)
 {
-	char name[MAX_NAME];
-	size_t len = 1;
+	emit_token(out, (struct value){ .kind = TOKEN_LITERAL, .text = text }, len);
+}
 
-	*value = (struct value){ };
-	while (isalnum((u8)at[len]) || at[len] == '_')
-		len++;
-	if (at[len] != '%')
-		return len;
+static const char *end_of_word(const char *at)
+{
+	while (isalnum((u8)*at) || *at == '_')
+		at++;
 
-	if (len < sizeof(name)) {
-		snprintf(name, len, "%s", at + 1);
-		*value = names.look_up(names.context, name);
+	return at;
+}
+
+static struct reference read_reference(const char *at, struct names names)
+{
+	struct reference reference = { .is_bar = !strncasecmp(at, "%bar:", 5) };
+	const char *name = at + (reference.is_bar ? 5 : 1), *end = end_of_word(name);
+
+	if (*end == '.')
+		end = end_of_word(end + 1);
+	snprintf(reference.name, MAX_NAME, "%.*s", (int)(end - name), name);
+	reference.is_known = end - name < MAX_NAME && names.exists(reference.name);
+
+	if (*end == '=' && !reference.is_bar) {
+		reference.test = end + 1;
+		end += strcspn(end, "%");
 	}
 
-	return len + 1;
+	/* As in mpc, an unknown name takes one word with it, and the % that follows. */
+	reference.is_known &= *end == '%';
+	if (!reference.is_known)
+		end = end_of_word(at + 1);
+	reference.len = end - at + (*end == '%');
+
+	return reference;
+}
+
+/* A volume is " 40%", and a test has no way to write that sign. */
+static bool passes(const char *value, const char *test)
+{
+	size_t len;
+
+	value += strspn(value, " ");
+	len = strlen(value);
+	return equal_in_any_case(value, len - (len > 1 && value[len - 1] == '%'),
+				 test, strcspn(test, "%"));
+}
+
+/* A unit may follow the number, as in "48°C". */
+static struct value as_bar(struct value value)
+{
+	char *end;
+	double percent = strtod(value.text, &end);
+
+	if (end == value.text || !isfinite(percent))
+		return (struct value){ .kind = TOKEN_BAR, .text = "" };
+
+	return (struct value){ TOKEN_BAR, value.text, MAX(percent, 0) / 100 };
+}
+
+static bool expand_reference(struct expander *expander, const struct reference *reference)
+{
+	struct value value = expander->names.look_up(expander->names.context, reference->name);
+
+	if (reference->test)
+		return passes(value.text, reference->test);
+
+	if (reference->is_bar)
+		value = as_bar(value);
+	emit_token(expander->out, value, strlen(value.text));
+
+	return value.text[0];
 }
 
 /* Text, an escape or a name. Returns whether it found a value. */
 static bool expand_item(struct expander *expander)
 {
 	const char *at = expander->at;
-	struct value value = { };
 	size_t len = 1;
 
-	if (at[0] == '%')
-		len = read_name(at, expander->names, &value);
-	else if (at[1] && (at[0] == '#' || (at[0] == '\\' && strchr(ESCAPED, at[1]))))
+	if (at[0] == '%') {
+		struct reference reference = read_reference(at, expander->names);
+
+		expander->at += reference.len;
+		if (reference.is_known)
+			return expand_reference(expander, &reference);
+
+		emit_text(expander->out, at, reference.len);
+		return false;
+	}
+
+	if (at[1] && (at[0] == '#' || (at[0] == '\\' && strchr(ESCAPED, at[1]))))
 		len = 2;
 
-	if (value.text)
-		emit(expander->out, value.kind, value.text, strlen(value.text));
-	else if (at[0] == '%' || len == 1)
-		emit(expander->out, TOKEN_LITERAL, at, len);
+	if (len == 1)
+		emit_text(expander->out, at, 1);
 	else if (at[0] == '#' || !isalpha((u8)at[1]))
-		emit(expander->out, TOKEN_LITERAL, at + 1, 1);
+		emit_text(expander->out, at + 1, 1);
 	else
-		/* A row has no use for a control character. */
-		emit(expander->out, TOKEN_LITERAL, " ", at[1] == 't' || at[1] == 'n');
+		/* \t and \n become a space, and other control characters nothing. */
+		emit_text(expander->out, " ", at[1] == 't' || at[1] == 'n');
 
 	expander->at += len;
-	return value.found;
+	return false;
 }
 
 /* To the next operator of this group, or its end. */
-static const char *skip_operand(const char *at)
+static const char *skip_operand(const char *at, struct names names)
 {
 	for (int depth = 0; *at && (depth || !strchr("|&]", *at)); at++) {
 		if (*at == '#' && at[1])
 			at++;
+		else if (*at == '%')
+			at += read_reference(at, names).len - 1;
 		else
 			depth += (*at == '[') - (*at == ']');
 	}
@@ -112,7 +183,7 @@ static bool expand_group(struct expander *expander)
 		if (sign == '[')
 			found |= expand_group(expander);
 		else if (found == (sign == '|'))
-			expander->at = skip_operand(expander->at);
+			expander->at = skip_operand(expander->at, expander->names);
 		else
 			found = false;
 	}
@@ -120,10 +191,13 @@ static bool expand_group(struct expander *expander)
 	return found;
 }
 
-void format_expand(const char *format, struct names names, struct expansion *expansion)
+bool format_expand(const char *format, struct names names, const struct expansion **expansion)
 {
-	expansion->count = 0;
-	expand_group(&(struct expander){ format, names, expansion });
+	static struct expansion out;
+
+	out.count = 0;
+	*expansion = &out;
+	return expand_group(&(struct expander){ format, names, &out });
 }
 
 const char *format_find_mistake(const char *format, struct names names)
@@ -132,12 +206,17 @@ const char *format_find_mistake(const char *format, struct names names)
 	int depth = 0;
 
 	for (const char *at = format; *at; at++) {
-		struct value value = { };
-		size_t len = *at == '%' ? read_name(at, names, &value) : 1;
+		struct reference reference = { .len = 1 };
+		size_t len;
+
+		if (*at == '%')
+			reference = read_reference(at, names);
+		len = reference.len;
 
 		/* A % by itself is a per cent sign. */
-		if (*at == '%' && !value.text && isalpha((u8)at[1])) {
-			snprintf(word, sizeof(word), "%.*s", (int)len, at);
+		if (*at == '%' && !reference.is_known && isalpha((u8)at[1])) {
+			len = 1 + strcspn(at + 1, "% []|&");
+			snprintf(word, sizeof(word), "%.*s", (int)len + (at[len] == '%'), at);
 			return word;
 		}
 

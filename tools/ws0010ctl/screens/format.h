@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* mpc's format language: %name%, [ ], |, & and #. */
+/* mpc's format language: %name%, [ ], |, & and #. It adds %name=text% and %bar:name%. */
 #ifndef CTL_FORMAT_H
 #define CTL_FORMAT_H
 
@@ -19,8 +19,8 @@ enum token_kind {
 
 struct value {
 	enum token_kind kind;
-	const char *text;	/* NULL if there is no such name */
-	bool found;
+	const char *text;	/* it is found unless this is empty */
+	double fraction;	/* of a bar */
 };
 
 /* The tokens' texts follow one another. What does not fit is dropped. */
@@ -28,17 +28,20 @@ struct expansion {
 	struct token {
 		enum token_kind kind;
 		size_t end;	/* in the text */
+		double fraction;
 	} tokens[MAX_FORMAT];
 	int count;
 	char text[8192];
 };
 
 struct names {
+	bool (*exists)(const char *name);
 	struct value (*look_up)(void *context, const char *name);
 	void *context;
 };
 
-void format_expand(const char *format, struct names names, struct expansion *expansion);
+/* Returns whether the format found something. The result is valid until the next call. */
+bool format_expand(const char *format, struct names names, const struct expansion **expansion);
 
 /* Returns the first unknown name or unmatched bracket, until the next call; or NULL. */
 const char *format_find_mistake(const char *format, struct names names);

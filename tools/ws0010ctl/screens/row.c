@@ -50,20 +50,24 @@ void row_update(struct row *row, const char *format, struct names names)
 {
 	enum token_kind text_kind = TOKEN_LITERAL;
 	size_t text_start = 0, start = 0;
-	static struct expansion all;
+	const struct expansion *all;
 
 	format_expand(format, names, &all);
 	row->count = 0;
 
-	for (const struct token *token = all.tokens; token < all.tokens + all.count; token++) {
+	for (int i = 0; i < all->count; i++) {
+		const struct token *token = &all->tokens[i];
+
 		if (token->kind == TOKEN_WORDS) {
 			text_kind = TOKEN_WORDS;
 		} else if (token->kind != TOKEN_LITERAL) {
 			/* Where there is no bar, its room is still taken up. */
 			bool is_fill = token->kind == TOKEN_BAR && token->end == start;
 
-			add_text(row, text_kind, all.text + text_start, start - text_start);
-			add_part(row, is_fill ? TOKEN_FILL : token->kind, all.text + start,
+			add_text(row, text_kind, all->text + text_start, start - text_start);
+			if (row->count < MAX_PARTS)
+				row->parts[row->count].fraction = token->fraction;
+			add_part(row, is_fill ? TOKEN_FILL : token->kind, all->text + start,
 				 token->end - start);
 			text_start = token->end;
 			text_kind = TOKEN_LITERAL;
@@ -71,7 +75,7 @@ void row_update(struct row *row, const char *format, struct names names)
 		start = token->end;
 	}
 
-	add_text(row, text_kind, all.text + text_start, start - text_start);
+	add_text(row, text_kind, all->text + text_start, start - text_start);
 }
 
 void row_free(struct row *row)
@@ -112,27 +116,34 @@ static bool narrow_widest(const struct row *row, int *widths, int step)
 	return widest >= 0;
 }
 
-/* The first bar gets all that is spare. With none, the fills share it. */
+static int count_parts(const struct row *row, enum token_kind kind)
+{
+	int count = 0;
+
+	for (int i = 0; i < row->count; i++)
+		count += row->parts[i].kind == kind;
+
+	return count;
+}
+
+/* The bars share all the room that is spare. With none, the fills do. */
 static void share_out(const struct row *row, int *widths, int spare, int step)
 {
-	int fills = 0;
+	enum token_kind kind = count_parts(row, TOKEN_BAR) ? TOKEN_BAR : TOKEN_FILL;
+	int takers = count_parts(row, kind);
 
-	for (int i = 0; i < row->count; i++) {
-		if (row->parts[i].kind == TOKEN_BAR) {
-			widths[i] += spare;
-			return;
-		}
-		fills += row->parts[i].kind == TOKEN_FILL;
-	}
-
-	/* A line that is alone gets it, so that one that reads from the right starts there. */
-	if (!fills && row->count == 1)
+	/* A part that is alone gets the whole row, so right-to-left text starts at its edge. */
+	if (!takers && row->count == 1)
 		widths[0] += spare;
 
-	for (int i = 0; i < row->count && fills; i++) {
-		if (row->parts[i].kind == TOKEN_FILL) {
-			widths[i] = spare / step / fills-- * step;
-			spare -= widths[i];
+	for (int i = 0; i < row->count && takers; i++) {
+		if (row->parts[i].kind == kind) {
+			int share = takers == 1 && kind == TOKEN_BAR ? spare :
+								       spare / step / takers * step;
+
+			widths[i] += share;
+			spare -= share;
+			takers--;
 		}
 	}
 }
@@ -161,17 +172,16 @@ static void measure(struct row *row, const struct panel *panel, enum lettering l
 	share_out(row, widths, MAX(spare, 0), step);
 }
 
-struct place row_put(struct row *row, struct frame *frame, struct place place,
-		     struct scrolling *scrolling)
+void row_put_text(struct row *row, struct frame *frame, struct place place,
+		  struct scrolling *scrolling)
 {
 	enum lettering lettering = frame->dots ? SMALL_DOTS : CELLS;
 	int widths[MAX_PARTS] = { }, end = place.start + place.width;
-	struct place bar = { };
 
 	measure(row, frame->panel, lettering, place.width, widths);
 
 	for (int i = 0; i < row->count; i++) {
-		const struct part *part = &row->parts[i];
+		struct part *part = &row->parts[i];
 		int round;
 
 		place.width = MIN(widths[i], end - place.start);
@@ -180,10 +190,14 @@ struct place row_put(struct row *row, struct frame *frame, struct place place,
 		frame_put(frame, place, &part->typeset,
 			  scrolling_offset(scrolling, frame->panel, lettering, round), round);
 
-		if (part->kind == TOKEN_BAR && !bar.width)
-			bar = place;
+		part->place = place;
 		place.start += place.width;
 	}
+}
 
-	return bar;
+void row_put_bars(const struct row *row, struct frame *frame)
+{
+	for (const struct part *part = row->parts; part < row->parts + row->count; part++)
+		if (part->kind == TOKEN_BAR && part->place.width)
+			frame_bar(frame, part->place, part->fraction);
 }

@@ -12,6 +12,8 @@ struct row {
 	struct part {
 		enum token_kind kind;
 		struct line line;
+		double fraction;		/* of a bar */
+		struct place place;		/* where it was last put */
 		struct typeset typeset;		/* made when first needed, and kept */
 	} parts[MAX_PARTS];
 	int count;
@@ -24,8 +26,9 @@ void row_free(struct row *row);
 /* Its values that may scroll, with the text between them, as a new line. */
 struct line row_words(const struct row *row);
 
-/* Puts all but the bar. Returns the bar's place, whose width is 0 if there is none. */
-struct place row_put(struct row *row, struct frame *frame, struct place place,
-		     struct scrolling *scrolling);
+/* Put the bars after the text of all rows: they make do with the glyph slots that are left. */
+void row_put_text(struct row *row, struct frame *frame, struct place place,
+		  struct scrolling *scrolling);
+void row_put_bars(const struct row *row, struct frame *frame);
 
 #endif

@@ -48,23 +48,16 @@ static void take_words(struct song_screen *screen, const struct panel *panel)
 	}
 }
 
-static double progress(const struct song *song)
-{
-	return song_elapsed(song) / song->duration;
-}
-
-static void put_rows(struct song_screen *screen, struct frame *frame, const struct song *song,
-		     struct scrolling *scrolling, int nudge)
+static void put_rows(struct song_screen *screen, struct frame *frame, struct scrolling *scrolling,
+		     int nudge)
 {
 	int width = lettering_width(frame->panel, screen->lettering) - nudge;
-	struct place bars[MAX_ROWS] = { };
 
 	for (int row = 0; row < frame->panel->rows; row++)
-		bars[row] = row_put(&screen->rows[row], frame, (struct place){ row, nudge, width },
-				    scrolling);
+		row_put_text(&screen->rows[row], frame, (struct place){ row, nudge, width },
+			     scrolling);
 	for (int row = 0; row < frame->panel->rows; row++)
-		if (bars[row].width)
-			frame_bar(frame, bars[row], progress(song));
+		row_put_bars(&screen->rows[row], frame);
 }
 
 /* The time, and below it the bar, at the right edge. Returns the width that is left. */
@@ -92,7 +85,7 @@ static int put_side(struct frame *frame, struct fields *fields)
 	if (song->state == PAUSED)
 		side = frame_print(frame, side, "⏸ ");
 	if (song->duration && side.row)
-		frame_bar(frame, side, progress(song));
+		frame_bar(frame, side, song_progress(song));
 
 	return panel->width - cells * cell - (panel_is_graphic(panel) ? cell / 2 : cell);
 }
@@ -135,7 +128,7 @@ struct frame song_frame(struct song_screen *screen, struct panel *panel, const s
 	if (lettering_rows(panel, screen->lettering) < panel->rows)
 		put_large(screen, &frame, fields, &scrolling, nudge);
 	else
-		put_rows(screen, &frame, fields->song, &scrolling, nudge);
+		put_rows(screen, &frame, &scrolling, nudge);
 
 	fields->due = MIN(fields->due, scrolling.due);
 	return frame;

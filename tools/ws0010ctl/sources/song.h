@@ -55,6 +55,12 @@ void song_set_volume(struct song *song, double percent);
 /* As of now, and never past the end. */
 double song_elapsed(const struct song *song);
 
+/* From 0 to 1, for a song with a duration. */
+static inline double song_progress(const struct song *song)
+{
+	return song_elapsed(song) / song->duration;
+}
+
 /* When it should end, or INFINITY. */
 double song_ends_at(const struct song *song);
 

@@ -153,6 +153,25 @@ bool line_equals(struct line a, struct line b)
 	return a.len == b.len && (!a.len || !memcmp(a.chars, b.chars, a.len * sizeof(u32)));
 }
 
+static char *fold_case(const char *text, size_t size)
+{
+	u8 *folded = NULL;
+
+	utf8proc_map((const u8 *)text, size, &folded,
+		     UTF8PROC_STABLE | UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD);
+	return (char *)folded;
+}
+
+bool equal_in_any_case(const char *a, size_t a_size, const char *b, size_t b_size)
+{
+	char *first = fold_case(a, a_size), *second = fold_case(b, b_size);
+	bool equal = first && second && !strcmp(first, second);
+
+	free(first);
+	free(second);
+	return equal;
+}
+
 char *line_to_utf8(struct line line)
 {
 	u8 *text = allocate(line.len + 1, 4), *end = text;

@@ -19,6 +19,9 @@ void line_append(struct line *line, const char *separator, struct line more);
 void line_free(struct line *line);
 bool line_equals(struct line a, struct line b);
 
+/* For UTF-8 of those sizes. */
+bool equal_in_any_case(const char *a, size_t a_size, const char *b, size_t b_size);
+
 /* Returns a new string. */
 char *line_to_utf8(struct line line);
 
