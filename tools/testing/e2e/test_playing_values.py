@@ -2,10 +2,12 @@
 """ws0010ctl playing: tests and bars in formats, own values, and the figures of host and song."""
 
 import re
+import subprocess
+import time
 
 import pytest
 
-from machine.folder import Folder
+from machine.folder import PLAIN, Folder
 from playing import playing, shows
 
 pytestmark = pytest.mark.tool
@@ -37,3 +39,30 @@ def test_a_bar_for_any_value(panel):
     with in_rows(panel, "%bar:volume%", "%bar:track%:%bar:disc%!", "%bar:date%", "%bar:title%|-"):
         panel.feed(title="nan", volume=25, track="50°C", disc="-3", date="1999")
         shows_rows(panel, "█" * 5 + "_" * 15, "████▌____:_________!", "█" * 20, "-")
+
+
+@pytest.mark.parametrize("seconds, uptime", [(59, "0m"), (3725, "1h 2m"), (275000, "3d 4h")])
+def test_the_hosts_figures(panel, tmp_path, seconds, uptime):
+    """The files of /proc are the test's own, in a name space."""
+    for name, text in dict(loadavg="0.42 1.00 2.00 1/9 9", uptime=f"{seconds}.5 9.0",
+                           meminfo="MemTotal: 800 kB\nMemFree: 1 kB\nMemAvailable: 600 kB").items():
+        (tmp_path / name).write_text(text + "\n")
+    setup = f'for f in {tmp_path}/*; do mount --bind $f /proc/${{f##*/}}; done; exec "$@"'
+    command = panel.command
+    panel.command = lambda *words: ["unshare", "-rm", "sh", "-ec", setup, "sh", *command(*words)]
+    with in_rows(panel, "%load% %memory% %uptime%", "%weekday%", "%disk%"):
+        panel.feed(title="x")
+        shows(panel, rf"0.42 25% {uptime}\n\w+\n\d+%\n")
+        _, weekday, disk, _ = panel.lines
+    df = subprocess.check_output(["df", "--output=pcent", "/"], text=True)
+    assert abs(int(disk[:-1]) - int(df.split()[1][:-1])) <= 1
+    assert weekday in {time.strftime("%a", time.localtime(time.time() - ago)) for ago in (0, 60)}
+
+
+def test_only_what_shows_is_read(panel, tmp_path):
+    panel.program, command = PLAIN, panel.command
+    panel.command = lambda *words: ["strace", "-fDo", tmp_path / "calls", *command(*words)]
+    with playing(panel, settings="[stopped]\nrow0 = %load%|%disk%\n[playing]\nrow0 = %memory%"):
+        shows(panel, r"\d+\.\d\d\n*")
+    calls = (tmp_path / "calls").read_text()
+    assert "loadavg" in calls and not re.search('meminfo|uptime|statfs\\("/"|thermal', calls)

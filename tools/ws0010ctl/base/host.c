@@ -3,8 +3,11 @@
 
 #include <arpa/inet.h>
 #include <ifaddrs.h>
+#include <math.h>
 #include <net/if.h>
 #include <stdio.h>
+#include <string.h>
+#include <sys/statvfs.h>
 
 #include "host.h"
 
@@ -42,4 +45,61 @@ void host_temperature(char *text, size_t size)
 	if (read_file("/sys/class/thermal/thermal_zone0", "temp", millidegrees,
 		      sizeof(millidegrees)) > 0)
 		snprintf(text, size, "%.0f°C", strtod(millidegrees, NULL) / 1000);
+}
+
+/* The number after @label in a file of /proc, or -1. */
+static double proc_number(const char *file, const char *label)
+{
+	char text[256];
+	long len = read_file("/proc", file, text, sizeof(text));
+	const char *at = len > 0 ? strstr(text, label) : NULL;
+
+	return at ? strtod(at + strlen(label), NULL) : -1;
+}
+
+void host_load(char *text, size_t size)
+{
+	double load = proc_number("loadavg", "");
+
+	text[0] = '\0';
+	if (load >= 0)
+		snprintf(text, size, "%.2f", load);
+}
+
+void host_memory(char *text, size_t size)
+{
+	double total = proc_number("meminfo", "MemTotal:");
+	double available = proc_number("meminfo", "MemAvailable:");
+
+	text[0] = '\0';
+	if (total > 0 && available >= 0)
+		snprintf(text, size, "%.0f%%", 100 - 100 * available / total);
+}
+
+/* As df has it: the blocks that are kept for root count as neither used nor free. */
+void host_disk(char *text, size_t size)
+{
+	struct statvfs root;
+	double used;
+
+	text[0] = '\0';
+	if (statvfs("/", &root))
+		return;
+
+	used = root.f_blocks - root.f_bfree;
+	if (used + root.f_bavail)
+		snprintf(text, size, "%.0f%%", ceil(100 * used / (used + root.f_bavail)));
+}
+
+void host_uptime(char *text, size_t size)
+{
+	long minutes = floor(proc_number("uptime", "") / 60), hours = minutes / 60;
+
+	text[0] = '\0';
+	if (hours >= 24)
+		snprintf(text, size, "%ldd %ldh", hours / 24, hours % 24);
+	else if (hours)
+		snprintf(text, size, "%ldh %ldm", hours, minutes % 60);
+	else if (minutes >= 0)
+		snprintf(text, size, "%ldm", minutes);
 }

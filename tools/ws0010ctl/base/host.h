@@ -8,5 +8,11 @@
 /* The first IPv4 address that is not loopback, or else a global IPv6 one. */
 void host_address(char *text, size_t size);
 void host_temperature(char *text, size_t size);
+void host_load(char *text, size_t size);
+void host_uptime(char *text, size_t size);
+
+/* How much is in use, as in "42%"; the second of the file system at /. */
+void host_memory(char *text, size_t size);
+void host_disk(char *text, size_t size);
 
 #endif

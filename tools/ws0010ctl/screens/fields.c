@@ -10,7 +10,7 @@
 #include "../base/wait.h"
 #include "fields.h"
 
-#define HOST_SECONDS	10	/* between looks at the address and the temperature */
+#define HOST_SECONDS	10	/* between readings of the host's figures */
 
 #define print(fields, ...)	snprintf((fields)->text, sizeof((fields)->text), __VA_ARGS__)
 
@@ -138,35 +138,9 @@ static void get_today(struct fields *fields)
 	print_date(fields, "%F");
 }
 
-struct reading {
-	char text[64];
-	double until;
-};
-
-static void print_reading(struct fields *fields, struct reading *reading,
-			  void (*read_anew)(char *text, size_t size))
+static void get_weekday(struct fields *fields)
 {
-	if (seconds_now() >= reading->until) {
-		read_anew(reading->text, sizeof(reading->text));
-		reading->until = seconds_now() + HOST_SECONDS;
-	}
-
-	print(fields, "%s", reading->text);
-	changes_at(fields, reading->until);
-}
-
-static void get_ip(struct fields *fields)
-{
-	static struct reading reading;
-
-	print_reading(fields, &reading, host_address);
-}
-
-static void get_temperature(struct fields *fields)
-{
-	static struct reading reading;
-
-	print_reading(fields, &reading, host_temperature);
+	print_date(fields, "%a");
 }
 
 static void get_hostname(struct fields *fields)
@@ -178,26 +152,32 @@ static const struct field {
 	const char *name;
 	enum token_kind kind;
 	void (*get)(struct fields *fields);	/* into the text; NULL for a tag, or for nothing */
+	void (*read_host)(char *text, size_t size);	/* in place of that */
 } table[] = {
-	{ "heading", TOKEN_WORDS, get_heading },
-	{ "byline", TOKEN_WORDS, get_byline },
-	{ "ip", TOKEN_WORDS, get_ip },
-	{ "hostname", TOKEN_WORDS, get_hostname },
-	{ "currenttime", TOKEN_FIGURE, get_currenttime },
-	{ "totaltime", TOKEN_FIGURE, get_totaltime },
-	{ "time", TOKEN_FIGURE, get_totaltime },
-	{ "remaining", TOKEN_FIGURE, get_remaining },
-	{ "percenttime", TOKEN_FIGURE, get_percenttime },
-	{ "volume", TOKEN_FIGURE, get_volume },
-	{ "state", TOKEN_FIGURE, get_state },
-	{ "sign", TOKEN_FIGURE, get_sign },
-	{ "clock", TOKEN_FIGURE, get_clock },
-	{ "today", TOKEN_FIGURE, get_today },
-	{ "temperature", TOKEN_FIGURE, get_temperature },
-	{ "kbitrate", TOKEN_FIGURE, get_kbitrate },
-	{ "fill", TOKEN_FILL, NULL },
+	{ "heading", TOKEN_WORDS, .get = get_heading },
+	{ "byline", TOKEN_WORDS, .get = get_byline },
+	{ "ip", TOKEN_WORDS, .read_host = host_address },
+	{ "hostname", TOKEN_WORDS, .get = get_hostname },
+	{ "currenttime", TOKEN_FIGURE, .get = get_currenttime },
+	{ "totaltime", TOKEN_FIGURE, .get = get_totaltime },
+	{ "time", TOKEN_FIGURE, .get = get_totaltime },
+	{ "remaining", TOKEN_FIGURE, .get = get_remaining },
+	{ "percenttime", TOKEN_FIGURE, .get = get_percenttime },
+	{ "volume", TOKEN_FIGURE, .get = get_volume },
+	{ "state", TOKEN_FIGURE, .get = get_state },
+	{ "sign", TOKEN_FIGURE, .get = get_sign },
+	{ "clock", TOKEN_FIGURE, .get = get_clock },
+	{ "today", TOKEN_FIGURE, .get = get_today },
+	{ "weekday", TOKEN_FIGURE, .get = get_weekday },
+	{ "temperature", TOKEN_FIGURE, .read_host = host_temperature },
+	{ "load", TOKEN_FIGURE, .read_host = host_load },
+	{ "memory", TOKEN_FIGURE, .read_host = host_memory },
+	{ "disk", TOKEN_FIGURE, .read_host = host_disk },
+	{ "uptime", TOKEN_FIGURE, .read_host = host_uptime },
+	{ "kbitrate", TOKEN_FIGURE, .get = get_kbitrate },
+	{ "fill", .kind = TOKEN_FILL },
 	/* Its text only says that there is a bar. */
-	{ "bar", TOKEN_BAR, get_percenttime },
+	{ "bar", TOKEN_BAR, .get = get_percenttime },
 };
 
 static const struct field *find_field(const char *name)
@@ -207,6 +187,25 @@ static const struct field *find_field(const char *name)
 			return &table[i];
 
 	return NULL;
+}
+
+/* All are read at the same moments, one of which is the full minute, to share their wake-ups. */
+static const char *read_host(struct fields *fields, const struct field *field)
+{
+	static struct reading {
+		char text[64];
+		double until;
+	} readings[ARRAY_SIZE(table)];
+	struct reading *reading = &readings[field - table];
+	double now = seconds_now();
+
+	if (now >= reading->until) {
+		field->read_host(reading->text, sizeof(reading->text));
+		reading->until = now + fmod(next_minute() - now, HOST_SECONDS);
+	}
+
+	changes_at(fields, reading->until + WAKE_SLACK);
+	return reading->text;
 }
 
 static bool exists(const char *name)
@@ -223,6 +222,8 @@ static struct value look_up(void *context, const char *name)
 	fields->text[0] = '\0';
 	if (field && field->get)
 		field->get(fields);
+	else if (field && field->read_host)
+		value.text = read_host(fields, field);
 	else
 		value.text = song_tag(fields->song, name);
 
