@@ -92,7 +92,7 @@ static const struct command {
 	} },
 	.libraries = PLAYER_LIBRARIES,
 }, {
-	"feed", command_feed, "tell 'playing' of a song: title, artist, state and so on",
+	"feed", command_feed, "tell 'playing' of a song, of a value my.NAME, or page=next",
 	.syntax = { {
 		{ "socket", 0, "PATH", "in place of /run/ws0010/feed" },
 		{ "librespot", 0, NULL, "take the event from librespot's variables" },

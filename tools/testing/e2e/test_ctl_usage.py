@@ -23,7 +23,8 @@ def panel(tmp_path):
     "doctor --all", "text --row x a", "text --row", "text --center --right a", "notify -t x a",
     "playing --source tape", "playing --source mpd=/x", "playing --source mpd --source mpd",
     "feed", "feed titel=x", "feed state=loud", "feed elapsed=1:20", "feed --librespot title=x",
-    "wiring now", "help dance"])
+    "feed my.=1", "feed my.a.b=1", f"feed my.{'a' * 29}=1", "feed my.a", "feed expires=5",
+    "feed my.a=1 expires=0", "feed my.a=1 expires=soon", "feed page=2", "wiring now", "help dance"])
 def test_a_wrong_command_line(panel, arguments):
     result = panel.run(*arguments.split())
     assert result.returncode == 2 and b"--help" in result.stderr

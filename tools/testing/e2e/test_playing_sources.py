@@ -246,7 +246,8 @@ def test_property_no_message_or_file_stops_it(panel, tmp_path, seed):
     dice, file = random.Random(seed), tmp_path / "song"
     pieces = [piece.encode() for piece in (
         "title=", "artist=", "name=", "file=", "state=", "source=", "elapsed=", "duration=",
-        "volume=", "album=", "play", "pause", " Active", "Radio station", "1e99", "nan", "-1",
+        "volume=", "my.a=", "my.", "expires=", "page=next", "encoded=", " kHz",
+        "album=", "play", "pause", " Active", "Radio station", "1e99", "nan", "-1",
         "99999999999", "=", "~", '"', 'title="', " - ", "://", "바", "ש", "🔥", "é" * 600)]
 
     def noise(separator):

@@ -66,3 +66,36 @@ def test_only_what_shows_is_read(panel, tmp_path):
         shows(panel, r"\d+\.\d\d\n*")
     calls = (tmp_path / "calls").read_text()
     assert "loadavg" in calls and not re.search('meminfo|uptime|statfs\\("/"|thermal', calls)
+
+
+def test_own_values_show_with_or_without_a_song_and_touch_none(panel):
+    rows = f"row0 = %my.outside%|none\nrow1 = %MY.{'b' * 28}%\nrow2 = %state% %title%"
+    with playing(panel, settings=f"[stopped]\n{rows}\n[playing]\n{rows}"):
+        shows_rows(panel, "none", "", "stopped")
+        panel.feed(**{"my.Outside": "-3°C", f"my.{'B' * 28}": "%title%[|#\033[1m\n%bar%"})
+        shows_rows(panel, "-3°C", "%title%[|# %bar%", "stopped")
+        panel.feed(title="Sun", **{"my.outside": "4"})
+        panel.feed(**{f"my.{'b' * 28}": ""})
+        shows_rows(panel, "4", "", "playing Sun")
+
+
+def test_an_own_value_can_expire(panel):
+    with playing(panel, settings="[stopped]\nrow0 = %my.a%,%my.b%,%my.c%"):
+        shows_rows(panel, ",,")
+        panel.feed(**{"my.a": 1})
+        panel.feed(**{"my.c": 3}, expires=1)
+        panel.feed(**{"my.c": 3})
+        panel.feed(**{"my.b": 2}, expires=2)
+        shows_rows(panel, "1,2,3")
+        shows(panel, "1,,3\n*", 10)
+
+
+def test_past_the_limit_a_message_is_refused_whole(panel):
+    with playing(panel, settings="[stopped]\nrow0 = %my.0% %my.63% %my.new%"):
+        panel.feed(**{f"my.{number}": "old" for number in range(64)})
+        refused = panel.run("feed", f"--socket={panel.socket}", "my.0=lost", "my.new=1")
+        assert refused.returncode == 1 and b"64 own values at most" in refused.stderr
+        panel.feed(**{"my.63": "changed"})
+        shows_rows(panel, "old changed")
+        panel.feed(**{"my.new": "in", "my.1": ""})
+        shows_rows(panel, "old changed in")

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The feed command: tell the playing command of a song. */
+/* The feed command: tell the playing command of a song, of own values, or to turn its page. */
 
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -11,10 +12,12 @@
 #include "commands.h"
 
 #define LIBRESPOT_FULL_VOLUME	65535.0
+#define REPLY_SECONDS		2
 
 struct message {
 	char bytes[MAX_FEED_BYTES];
 	size_t len;
+	bool has_own_values, expires;
 };
 
 static void add(struct message *message, const char *name, const char *value, size_t len)
@@ -32,11 +35,16 @@ static void add_word(struct message *message, char *word)
 {
 	char *value = word, *name = strsep(&value, "=");
 
+	if (!strncasecmp(name, "my.", 3) && !own_is_name(name))
+		misuse("'%s' needs up to %d letters, digits or underscores after 'my.'", name,
+		       MAX_OWN_NAME - 3);
 	if (!value || !feed_is_name(name))
-		misuse("'%s' is no NAME=VALUE with a name such as title, artist or state", name);
+		misuse("'%s' is no NAME=VALUE with a name such as title, state or my.NAME", name);
 	if (!feed_is_valid(name, value))
 		misuse("%s cannot be '%s'", name, value);
 
+	message->has_own_values |= own_is_name(name);
+	message->expires |= !strcasecmp(name, "expires");
 	add(message, name, value, SIZE_MAX);
 }
 
@@ -98,6 +106,16 @@ static void add_librespot_event(struct message *message)
 	add_scaled(message, "volume", "VOLUME", 100 / LIBRESPOT_FULL_VOLUME);
 }
 
+/* With no reply in time, the message still waits in the listener's queue. */
+static void check_reply(int fd)
+{
+	char refusal[128] = "";
+
+	if (wait_until(seconds_now() + REPLY_SECONDS, &(struct pollfd){ fd, POLLIN, 0 }, 1) &&
+	    recv(fd, refusal, sizeof(refusal) - 1, MSG_DONTWAIT) > 0)
+		die("%s", refusal);
+}
+
 int command_feed(struct panel *panel, const struct arguments *arguments)
 {
 	const char *path = option(arguments, "socket") ?: FEED_SOCKET;
@@ -115,13 +133,20 @@ int command_feed(struct panel *panel, const struct arguments *arguments)
 		add_librespot_event(&message);
 	for (int i = 0; i < arguments->count; i++)
 		add_word(&message, arguments->words[i]);
+	if (message.expires && !message.has_own_values)
+		misuse("expires goes with a value such as my.NAME=TEXT");
 
+	/* Only own values can be refused. Binding to no name gives an address for the reply. */
 	fd = socket(AF_UNIX, SOCK_DGRAM, 0);
 	if (fd < 0 || setsockopt(fd, SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof(patience)) ||
+	    (message.has_own_values &&
+	     bind(fd, (struct sockaddr *)&address, sizeof(sa_family_t))) ||
 	    sendto(fd, message.bytes, message.len, 0, (struct sockaddr *)&address,
 		   sizeof(address)) < 0)
 		err(EXIT_FAILURE, "%s, which 'playing' opens for root and the group audio", path);
 
+	if (message.has_own_values)
+		check_reply(fd);
 	close(fd);
 	return EXIT_SUCCESS;
 }

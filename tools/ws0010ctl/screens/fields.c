@@ -208,9 +208,20 @@ static const char *read_host(struct fields *fields, const struct field *field)
 	return reading->text;
 }
 
+static const char *read_own(struct fields *fields, const char *name)
+{
+	const struct own_value *value = own_find(fields->own, name);
+
+	if (!value)
+		return "";
+
+	changes_at(fields, value->expires_at + WAKE_SLACK);
+	return value->text;
+}
+
 static bool exists(const char *name)
 {
-	return find_field(name) || song_is_tag(name);
+	return find_field(name) || song_is_tag(name) || own_is_name(name);
 }
 
 static struct value look_up(void *context, const char *name)
@@ -224,6 +235,8 @@ static struct value look_up(void *context, const char *name)
 		field->get(fields);
 	else if (field && field->read_host)
 		value.text = read_host(fields, field);
+	else if (own_is_name(name))
+		value.text = read_own(fields, name);
 	else
 		value.text = song_tag(fields->song, name);
 

@@ -3,11 +3,13 @@
 #ifndef CTL_FIELDS_H
 #define CTL_FIELDS_H
 
+#include "../sources/own.h"
 #include "../sources/song.h"
 #include "format.h"
 
 struct fields {
 	const struct song *song;
+	const struct own_values *own;
 	bool twelve_hours;
 	double due;		/* lowered to when a value that was asked for changes */
 	bool has_bitrate;	/* set if that was asked for */

@@ -121,7 +121,10 @@ static struct frame page_frame(struct page_chooser *chooser, struct panel *panel
 			       const struct page *page, const struct song *song, double *due)
 {
 	const struct config *config = chooser->config;
-	struct fields fields = { .song = song, .twelve_hours = config->twelve_hours, .due = *due };
+	struct fields fields = {
+		.song = song, .own = &chooser->players->own, .twelve_hours = config->twelve_hours,
+		.due = *due,
+	};
 	struct frame frame = song_frame(&chooser->screen, panel, page, &fields,
 					song->state == PAUSED ? 0 : config->scroll_seconds);
 

@@ -1,39 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The listening end of the feed. A player's key is the "source" that its messages give. */
+/* The listening end of the feed. */
 
 #include <errno.h>
 #include <grp.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "feed.h"
-#include "source.h"
 
 #define PAST_THE_END_SECONDS	15	/* then a song whose feeder has died counts as stopped */
-#define MAX_FEEDERS		32
-
-static bool is_number_name(const char *name)
-{
-	return !strcasecmp(name, "elapsed") || !strcasecmp(name, "duration") ||
-	       !strcasecmp(name, "volume");
-}
-
-bool feed_is_name(const char *name)
-{
-	return song_is_tag(name) || is_number_name(name) || !strcasecmp(name, "state");
-}
-
-bool feed_is_valid(const char *name, const char *value)
-{
-	if (!strcasecmp(name, "state"))
-		return play_state_named(value) != STOPPED || play_state_has_name(STOPPED, value);
-
-	return !is_number_name(name) || !value[0] || read_number(value) >= 0;
-}
 
 struct sockaddr_un feed_address(const char *path)
 {
@@ -75,91 +53,6 @@ static int listen_at(const char *path)
 	return fd;
 }
 
-static const char *next_word(const char *word)
-{
-	return word + strlen(word) + 1;
-}
-
-static const char *find_value(const char *message, const char *name)
-{
-	for (; *message; message = next_word(message))
-		if (!strncasecmp(message, name, strlen(name)) && message[strlen(name)] == '=')
-			return message + strlen(name) + 1;
-
-	return NULL;
-}
-
-/* A title begins a new song, which plays from its start unless the message says otherwise. */
-static void begin_song(struct song *song, const char *message)
-{
-	song_clear_tags(song);
-	song->duration = 0;
-	song_set_elapsed(song, 0);
-	if (!find_value(message, "state"))
-		song_set_state(song, PLAYING);
-}
-
-static void take_word(struct song *song, const char *word)
-{
-	char *name = duplicate(word), *value = name;
-
-	strsep(&value, "=");
-	if (!value || !feed_is_valid(name, value)) {
-		free(name);
-		return;
-	}
-
-	if (!strcasecmp(name, "state"))
-		song_set_state(song, play_state_named(value));
-	else if (!strcasecmp(name, "elapsed"))
-		song_set_elapsed(song, read_number(value));
-	else if (!strcasecmp(name, "duration"))
-		song_set_duration(song, read_number(value));
-	else if (!strcasecmp(name, "volume"))
-		song_set_volume(song, read_number(value));
-	else if (strcasecmp(name, "source"))
-		song_add_tag(song, name, value);
-
-	free(name);
-}
-
-/* When there are too many, the one that would be the last to show gives up its place. */
-static struct player *feeder(struct source *source, const char *key)
-{
-	struct player *last = source->players;
-	int count = 0;
-
-	for (struct player *player = source->players; player; player = player->next, count++)
-		if (song_comes_before(&last->song, &player->song))
-			last = player;
-
-	if (count == MAX_FEEDERS && !source_find_player(source, key))
-		player_forget(last);
-
-	return source_player(source, key);
-}
-
-/* @message ends with two NULs. */
-static void take_message(struct source *source, const char *message)
-{
-	const char *key = find_value(message, "source");
-	struct player *player = feeder(source, key && key[0] ? key : "feed");
-	char name[32];
-
-	if (find_value(message, "title"))
-		begin_song(&player->song, message);
-
-	/* A tag that is given replaces the old value; given twice, it has both. */
-	for (const char *word = message; *word; word = next_word(word)) {
-		snprintf(name, sizeof(name), "%.*s", (int)strcspn(word, "="), word);
-		song_set_tag(&player->song, name, "");
-	}
-	for (const char *word = message; *word; word = next_word(word))
-		take_word(&player->song, word);
-
-	song_set_tag(&player->song, "source", player->key);
-}
-
 static void stop_overdue_songs(struct source *source)
 {
 	for (struct player *player = source->players; player; player = player->next) {
@@ -173,11 +66,31 @@ static void stop_overdue_songs(struct source *source)
 	}
 }
 
+static void receive(struct source *source)
+{
+	char message[MAX_FEED_BYTES + 2] = "", refusal[128] = "";
+	struct sockaddr_un sender;
+	socklen_t len = sizeof(sender);
+	ssize_t size = recvfrom(source->wait.fd, message, MAX_FEED_BYTES, MSG_TRUNC,
+				(struct sockaddr *)&sender, &len);
+
+	/* One that is too long is dropped whole. */
+	if (size <= 0 || size > MAX_FEED_BYTES)
+		return;
+
+	if (!feed_take_message(source, message))
+		snprintf(refusal, sizeof(refusal),
+			 "there can be %d own values at most; my.NAME= removes one",
+			 MAX_OWN_VALUES);
+	if (len > sizeof(sa_family_t))
+		sendto(source->wait.fd, refusal, strlen(refusal), 0, (struct sockaddr *)&sender,
+		       len);
+}
+
 static void feed_update(struct source *source)
 {
 	bool *listening = source->state;
-	char message[MAX_FEED_BYTES + 2] = "";
-	ssize_t size;
+	char message[256];
 
 	if (!*listening) {
 		int fd = listen_at(source->path);
@@ -195,10 +108,7 @@ static void feed_update(struct source *source)
 		source->wait.fd = fd;
 	}
 
-	/* One that is too long is dropped whole. */
-	size = recv(source->wait.fd, message, MAX_FEED_BYTES, MSG_TRUNC);
-	if (size > 0 && size <= MAX_FEED_BYTES)
-		take_message(source, message);
+	receive(source);
 	stop_overdue_songs(source);
 }
 

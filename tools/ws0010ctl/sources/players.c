@@ -28,6 +28,7 @@ static void add_source(struct players *players, const struct source_ops *ops, co
 		.ops = ops,
 		.path = path ?: ops->default_path,
 		.state = allocate(1, ops->state_size),
+		.own = &players->own,
 		.wait = { .fd = -1, .events = POLLIN },
 	};
 }

@@ -12,6 +12,7 @@
 struct players {
 	struct source *sources;
 	int count;
+	struct own_values own;
 
 	struct song song;		/* a copy of the one to show */
 	const struct player *player;	/* whose it is, or NULL */

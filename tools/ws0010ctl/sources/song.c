@@ -61,8 +61,7 @@ static bool is_blank(u32 character)
 	       category == UTF8PROC_CATEGORY_ZP;
 }
 
-/* Returns a new string: only text, and with single spaces between its words alone. */
-static char *clean(const char *value)
+char *clean_value(const char *value)
 {
 	struct line line = line_decode(value, strnlen(value, MAX_TAG_BYTES));
 	size_t kept = 0;
@@ -92,7 +91,7 @@ void song_set_tag(struct song *song, const char *name, const char *value)
 
 	/* @value may be part of the old one. */
 	old = song->tags[index];
-	song->tags[index] = clean(value);
+	song->tags[index] = clean_value(value);
 	free(old);
 }
 

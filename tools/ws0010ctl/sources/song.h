@@ -26,6 +26,9 @@ struct song {
 	double volume_at;	/* when it last changed */
 };
 
+/* Returns a new string: only text, trimmed, and with single spaces between its words. */
+char *clean_value(const char *value);
+
 /* Names are MPD's, in any letter case. The setters ignore any other. */
 bool song_is_tag(const char *name);
 

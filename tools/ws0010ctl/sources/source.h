@@ -4,6 +4,7 @@
 #define CTL_SOURCE_H
 
 #include "../base/wait.h"
+#include "own.h"
 #include "song.h"
 
 #define MAX_KEY		256
@@ -30,6 +31,7 @@ struct source {
 	double due;
 
 	struct player *players;
+	struct own_values *own;	/* the same for all sources */
 	char error[128];	/* a player's, to be shown for a moment */
 	double error_at;
 	bool complained;
