@@ -13,7 +13,7 @@ import pytest
 
 from helpers import every
 from machine.folder import DAEMONS, Folder, wait_for
-from playing import (MPRIS, MPRIS_PLAYER, change, mock_object, mpris_player, on_bus,
+from playing import (MPRIS, MPRIS_PLAYER, change, mock_object, mpris_player, on_bus, playing,
                      screens_during, shows, shows_the_clock)
 
 NAME, PATH = "org.mpris.MediaPlayer2.ShairportSync", "/org/gnome/ShairportSync"
@@ -129,6 +129,16 @@ def test_48_khz_by_the_format(panel, bus, receiver):
         receiver.progress(100, 200)
         receiver.format(44100)
         shows_paused(panel, "One", "1:40/3:20")
+
+
+def test_the_codec_and_khz(panel, bus, receiver):
+    receiver.format(48000)
+    with playing(panel, "--source=mpris", "--format=%title% %codec% %bits%/%khz% %channels%",
+                 environment={"DBUS_SYSTEM_BUS_ADDRESS": bus.address}):
+        receiver.item("One")
+        shows(panel, "One AAC 24/48 2\n*")
+        change(bus, NAME, PATH, OWN, SourceFormat="ALAC/44100/S16_LE/2")
+        shows(panel, "One ALAC 16/44.1 2\n*")
 
 
 @pytest.mark.parametrize("rate, named", [(48000, 44100), (44100, 48000)])

@@ -64,6 +64,8 @@ def test_status_names_come_out_as_mpcs(tmp_path_factory, player):
     assert rows_for(panel, player, *formats) == [player.ask("status", each) for each in formats]
     assert rows_for(panel, player, "%samplerate% %bits% %audioformat%", "%file%", "%hostname%") \
         == ["8000 8 8000:8:1", "song.flac", socket.gethostname()]
+    assert rows_for(panel, player, "%codec% %khz%", "%mtime%", "") == [
+        "FLAC 8", " ".join(player.ask("current", "--format=%mtime%").split()), ""]
 
 
 @pytest.mark.parametrize("format, row", [

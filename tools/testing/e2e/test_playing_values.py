@@ -8,7 +8,7 @@ import time
 import pytest
 
 from machine.folder import PLAIN, Folder
-from playing import playing, shows
+from playing import moode_says, playing, shows
 
 pytestmark = pytest.mark.tool
 
@@ -99,3 +99,33 @@ def test_past_the_limit_a_message_is_refused_whole(panel):
         shows_rows(panel, "old changed")
         panel.feed(**{"my.new": "in", "my.1": ""})
         shows_rows(panel, "old changed in")
+
+
+FORMAT = "%codec%,%bits%,%khz%"
+
+
+def test_the_format_from_the_feed(panel):
+    with in_rows(panel, FORMAT):
+        for values, shown in [
+            (dict(file="a#1?.Flac", samplerate=44100), "FLAC,,44.1"),
+            (dict(file="http://h/a.mp3?b=c.ogg", samplerate=96000), "MP3,,96"),
+            (dict(file="http://radio.example", samplerate="fast"), ",,"),
+            (dict(file="a.wv", bits=1, samplerate="dsd64"), "DSD,1,2822.4"),
+            (dict(file="a.m4a", codec="ALAC", khz=48), "ALAC,,48"),
+        ]:
+            panel.feed(title="x", **values)
+            shows_rows(panel, shown)
+
+
+def test_the_format_from_moode(panel, tmp_path):
+    with in_rows(panel, FORMAT, options=[f"--source=moode={tmp_path}/song"]):
+        for text, shown in {
+            "file=a.m4a|encoded=ALAC 24/88.2 kHz, 2ch|bitrate=2.1 Mbps": "ALAC,24,88.2",
+            "file=http://h/1|encoded=UPnP MP3 44.1kHz": "MP3,,44.1",
+            "file=http://h/1|encoded=VBR|bitrate=128 kbps": ",,",
+            "file=a.dsf|encoded=DSD 2.822 MHz, 2ch": "DSD,,2822",
+            "file=AirPlay Active|encoded=AAC|bitrate=24/48K": "AAC,24,48",
+            "file=Spotify Active|encoded=Vorbis|bitrate=320": "Vorbis,,",
+        }.items():
+            moode_says(tmp_path / "song", text + "|state=play")
+            shows_rows(panel, shown)

@@ -175,6 +175,8 @@ static const struct field {
 	{ "disk", TOKEN_FIGURE, .read_host = host_disk },
 	{ "uptime", TOKEN_FIGURE, .read_host = host_uptime },
 	{ "kbitrate", TOKEN_FIGURE, .get = get_kbitrate },
+	{ "codec", .kind = TOKEN_FIGURE },
+	{ "khz", .kind = TOKEN_FIGURE },
 	{ "fill", .kind = TOKEN_FILL },
 	/* Its text only says that there is a bar. */
 	{ "bar", TOKEN_BAR, .get = get_percenttime },

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The times of AirPlay's songs. shairport-sync keeps the last progress and the last length
- * until a sender gives others, and for a live item a sender may give neither.
+ * The times and formats of AirPlay's songs. shairport-sync keeps the last progress and the
+ * last length until a sender gives others, and for a live item a sender may give neither.
  */
 
 #include <stdio.h>
@@ -14,7 +14,7 @@
 
 struct properties {
 	const char *progress;	/* the frames at start, now and end: 1000/3176200/8821000 */
-	const char *format;	/* as in AAC/48000/F24/2; older versions have none */
+	const char *format;
 };
 
 /* Returns the rate at which the progress spans the item's length, or 0. */
@@ -29,10 +29,27 @@ static double rate_by_length(const struct airplay *airplay)
 	return 0;
 }
 
+static void set_format(const struct airplay *airplay, struct song *song)
+{
+	char codec[8] = "", rate[8] = "", bits[4] = "";
+	const char *channels = "";
+
+	/* It may also be empty, or "None (0)". */
+	if (sscanf(airplay->format, "%7[^/]/%7[0-9]/%*[A-Z]%3[0-9]", codec, rate, bits) < 2)
+		codec[0] = '\0';
+	else
+		channels = strrchr(airplay->format, '/') + 1;
+
+	song_set_tag(song, "codec", codec);
+	song_set_tag(song, "samplerate", rate);
+	song_set_tag(song, "bits", bits);
+	song_set_tag(song, "channels", channels);
+}
+
 /* The rate may become known after the progress, and the time since then must not be lost. */
 static void set_times(struct airplay *airplay, struct song *song)
 {
-	double rate = rate_by_length(airplay) ?: airplay->format_rate ?: USUAL_RATE;
+	double rate = rate_by_length(airplay) ?: atof(song_tag(song, "samplerate")) ?: USUAL_RATE;
 
 	if (!airplay->has_progress) {
 		song_forget_elapsed(song);
@@ -64,6 +81,7 @@ void airplay_take_item(struct airplay *airplay, struct song *song, bool is_new, 
 		airplay->has_progress = false;
 	if (is_new && song_tag(song, "title")[0])
 		airplay->item_at = seconds_now();
+	set_format(airplay, song);
 	set_times(airplay, song);
 }
 
@@ -98,8 +116,8 @@ void airplay_take_properties(struct airplay *airplay, struct song *song, sd_bus_
 	struct properties properties = { };
 
 	bus_each_entry(message, &properties, take_property);
-	if (properties.format && strchr(properties.format, '/'))
-		airplay->format_rate = strtoul(strchr(properties.format, '/') + 1, NULL, 10);
+	if (properties.format)
+		snprintf(airplay->format, sizeof(airplay->format), "%s", properties.format);
 
 	/* Progress that is read while nothing plays is that of an earlier session. */
 	if (properties.progress && (is_news || song->state != STOPPED)) {
@@ -107,5 +125,6 @@ void airplay_take_properties(struct airplay *airplay, struct song *song, sd_bus_
 		airplay->progress_at = is_news ? seconds_now() : 0;
 	}
 
+	set_format(airplay, song);
 	set_times(airplay, song);
 }

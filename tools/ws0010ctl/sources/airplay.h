@@ -14,7 +14,7 @@ struct airplay {
 	double rate;		/* of frames, by which the song's times were set */
 	double progress_at;	/* 0 if it was there before us */
 
-	double format_rate;	/* from SourceFormat, or 0 */
+	char format[32];	/* as in AAC/48000/F24/2; older versions have none */
 	double length;		/* of the present item, or 0 */
 	double last_length;	/* as MPRIS gave it, perhaps for an earlier item */
 	double item_at;

@@ -61,15 +61,19 @@ struct choice choose_player(const struct source *sources, int count)
 	return choice;
 }
 
-/* Prefer moOde's station name: the owner chose it. */
-static void take_station_name(struct song *song, const struct song *moodes)
+/* Prefer moOde's station name, as the owner chose it, and its codec, which is no guess. */
+static void take_moodes_details(struct song *song, const struct song *moodes)
 {
 	struct song tidy = { };
 
 	song_copy(&tidy, moodes);
 	song_tidy(&tidy);
-	if (song_tag(&tidy, "name")[0] && !strcmp(song_tag(&tidy, "file"), song_tag(song, "file")))
-		song_rename_station(song, song_tag(&tidy, "name"));
+	if (song_tag(song, "file")[0] && !strcmp(song_tag(&tidy, "file"), song_tag(song, "file"))) {
+		if (song_tag(&tidy, "name")[0])
+			song_rename_station(song, song_tag(&tidy, "name"));
+		if (song_tag(moodes, "codec")[0])
+			song_set_tag(song, "codec", song_tag(moodes, "codec"));
+	}
 	song_clear_tags(&tidy);
 }
 
@@ -94,5 +98,5 @@ void choice_to_song(const struct choice *choice, struct song *song)
 
 	song_tidy(song);
 	if (choice->secondhand)
-		take_station_name(song, &choice->secondhand->song);
+		take_moodes_details(song, &choice->secondhand->song);
 }

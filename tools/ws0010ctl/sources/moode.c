@@ -77,6 +77,32 @@ static void take_renderer(struct song *song, const char *text)
 	song_set_state(song, strcmp(value_of(text, "outrate"), "Not playing") ? PLAYING : STOPPED);
 }
 
+/*
+ * "encoded" is as in "FLAC 16/44.1 kHz, 2ch" or "UPnP MP3 44.1kHz"; for a station, a codec or
+ * "VBR". AirPlay's is the codec alone, and its "bitrate" is as in "24/48K".
+ */
+static void take_format(struct song *song, const char *text)
+{
+	const char *encoded = value_of(text, "encoded");
+	char codec[16];
+	double khz = 0;
+	int bits;
+
+	encoded += strncmp(encoded, "UPnP ", 5) ? 0 : 5;
+	if (sscanf(encoded, "%15s", codec) == 1 && strcmp(codec, "VBR") && strcmp(codec, "Unknown"))
+		song_set_tag(song, "codec", codec);
+
+	if (sscanf(encoded, "%*s %2d/%6lf", &bits, &khz) == 2)
+		song_set_number(song, "bits", bits);
+	else if (sscanf(encoded, "%*s %6lf", &khz) == 1)
+		khz *= strstr(encoded, "MHz") ? 1000 : 1;
+	else if (sscanf(value_of(text, "bitrate"), "%2d/%6lf", &bits, &khz) == 2)
+		song_set_number(song, "bits", bits);
+
+	if (khz > 0 && khz < 1e5)
+		song_set_number(song, "samplerate", lround(khz * 1000));
+}
+
 static void take_text(struct source *source, const char *text)
 {
 	static const char *const tags[] = {
@@ -102,6 +128,7 @@ static void take_text(struct source *source, const char *text)
 	else
 		take_mpd(song, text);
 
+	take_format(song, text);
 	song_set_volume(song, read_number(value_of(text, "volume")));
 	player->is_secondhand = true;
 }

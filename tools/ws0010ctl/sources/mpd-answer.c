@@ -51,14 +51,6 @@ void mpd_answer_take_station(struct mpd_answer *answer, const char *key, const c
 	}
 }
 
-static void set_number(struct song *song, const char *tag, long number)
-{
-	char text[24];
-
-	snprintf(text, sizeof(text), "%ld", number);
-	song_set_tag(song, tag, text);
-}
-
 /* As in 44100:16:2. DSD has one bit, and is dsd64:2, or 384000:dsd:2 at an odd rate. */
 static void take_audio_format(struct song *song, const char *value)
 {
@@ -71,6 +63,21 @@ static void take_audio_format(struct song *song, const char *value)
 	song_set_tag(song, "bits", strcmp(bits, "dsd") ? bits : "1");
 	song_set_tag(song, "channels", rest ?: "");
 	free(copy);
+}
+
+/* MPD gives UTC, and mpc the local time. */
+static void take_mtime(struct song *song, const char *value)
+{
+	struct tm fields = { };
+	char text[64];
+	time_t when;
+
+	if (!strptime(value, "%FT%TZ", &fields))
+		return;
+
+	when = timegm(&fields);
+	if (localtime_r(&when, &fields) && strftime(text, sizeof(text), "%c", &fields))
+		song_set_tag(song, "mtime", text);
 }
 
 static bool take_time(struct song *song, const char *key, const char *value)
@@ -92,7 +99,9 @@ static bool take_renamed(struct song *song, const char *key, const char *value)
 	if (!strcmp(key, "audio"))
 		take_audio_format(song, value);
 	else if (!strcmp(key, "song") || !strcmp(key, "Pos"))
-		set_number(song, key[0] == 's' ? "songpos" : "position", atoi(value) + 1L);
+		song_set_number(song, key[0] == 's' ? "songpos" : "position", atoi(value) + 1L);
+	else if (!strcmp(key, "Last-Modified"))
+		take_mtime(song, value);
 	else if (!strcmp(key, "playlistlength"))
 		song_set_tag(song, "length", value);
 	else if (!strcmp(key, "bitrate"))

@@ -26,8 +26,9 @@ static const char *const tag_names[] = {
 	/* What mpc has besides */
 	"file", "position", "id", "prio", "audioformat", "songpos", "length", "random", "repeat",
 	"single", "consume", "crossfade", "kbitrate", "samplerate", "bits", "channels",
-	/* The player's name, as people know it */
-	"source",
+	"mtime",
+	/* Ours. The source is the player's name, as people know it. */
+	"source", "codec", "khz", "next",
 };
 
 _Static_assert(ARRAY_SIZE(tag_names) <= MAX_TAGS, "a song has room for every tag");
@@ -93,6 +94,14 @@ void song_set_tag(struct song *song, const char *name, const char *value)
 	old = song->tags[index];
 	song->tags[index] = clean_value(value);
 	free(old);
+}
+
+void song_set_number(struct song *song, const char *tag, long number)
+{
+	char text[24];
+
+	snprintf(text, sizeof(text), "%ld", number);
+	song_set_tag(song, tag, text);
 }
 
 void song_add_tag(struct song *song, const char *name, const char *value)

@@ -35,6 +35,7 @@ bool song_is_tag(const char *name);
 /* Returns "" if it has no value. */
 const char *song_tag(const struct song *song, const char *name);
 void song_set_tag(struct song *song, const char *name, const char *value);
+void song_set_number(struct song *song, const char *tag, long number);
 
 /* For tags with several values, which are joined by commas. */
 void song_add_tag(struct song *song, const char *name, const char *value);

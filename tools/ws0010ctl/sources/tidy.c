@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Making any source's tags fit to show. */
 
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -104,6 +105,41 @@ static void tidy_address(struct song *song)
 	free(sent);
 }
 
+/* MPD and MPRIS name no codec. An M4A file may hold AAC or ALAC. */
+static void guess_codec(struct song *song)
+{
+	static const char *const suffixes[] = {
+		"AAC", "AIF", "AIFF", "ALAC", "APE", "FLAC", "M4A", "MP2", "MP3", "MPC", "OGA",
+		"OGG", "OPUS", "WAV", "WMA", "WV",
+	};
+	char *file = duplicate(song_tag(song, "file"));
+	const char *suffix;
+
+	if (!is_local(file))
+		file[strcspn(file, "?#")] = '\0';
+	suffix = strrchr(file, '.') ? strrchr(file, '.') + 1 : "";
+
+	for (size_t i = 0; i < ARRAY_SIZE(suffixes); i++)
+		if (!strcasecmp(suffix, suffixes[i]))
+			song_set_tag(song, "codec", suffixes[i]);
+	if (!strcmp(song_tag(song, "bits"), "1") || !strcasecmp(suffix, "dsf") ||
+	    !strcasecmp(suffix, "dff"))
+		song_set_tag(song, "codec", "DSD");
+	free(file);
+}
+
+/* DSD's rate is given as a multiple of a CD's, as in dsd64. */
+static void derive_khz(struct song *song)
+{
+	const char *rate = song_tag(song, "samplerate");
+	double hertz = strncmp(rate, "dsd", 3) ? read_number(rate) : read_number(rate + 3) * 44100;
+	char khz[32];
+
+	snprintf(khz, sizeof(khz), "%g", hertz / 1000);
+	if (hertz > 0)
+		song_set_tag(song, "khz", khz);
+}
+
 /* Many stations send their own name between songs. */
 static void drop_station_name(struct song *song)
 {
@@ -134,6 +170,10 @@ void song_tidy(struct song *song)
 
 	if (!song_tag(song, "artist")[0])
 		song_set_tag(song, "artist", song_tag(song, "albumartist"));
+	if (!song_tag(song, "codec")[0])
+		guess_codec(song);
+	if (!song_tag(song, "khz")[0])
+		derive_khz(song);
 	for (size_t i = 0; i < MAX_TAGS; i++)
 		if (song->tags[i])
 			address_hide_secrets(song->tags[i]);
