@@ -193,6 +193,25 @@ def test_the_bit_rate_is_fresh_while_it_shows_and_else_not_asked_for(tmp_path_fa
         assert log.read_text().count('"currentsong"') == asked > 2
 
 
+def test_the_next_song_is_asked_for_only_if_a_page_has_it(tmp_path_factory):
+    panel, log = Folder(tmp_path_factory.mktemp("panel")), tmp_path_factory.mktemp("log") / "log"
+    with Player(tmp_path_factory.mktemp("mpd"), f'log_level "verbose"\nlog_file "{log}"') as mpd, \
+            in_formats(panel, mpd, settings="[playing]\nrow0 = %title% %length%") as tool:
+        mpd.play("b.flac", TITLE="Two")
+        mpd.play(TITLE="One")
+        for command in (["pause"], ["add", "b.flac"], ["add", "rtsp://me:secret@127.0.0.1:1/r"]):
+            mpd.tell(*command)
+        shows(panel, "One 3\n")
+        assert "currentsong" in log.read_text() and "playlistid" not in log.read_text()
+
+        panel.settings.write_text("[playing]\nrow0 = %next%|none")
+        tool.send_signal(signal.SIGHUP)
+        for shown in ("Two", "127.0.0.1:1/r"):
+            shows(panel, shown + "\n", 10)
+            mpd.tell("del", "2")
+        shows(panel, "none\n", 10)
+
+
 def test_the_volume_and_the_queue_while_stopped(player, tmp_path_factory):
     panel = Folder(tmp_path_factory.mktemp("panel"))
     player.play(TITLE="One")

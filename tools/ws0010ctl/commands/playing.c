@@ -22,7 +22,7 @@ static void refresh(void)
 {
 	chooser.shows_bitrate = false;
 	panel_user_refresh(&user, &chooser);
-	players_note_bitrate(&players, chooser.shows_bitrate);
+	players_note_shown(&players, (struct extras){ chooser.shows_bitrate, config.shows_next });
 }
 
 /* Returns when a signal was caught. */
@@ -82,6 +82,7 @@ static void take_formats(const struct arguments *arguments)
 		}
 		settings_text(page->rows[row++], format);
 		page->is_given = true;
+		config.shows_next |= format_has_name(format, "next");
 	}
 }
 

@@ -25,6 +25,7 @@ struct config {
 	double page_seconds;
 	double dark_after;	/* seconds of stop or pause; may be INFINITY */
 	bool twelve_hours;
+	bool shows_next;	/* some format has %next% */
 	struct hours dim, off;
 };
 

@@ -89,26 +89,9 @@ static void get_sign(struct fields *fields)
 	print(fields, "%s", signs[fields->song->state]);
 }
 
-/* A file's name without folder or extension; a stream's address without scheme or query. */
-static void print_file_name(struct fields *fields, const char *uri)
-{
-	const char *scheme = strncmp(uri, "file://", 7) ? strstr(uri, "://") : NULL;
-	const char *slash = strrchr(uri, '/');
-	const char *name = scheme ? scheme + 3 : slash ? slash + 1 : uri;
-	const char *end = scheme ? strchr(name, '?') : strrchr(name, '.');
-
-	print(fields, "%.*s", (int)(end && end > name ? (size_t)(end - name) : strlen(name)), name);
-}
-
 static void get_heading(struct fields *fields)
 {
-	const struct song *song = fields->song;
-	const char *title = song_tag(song, "title");
-
-	if (!print(fields, "%s", title[0] ? title : song_tag(song, "name")))
-		print_file_name(fields, song_tag(song, "file"));
-	if (!fields->text[0])
-		print(fields, "%s", song_tag(song, "source"));
+	song_heading(fields->song, fields->text, sizeof(fields->text));
 }
 
 static void get_byline(struct fields *fields)

@@ -200,6 +200,17 @@ bool format_expand(const char *format, struct names names, const struct expansio
 	return expand_group(&(struct expander){ format, names, &out });
 }
 
+bool format_has_name(const char *format, const char *name)
+{
+	size_t len = strlen(name);
+
+	while ((format = strchr(format, '%')))
+		if (!strncasecmp(++format, name, len) && (format[len] == '%' || format[len] == '='))
+			return true;
+
+	return false;
+}
+
 const char *format_find_mistake(const char *format, struct names names)
 {
 	static char word[MAX_FORMAT];

@@ -43,6 +43,9 @@ struct names {
 /* Returns whether the format found something. The result is valid until the next call. */
 bool format_expand(const char *format, struct names names, const struct expansion **expansion);
 
+/* Whether it shows or tests that name. */
+bool format_has_name(const char *format, const char *name);
+
 /* Returns the first unknown name or unmatched bracket, until the next call; or NULL. */
 const char *format_find_mistake(const char *format, struct names names);
 

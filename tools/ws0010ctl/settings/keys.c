@@ -70,6 +70,7 @@ static bool take_row(struct reader *reader, struct page *page, const char *name,
 
 	snprintf(page->rows[name[3] - '0'], MAX_FORMAT, "%s", value);
 	page->is_given = true;
+	reader->config.shows_next |= format_has_name(value, "next");
 	return true;
 }
 

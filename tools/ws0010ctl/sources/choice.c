@@ -90,6 +90,18 @@ static void take_mpds_status(struct song *song, const struct song *mpds)
 	song->volume = mpds->volume;
 }
 
+static void take_next(struct song *song, const struct song *next)
+{
+	char heading[MAX_TAG_BYTES + 1];
+	struct song tidy = { };
+
+	song_copy(&tidy, next);
+	song_tidy(&tidy);
+	song_heading(&tidy, heading, sizeof(heading));
+	song_set_tag(song, "next", heading);
+	song_clear_tags(&tidy);
+}
+
 void choice_to_song(const struct choice *choice, struct song *song)
 {
 	song_copy(song, choice->best ? &choice->best->song : &(struct song){ });
@@ -97,6 +109,8 @@ void choice_to_song(const struct choice *choice, struct song *song)
 		take_mpds_status(song, &(choice->mpd ?: choice->secondhand)->song);
 
 	song_tidy(song);
+	if (choice->best && song_tag(&choice->best->next_song, "file")[0])
+		take_next(song, &choice->best->next_song);
 	if (choice->secondhand)
 		take_moodes_details(song, &choice->secondhand->song);
 }

@@ -10,6 +10,8 @@
 void mpd_answer_begin(struct mpd_answer *answer)
 {
 	song_copy(&answer->song, &(struct song){ });
+	song_copy(&answer->next_song, &(struct song){ });
+	answer->next_id = -1;
 	answer->volume = -1;
 	answer->has_error = false;
 	answer->new_station = NULL;
@@ -132,24 +134,40 @@ void mpd_answer_take_song(struct mpd_answer *answer, const char *key, const char
 {
 	struct song *song = &answer->song;
 
-	if (!strcmp(key, "state")) {
+	if (!strcmp(key, "state"))
 		song->state = play_state_named(value);
-	} else if (!strcmp(key, "volume")) {
+	else if (!strcmp(key, "volume"))
 		answer->volume = strtod(value, NULL);
-	} else if (!strcmp(key, "error")) {
+	else if (!strcmp(key, "nextsongid"))
+		answer->next_id = atoi(value);
+	else if (!strcmp(key, "error"))
 		take_error(answer, value);
-	} else if (!take_time(song, key, value) && !take_renamed(song, key, value)) {
+	else if (!take_time(song, key, value) && !take_renamed(song, key, value))
 		song_add_tag(song, key, value);
-	}
+}
+
+void mpd_answer_take_next(struct mpd_answer *answer, const char *key, const char *value)
+{
+	if (!take_time(&answer->next_song, key, value))
+		song_add_tag(&answer->next_song, key, value);
+}
+
+static void name_station(struct mpd_answer *answer, struct song *song)
+{
+	const struct station *station = find_station(answer, song_tag(song, "file"));
+
+	if (station && station->name && !song->duration && !song_tag(song, "name")[0])
+		song_set_tag(song, "name", station->name);
 }
 
 void mpd_answer_end(struct mpd_answer *answer, struct source *source)
 {
-	struct song *song = &source_player(source, "mpd")->song, *told = &answer->song;
-	const struct station *station = find_station(answer, song_tag(told, "file"));
+	struct player *player = source_player(source, "mpd");
+	struct song *song = &player->song, *told = &answer->song;
 
-	if (station && station->name && !told->duration && !song_tag(told, "name")[0])
-		song_set_tag(told, "name", station->name);
+	name_station(answer, &answer->next_song);
+	song_copy(&player->next_song, &answer->next_song);
+	name_station(answer, told);
 	song_set_tag(told, "source", "MPD");
 
 	song_move_tags(song, told);

@@ -9,7 +9,8 @@
 
 struct mpd_answer {
 	bool is_first;		/* on this connection */
-	struct song song;
+	struct song song, next_song;
+	int next_id;		/* negative if there is none */
 	double volume;
 	bool has_error;
 	char error[128];
@@ -25,9 +26,10 @@ struct mpd_answer {
 
 void mpd_answer_begin(struct mpd_answer *answer);
 
-/* A line of the queue's streams, and one of "status" or "currentsong". */
+/* A line of the queue's streams, one of "status" or "currentsong", one of the next song. */
 void mpd_answer_take_station(struct mpd_answer *answer, const char *key, const char *value);
 void mpd_answer_take_song(struct mpd_answer *answer, const char *key, const char *value);
+void mpd_answer_take_next(struct mpd_answer *answer, const char *key, const char *value);
 
 /* Hands the song to the source's one player. */
 void mpd_answer_end(struct mpd_answer *answer, struct source *source);

@@ -24,7 +24,7 @@
 #define FIRST_RETRY_SECONDS	0.5
 #define LAST_RETRY_SECONDS	8
 
-enum phase { AWAY, CONNECTING, IDLE, ASKED_SONG, ASKED_STATIONS };
+enum phase { AWAY, CONNECTING, IDLE, ASKED_STATIONS, ASKED_SONG, ASKED_NEXT_SONG };
 
 struct mpd {
 	enum phase phase;
@@ -36,6 +36,7 @@ struct mpd {
 	char line[MAX_TAG_BYTES + 64];
 	size_t len;
 	bool queue_changed;
+	bool asks_for_next;	/* as of the last answer */
 	struct mpd_answer answer;
 };
 
@@ -106,7 +107,7 @@ static void ask(struct source *source, struct mpd *mpd, enum phase phase, const 
 	mpd->answer_by = seconds_now() + ANSWER_SECONDS;
 }
 
-static void ask_next(struct source *source, struct mpd *mpd)
+static void ask_again(struct source *source, struct mpd *mpd)
 {
 	if (mpd->queue_changed)
 		ask(source, mpd, ASKED_STATIONS, "playlistsearch file \"://\"\n");
@@ -148,7 +149,25 @@ static void finish_connecting(struct source *source, struct mpd *mpd)
 	mpd->len = 0;
 	mpd->queue_changed = true;
 	mpd->answer.is_first = true;
-	ask_next(source, mpd);
+	ask_again(source, mpd);
+}
+
+static void end_answer(struct source *source, struct mpd *mpd)
+{
+	const struct player *player = source_find_player(source, "mpd");
+	char command[32];
+
+	mpd->asks_for_next = player && player->shown.next;
+	if (mpd->phase == ASKED_SONG && mpd->asks_for_next && mpd->answer.next_id >= 0) {
+		snprintf(command, sizeof(command), "playlistid %d\n", mpd->answer.next_id);
+		ask(source, mpd, ASKED_NEXT_SONG, command);
+		return;
+	}
+
+	mpd_answer_end(&mpd->answer, source);
+	ask(source, mpd, IDLE, "idle player mixer playlist options\n");
+	mpd->answer_by = 0;
+	mpd->retry_seconds = 0;
 }
 
 static void take_line(struct source *source, struct mpd *mpd, char *line)
@@ -156,8 +175,8 @@ static void take_line(struct source *source, struct mpd *mpd, char *line)
 	bool refused = !strncmp(line, "ACK ", 4);
 	char *value = strstr(line, ": ");
 
-	/* Only the names of stations can be done without. */
-	if (refused && mpd->phase != ASKED_STATIONS) {
+	/* The names of stations, and the next song, can be done without. */
+	if (refused && mpd->phase != ASKED_STATIONS && mpd->phase != ASKED_NEXT_SONG) {
 		go_away(source, mpd, line);
 	} else if (!refused && strcmp(line, "OK")) {
 		mpd->queue_changed |= !strcmp(line, "changed: playlist");
@@ -167,15 +186,14 @@ static void take_line(struct source *source, struct mpd *mpd, char *line)
 		*value = '\0';
 		if (mpd->phase == ASKED_SONG)
 			mpd_answer_take_song(&mpd->answer, line, value + 2);
+		else if (mpd->phase == ASKED_NEXT_SONG)
+			mpd_answer_take_next(&mpd->answer, line, value + 2);
 		else
 			mpd_answer_take_station(&mpd->answer, line, value + 2);
-	} else if (mpd->phase == ASKED_SONG) {
-		mpd_answer_end(&mpd->answer, source);
-		ask(source, mpd, IDLE, "idle player mixer playlist options\n");
-		mpd->answer_by = 0;
-		mpd->retry_seconds = 0;
+	} else if (mpd->phase == ASKED_SONG || mpd->phase == ASKED_NEXT_SONG) {
+		end_answer(source, mpd);
 	} else {
-		ask_next(source, mpd);
+		ask_again(source, mpd);
 	}
 }
 
@@ -203,11 +221,12 @@ static void watch_the_server(struct source *source, struct mpd *mpd)
 {
 	const struct player *player = source_player(source, "mpd");
 	const struct song *song = &player->song;
-	double every = player->bitrate_is_shown ? BITRATE_SECONDS : ASK_SECONDS;
+	double every = player->shown.bitrate ? BITRATE_SECONDS : ASK_SECONDS;
 	double ask_at = MIN(MAX(song_ends_at(song), song->elapsed_at) + PAST_THE_END_SECONDS,
 			    song->elapsed_at + every);
 
-	if (!mpd->answer_by && song->state == PLAYING && seconds_now() >= ask_at)
+	if (!mpd->answer_by && ((song->state == PLAYING && seconds_now() >= ask_at) ||
+				(player->shown.next && !mpd->asks_for_next)))
 		ask(source, mpd, IDLE, "noidle\n");
 
 	if (mpd->answer_by && seconds_now() >= mpd->answer_by)

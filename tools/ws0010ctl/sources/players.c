@@ -136,17 +136,20 @@ bool players_update(struct players *players, const struct pollfd *events)
 	return news;
 }
 
-void players_note_bitrate(struct players *players, bool is_shown)
+void players_note_shown(struct players *players, struct extras shown)
 {
 	for (struct source *source = players->sources; source < players->sources + players->count;
 	     source++) {
 		for (struct player *player = source->players; player; player = player->next) {
-			bool wanted = is_shown && player == players->player &&
-				      player->song.state == PLAYING;
+			struct extras old = player->shown;
 
-			if (wanted && !player->bitrate_is_shown)
+			if (!player->key[0])
+				continue;
+
+			player->shown = shown;
+			player->shown.bitrate &= player == players->player;
+			if (player->shown.bitrate > old.bitrate || player->shown.next > old.next)
 				source->due = 0;
-			player->bitrate_is_shown = wanted;
 		}
 	}
 }

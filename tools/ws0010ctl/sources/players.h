@@ -36,7 +36,7 @@ double players_prepare_wait(const struct players *players, struct pollfd *events
 /* After that wait. Returns whether any source had something to say. */
 bool players_update(struct players *players, const struct pollfd *events);
 
-/* After each screen: whether it has the song's bit rate. */
-void players_note_bitrate(struct players *players, bool is_shown);
+/* After each screen: what the pages need that must be asked for. */
+void players_note_shown(struct players *players, struct extras shown);
 
 #endif

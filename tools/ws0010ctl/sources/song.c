@@ -238,3 +238,23 @@ bool song_comes_before(const struct song *song, const struct song *other)
 	return song->state == PLAYING ? song->started_at > other->started_at :
 					song->changed_at > other->changed_at;
 }
+
+/* A file's name without folder or extension; a stream's address without scheme or query. */
+static int print_file_name(const char *uri, char *text, size_t size)
+{
+	const char *scheme = strncmp(uri, "file://", 7) ? strstr(uri, "://") : NULL;
+	const char *slash = strrchr(uri, '/');
+	const char *name = scheme ? scheme + 3 : slash ? slash + 1 : uri;
+	const char *end = scheme ? strchr(name, '?') : strrchr(name, '.');
+
+	return snprintf(text, size, "%.*s", end && end > name ? (int)(end - name) : -1, name);
+}
+
+void song_heading(const struct song *song, char *text, size_t size)
+{
+	const char *title = song_tag(song, "title");
+
+	if (!snprintf(text, size, "%s", title[0] ? title : song_tag(song, "name")) &&
+	    !print_file_name(song_tag(song, "file"), text, size))
+		snprintf(text, size, "%s", song_tag(song, "source"));
+}

@@ -35,6 +35,7 @@ struct player *source_player(struct source *source, const char *key)
 void player_forget(struct player *player)
 {
 	song_clear_tags(&player->song);
+	song_clear_tags(&player->next_song);
 	memset(player->state, 0, player->source->ops->player_state_size);
 	*player = (struct player){
 		.next = player->next, .source = player->source, .state = player->state,

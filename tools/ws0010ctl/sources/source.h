@@ -9,6 +9,11 @@
 
 #define MAX_KEY		256
 
+/* What costs a question of its own, and is asked for only if a page shows it. */
+struct extras {
+	bool bitrate, next;
+};
+
 /* A place is never freed, so a pointer to one stays good. One that is forgotten is used again. */
 struct player {
 	struct player *next;
@@ -17,7 +22,8 @@ struct player {
 
 	char key[MAX_KEY];	/* as its source knows it; empty if this place is free */
 	struct song song;
-	bool bitrate_is_shown;	/* so it is worth asking for */
+	struct song next_song;
+	struct extras shown;
 	bool is_secondhand;	/* it repeats, late and in part, what another is playing */
 };
 
