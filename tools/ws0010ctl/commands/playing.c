@@ -62,6 +62,7 @@ static void run(void)
 static void take_formats(const struct arguments *arguments)
 {
 	struct page *page = &config.pages[PLAYING][0];
+	char utf8[MAX_FORMAT];
 	int row = 0;
 
 	for (int i = 0; i < arguments->option_count; i++) {
@@ -77,10 +78,10 @@ static void take_formats(const struct arguments *arguments)
 			      fields_find_mistake(format), format);
 
 		if (!row) {
-			memset(config.pages[PLAYING], 0, sizeof(config.pages[PLAYING]));
-			memset(config.pages[PAUSED], 0, sizeof(config.pages[PAUSED]));
+			settings_free_pages(config.pages[PLAYING], MAX_PAGES);
+			settings_free_pages(config.pages[PAUSED], MAX_PAGES);
 		}
-		settings_text(page->rows[row++], format);
+		page->rows[row++] = duplicate(settings_text(utf8, format));
 		page->is_given = true;
 		config.shows_next |= format_has_name(format, "next");
 	}
@@ -90,10 +91,12 @@ static bool load_settings(const struct arguments *arguments)
 {
 	const char *path = option(arguments, "config");
 
-	if (!path && access(SETTINGS_FILE, F_OK))
+	if (!path && access(SETTINGS_FILE, F_OK)) {
+		settings_free(&config);
 		settings_defaults(&config);
-	else if (!settings_read(&config, path ?: SETTINGS_FILE))
+	} else if (!settings_read(&config, path ?: SETTINGS_FILE)) {
 		return false;
+	}
 
 	take_formats(arguments);
 	return true;

@@ -9,8 +9,9 @@
 
 #define MAX_PAGES	9
 
+/* Formats, each of which may be NULL. */
 struct page {
-	char rows[MAX_ROWS][MAX_FORMAT];
+	char *rows[MAX_ROWS];
 	bool is_given;
 };
 

@@ -135,14 +135,13 @@ static struct frame page_frame(struct page_chooser *chooser, struct panel *panel
 
 /* The text is a tag's value, so that it can never pass for a format. */
 static struct frame notice_frame(struct page_chooser *chooser, struct panel *panel,
-				 const char *label, const char *text, double *due)
+				 char *label, const char *text, double *due)
 {
-	struct page page = { };
+	struct page page = { .rows = { label } };
 	struct song notice = { };
 	struct frame frame;
 
-	snprintf(page.rows[0], MAX_FORMAT, "%s", label);
-	snprintf(page.rows[panel->rows > 1], MAX_FORMAT, "%s", "%title%");
+	page.rows[panel->rows > 1] = "%title%";
 	song_set_tag(&notice, "title", text);
 	frame = page_frame(chooser, panel, &page, &notice, due);
 	song_clear_tags(&notice);

@@ -116,7 +116,7 @@ struct frame song_frame(struct song_screen *screen, struct panel *panel, const s
 	int nudges, nudge;
 
 	for (int row = 0; row < panel->rows; row++)
-		row_update(&screen->rows[row], page->rows[row], field_names(fields));
+		row_update(&screen->rows[row], page->rows[row] ?: "", field_names(fields));
 	take_words(screen, panel);
 
 	frame = frame_new(panel, screen->lettering);

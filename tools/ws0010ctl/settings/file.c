@@ -105,6 +105,7 @@ bool settings_read(struct config *config, const char *path)
 	else
 		good = !reader->failed;
 
+	settings_free(good ? config : &reader->config);
 	if (good)
 		*config = reader->config;
 	if (reader->file)

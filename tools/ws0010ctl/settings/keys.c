@@ -20,6 +20,21 @@ void settings_defaults(struct config *config)
 	};
 }
 
+void settings_free_pages(struct page *pages, int count)
+{
+	for (struct page *page = pages; page < pages + count; page++) {
+		for (int row = 0; row < MAX_ROWS; row++)
+			free(page->rows[row]);
+		*page = (struct page){ };
+	}
+}
+
+void settings_free(struct config *config)
+{
+	for (int state = 0; state < PLAY_STATES; state++)
+		settings_free_pages(config->pages[state], MAX_PAGES);
+}
+
 bool refuse(struct reader *reader, const char *word, const char *why)
 {
 	if (!reader->failed)
@@ -68,7 +83,8 @@ static bool take_row(struct reader *reader, struct page *page, const char *name,
 		return refuse(reader, mistake, mistake[0] == '%' ? "is no name that a format has" :
 			      "has no partner; write # before a plain bracket");
 
-	snprintf(page->rows[name[3] - '0'], MAX_FORMAT, "%s", value);
+	free(page->rows[name[3] - '0']);
+	page->rows[name[3] - '0'] = duplicate(value);
 	page->is_given = true;
 	reader->config.shows_next |= format_has_name(value, "next");
 	return true;

@@ -8,6 +8,8 @@
 #define SETTINGS_FILE	"/etc/ws0010/playing.conf"
 
 void settings_defaults(struct config *config);
+void settings_free(struct config *config);
+void settings_free_pages(struct page *pages, int count);
 
 /* Changes @config only if the whole file is right. Else it says where the mistake is. */
 bool settings_read(struct config *config, const char *path);
