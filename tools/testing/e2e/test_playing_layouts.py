@@ -105,6 +105,43 @@ def test_default_layouts(panel, song, paused):
         shows(panel, paused)
 
 
+@pytest.mark.parametrize("panel, hours, row", [
+    ("16x2", 2, "█████▏ ⏸ 1:42:15"), ("8x2", 2, "⏸1:42:15"),
+    ("20x4", 2, "⏸1:42:15 ██▌ 2:00:00"), ("20x4", 17, "⏸ 1:42:15 █_________"),
+    ("16x4", 17, "⏸ 1:42:15 ▌_____"),
+], indirect=["panel"])
+def test_a_time_with_hours_shows_whole(panel, hours, row):
+    with playing(panel):
+        panel.feed(title="Talk", state="pause", elapsed=6135, duration=hours * 3600)
+        shows(panel, f"Talk\n+{row}")
+
+
+def test_mpcs_times_stay_in_minutes(panel):
+    with playing(panel, "--format=%currenttime% %totaltime%", "--format=%elapsed% %duration%"):
+        panel.feed(title="Talk", state="pause", elapsed=6135, duration=7200)
+        shows(panel, "102:15 120:00\n1:42:15 2:00:00")
+
+
+@pytest.mark.parametrize("panel", ["100x16"], indirect=True)
+def test_a_time_with_hours_beside_large_letters(panel):
+    time = Folder(panel.path / "time", "100x16")
+    with playing(panel), playing(time, "--format=%fill%1:42:15"):
+        for each in (panel, time):
+            each.feed(title="바다", state="pause", elapsed=6135)
+        wait_for(lambda: (dots := panel.dots) and "#" in dots[12][:32]
+                 and [row[-42:] for row in dots[:8]] == [row[-42:] for row in time.dots[:8]])
+
+
+@pytest.mark.parametrize("panel", ["20x4"], indirect=True)
+def test_a_singles_title_shows_once_in_the_default_layout(panel):
+    with playing(panel, settings="[paused]\nrow0 = %title%/%album%"):
+        for album, shown in (("ÉTÉ", ""), ("Été 2", "Été 2"), ("Été - Single", "")):
+            panel.feed(**SONG | dict(album=album))
+            shows(panel, f"Été\nTrio\n{shown}\n.*")
+        panel.feed(album="Été", state="pause")
+        shows(panel, "Été/Été\n*")
+
+
 @pytest.mark.parametrize("panel", ["20x4"], indirect=True)
 def test_cyrillic_keeps_all_four_rows_and_a_clean_bar(panel):
     with playing(panel.set(font_table_available="japanese russian auto")):

@@ -22,6 +22,8 @@ MISAKI = Path("/usr/share/fonts/truetype/misaki/misaki_gothic.ttf")
 SIZES = {"16x2": (16, 2, 80, 16), "20x4": (20, 4, 100, 16), "8x1": (8, 1, 40, 8),
          "100x16": (16, 2, 100, 16), "100x32": (16, 4, 100, 32), "50x16": (8, 2, 50, 16),
          "16x1": (16, 1, 80, 8), "40x2": (40, 2, 100, 16), "64x4": (64, 4, 100, 16)}
+RARE_SIZES = {"16x4": (16, 4, 80, 16), "8x2": (8, 2, 40, 16),
+              "100x16, 1 row": (16, 1, 100, 16), "100x32, 2 rows": (16, 2, 100, 32)}
 
 # A finding must not pass for a refusal, whose status is 1.
 SANITIZER_STATUS = 99
@@ -39,7 +41,7 @@ class Folder:
     def __init__(self, path: Path, size: str = "16x2", program: Path = SANITIZED,
                  fonts: tuple[Path, ...] = (UNIFONT, MISAKI)) -> None:
         self.path, self.program = path, program
-        self.columns, self.rows, self.width, self.height = SIZES[size]
+        self.columns, self.rows, self.width, self.height = (SIZES | RARE_SIZES)[size]
         path.mkdir(parents=True, exist_ok=True)
         for name in ("columns", "rows", "width", "height"):
             (path / name).write_text(f"{getattr(self, name)}\n")

@@ -36,6 +36,14 @@ static void print_time(struct fields *fields, unsigned int seconds)
 	print(fields, "%u:%02u", seconds / 60, seconds % 60);
 }
 
+static void print_with_hours(struct fields *fields, unsigned int seconds)
+{
+	if (seconds < 3600)
+		print_time(fields, seconds);
+	else
+		print(fields, "%u:%02u:%02u", seconds / 3600, seconds / 60 % 60, seconds % 60);
+}
+
 static bool has_progress(const struct fields *fields)
 {
 	return fields->song->elapsed_at && fields->song->duration;
@@ -51,6 +59,18 @@ static void get_totaltime(struct fields *fields)
 {
 	if (fields->song->duration)
 		print_time(fields, lround(fields->song->duration));
+}
+
+static void get_elapsed(struct fields *fields)
+{
+	if (fields->song->elapsed_at)
+		print_with_hours(fields, played(fields));
+}
+
+static void get_duration(struct fields *fields)
+{
+	if (fields->song->duration)
+		print_with_hours(fields, lround(fields->song->duration));
 }
 
 static void get_remaining(struct fields *fields)
@@ -144,6 +164,8 @@ static const struct field {
 	{ "currenttime", TOKEN_FIGURE, .get = get_currenttime },
 	{ "totaltime", TOKEN_FIGURE, .get = get_totaltime },
 	{ "time", TOKEN_FIGURE, .get = get_totaltime },
+	{ "elapsed", TOKEN_FIGURE, .get = get_elapsed },
+	{ "duration", TOKEN_FIGURE, .get = get_duration },
 	{ "remaining", TOKEN_FIGURE, .get = get_remaining },
 	{ "percenttime", TOKEN_FIGURE, .get = get_percenttime },
 	{ "volume", TOKEN_FIGURE, .get = get_volume },

@@ -7,44 +7,12 @@
 #include "../base/host.h"
 #include "bar.h"
 #include "clock.h"
+#include "default-page.h"
 #include "page-chooser.h"
 
 #define VOLUME_SECONDS		2
 #define NOTICE_SECONDS		5	/* for an error, and for the address */
 #define ADDRESS_RETRY_SECONDS	2
-#define NARROW_COLUMNS		12	/* too few for a time beside the words */
-
-#define ONE_ROW		"%heading%[ - %byline%]"
-#define TIME		"%fill%[ %currenttime%]"
-#define SIGN_AND_TIME	"%fill% %sign%[ %currenttime%]"
-
-/* The layout where the settings give none. */
-static const struct page *default_page(const struct panel *panel, enum play_state state)
-{
-	/* Each has a page for PAUSED, and one for PLAYING. */
-	static const struct page narrow_one_row[] = {
-		{ .rows = { "%sign% " ONE_ROW } }, { .rows = { ONE_ROW } },
-	}, one_row[] = {
-		{ .rows = { ONE_ROW SIGN_AND_TIME } }, { .rows = { ONE_ROW TIME } },
-	}, narrow[] = {
-		{ .rows = { "%heading%", "%sign% [%byline%|%currenttime%]" } },
-		{ .rows = { "%heading%", "%byline%|%currenttime%" } },
-	}, two_rows[] = {
-		{ .rows = { "%heading%", "[%byline%|%bar%]" SIGN_AND_TIME } },
-		{ .rows = { "%heading%", "[%byline%|%bar%]" TIME } },
-	}, four_rows = {
-		.rows = { "%heading%", "%byline%", "%album%",
-			  "%sign% [%currenttime% ]%bar%[ %totaltime%]" },
-	};
-	bool is_narrow = panel->columns < NARROW_COLUMNS;
-
-	if (panel->rows == MAX_ROWS)
-		return &four_rows;
-	if (panel->rows == 1)
-		return &(is_narrow ? narrow_one_row : one_row)[state == PLAYING];
-
-	return &(is_narrow ? narrow : two_rows)[state == PLAYING];
-}
 
 /* Returns NULL if the settings have none for that state. */
 static const struct page *given_page(const struct page_chooser *chooser, enum play_state state,
@@ -164,6 +132,7 @@ struct frame page_chooser_frame(struct page_chooser *chooser, struct panel *pane
 	const struct config *config = chooser->config;
 	enum play_state state = chooser->state;
 	const struct page *page;
+	struct page usual;
 	char address[64];
 
 	*due = INFINITY;
@@ -179,9 +148,9 @@ struct frame page_chooser_frame(struct page_chooser *chooser, struct panel *pane
 	page = given_page(chooser, state, due);
 	if (!page && state == PAUSED && config->pages[PLAYING][0].is_given)
 		page = &config->pages[PLAYING][0];
+	usual = default_page(panel, &players->song);
 	if (page || state != STOPPED)
-		return page_frame(chooser, panel, page ?: default_page(panel, state),
-				  &players->song, due);
+		return page_frame(chooser, panel, page ?: &usual, &players->song, due);
 
 	*due = MIN(*due, next_minute());
 	return clock_frame(panel, config->twelve_hours);

@@ -6,7 +6,7 @@
 #include "../base/wait.h"
 #include "song.h"
 
-#define SIDE_CELLS	5	/* for the time, beside large letters */
+#define SIDE_CELLS	5	/* at least, for the time beside large letters */
 #define NUDGE_SECONDS	120	/* against burn-in, the screen moves aside or back this often */
 #define NUDGE_DOTS	2
 
@@ -66,20 +66,17 @@ static int put_side(struct frame *frame, struct fields *fields)
 	const struct panel *panel = frame->panel;
 	const struct song *song = fields->song;
 	int cell = panel_pitch(panel), cells = song->state == PAUSED;
+	char time[16] = "";
 	struct place side;
-	char time[16];
 
 	if (song->elapsed_at && panel->columns >= 3 * SIDE_CELLS)
-		cells = SIDE_CELLS;
+		cells = snprintf(time, sizeof(time), "%*.12s", SIDE_CELLS,
+				 field_text(fields, "elapsed"));
 	if (!cells)
 		return panel->width;
 
 	side = (struct place){ 0, panel->width - cells * cell, cells * cell };
-	if (cells == SIDE_CELLS) {
-		snprintf(time, sizeof(time), "%*.8s", SIDE_CELLS,
-			 field_text(fields, "currenttime"));
-		frame_print(frame, side, time);
-	}
+	frame_print(frame, side, time);
 
 	side.row = panel->height > ROW_HEIGHT;
 	if (song->state == PAUSED)
