@@ -164,6 +164,14 @@ def test_large_letters_keep_clear_of_the_time_and_the_sign(panel):
     assert dots[14].endswith("#" * 3 * cell)
 
 
+@pytest.mark.parametrize("panel", ["100x16, 1 row", "100x32, 2 rows"], indirect=True)
+def test_large_letters_on_glass_that_is_declared_with_few_rows(panel):
+    wanted = [row[:32] for row in Folder(panel.path / "other").show("text", "바다").dots]
+    with playing(panel):
+        panel.feed(title="바다")
+        wait_for(lambda: [row[:32] for row in panel.dots[:16]] == wanted)
+
+
 @pytest.fixture
 def networked(panel):
     """Its playing runs in name spaces with a network and a sensor of the test's own."""

@@ -122,7 +122,8 @@ struct frame song_frame(struct song_screen *screen, struct panel *panel, const s
 	scrolling.since = screen->since;
 	scrolling.due = screen->since + (nudges + 1.0) * NUDGE_SECONDS + WAKE_SLACK;
 
-	if (lettering_rows(panel, screen->lettering) < panel->rows)
+	if (screen->lettering == LARGE_DOTS ||
+	    lettering_rows(panel, screen->lettering) < panel->rows)
 		put_large(screen, &frame, fields, &scrolling, nudge);
 	else
 		put_rows(screen, &frame, &scrolling, nudge);
