@@ -172,6 +172,15 @@ def test_large_letters_on_glass_that_is_declared_with_few_rows(panel):
         wait_for(lambda: [row[:32] for row in panel.dots[:16]] == wanted)
 
 
+@pytest.mark.parametrize("panel", ["20x4"], indirect=True)
+def test_an_album_that_alone_must_be_drawn_is_left_out(panel):
+    with playing(panel, settings="[paused]\nrow0 = %album%"):
+        panel.feed(**SONG | dict(album="바다"))
+        shows(panel, "Été\nTrio\n\n▶ .*")
+        panel.feed(state="pause")
+        wait_for(lambda: panel.dots)
+
+
 @pytest.fixture
 def networked(panel):
     """Its playing runs in name spaces with a network and a sensor of the test's own."""

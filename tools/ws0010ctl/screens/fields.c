@@ -114,6 +114,11 @@ static void get_heading(struct fields *fields)
 	song_heading(fields->song, fields->text, sizeof(fields->text));
 }
 
+static void get_album(struct fields *fields)
+{
+	print(fields, "%s", fields->omits_album ? "" : song_tag(fields->song, "album"));
+}
+
 static void get_byline(struct fields *fields)
 {
 	const struct song *song = fields->song;
@@ -159,6 +164,7 @@ static const struct field {
 } table[] = {
 	{ "heading", TOKEN_WORDS, .get = get_heading },
 	{ "byline", TOKEN_WORDS, .get = get_byline },
+	{ "album", TOKEN_WORDS, .get = get_album },
 	{ "ip", TOKEN_WORDS, .read_host = host_address },
 	{ "hostname", TOKEN_WORDS, .get = get_hostname },
 	{ "currenttime", TOKEN_FIGURE, .get = get_currenttime },

@@ -105,6 +105,28 @@ static void put_large(struct song_screen *screen, struct frame *frame, struct fi
 	lines_put(frame, large, scrolling->cell_seconds ? offset : nudge);
 }
 
+static bool must_be_drawn(const struct panel *panel, struct fields *fields, const char *name)
+{
+	struct line line = line_from(field_text(fields, name));
+	bool must = first_unknown_letter(panel, line);
+
+	line_free(&line);
+	return must;
+}
+
+/* On a 20x4, drawing loses half of the rows. The album alone is not worth the title's room. */
+static bool omits_album(const struct panel *panel, const struct page *page, struct fields *fields)
+{
+	bool has_title = false;
+
+	for (int row = 0; row < panel->rows; row++)
+		has_title |= page->rows[row] && (format_has_name(page->rows[row], "title") ||
+						 format_has_name(page->rows[row], "heading"));
+
+	return has_title && !panel_is_covered(panel) && must_be_drawn(panel, fields, "album") &&
+	       !must_be_drawn(panel, fields, "heading") && !must_be_drawn(panel, fields, "byline");
+}
+
 struct frame song_frame(struct song_screen *screen, struct panel *panel, const struct page *page,
 			struct fields *fields, double cell_seconds)
 {
@@ -112,6 +134,7 @@ struct frame song_frame(struct song_screen *screen, struct panel *panel, const s
 	struct frame frame;
 	int nudges, nudge;
 
+	fields->omits_album = omits_album(panel, page, fields);
 	for (int row = 0; row < panel->rows; row++)
 		row_update(&screen->rows[row], page->rows[row] ?: "", field_names(fields));
 	take_words(screen, panel);
