@@ -118,8 +118,9 @@ def test_text_stays_text_where_dots_cannot_cover_the_glass(tmp_path):
     assert panel.run("text", *lines).stderr.count(b"font auto") == 1
     assert panel.lines == lines
     assert panel.set(font_table="auto").show("text", *lines).lines == lines
-    assert panel.show("text", "雨の日").graphic
-    assert panel.show("text", "--font", "Unifont", "Hi").graphic
+    for drawn in (["雨の日"], ["--font", "Unifont", "Hi"]):
+        panel.erase()
+        assert panel.run("text", *drawn).returncode == 0 and panel.graphic
 
 
 @pytest.mark.parametrize("line, shown", [
@@ -293,3 +294,12 @@ def test_property_wrapping_loses_no_word(tmp_path):
     for _ in range(30):
         words = ["".join(dice.choices("abéЖ", k=dice.randint(1, 20))) for _ in range(4)]
         assert " ".join(panel.show("text", "--wrap", " ".join(words)).lines).split() == words
+
+
+@pytest.mark.parametrize("command", [
+    "text 바다", "scroll -n 1 -d 0 " + "바다" * 9, "notify -t 0.1 바다", "picture"])
+def test_graphic_mode_on_a_20x4_gets_one_warning(tmp_path, command):
+    result = Folder(tmp_path, "20x4").run(*command.split(), input=b"P1 2 1 1 0")
+    assert result.returncode == 0 and result.stderr.count(b"\n") == 1
+    assert b"graphic mode, which a 20x4 module may lack" in result.stderr
+    Folder(tmp_path, "16x2").show(*command.split(), input=b"P1 2 1 1 0")

@@ -99,6 +99,7 @@ RELEASES = {
                      f"{STEADY} lenient=1", LATE_LINES),
     "0.3.0": Release(STEPS, ["row0", "row1", "write_delay_us"], STEADY),
 }
+NEW_WARNING = b"ws0010ctl: this needs graphic mode, which a 20x4 module may lack\n"
 # One cat or stat takes all the files. After each release's comes one that both print so.
 DIVIDER = b"<divider>"
 LINES = {"default": WIRINGS["6800-4"], "spi": WIRINGS["spi8"].sized(20, 4),
@@ -132,13 +133,17 @@ def assert_the_same(new, old, version):
         assert run.text(name) and run.notes[name].output.count(DIVIDER) >= count
         return run.notes[name].output.split(DIVIDER)[:count]
 
+    def said(run, n):
+        note = run.notes[str(n)]
+        return note.status, note.output.removeprefix(NEW_WARNING)
+
     assert len({str(look.cells) for look in old.looks.values()}) > 12
     if any("glance alert" in step for step in release.steps):
         assert new["alert"] == old["alert"]
     assert files(new, "modes") == files(old, "modes"), version
     for n, step in enumerate(release.steps):
         if step not in release.broken_steps:
-            assert new.notes[str(n)] == old.notes[str(n)], (version, step)
+            assert said(new, n) == said(old, n), (version, step)
             assert new[str(n)] == old[str(n)], (version, step)
             assert files(new, f"files{n}") == files(old, f"files{n}"), (version, step)
 

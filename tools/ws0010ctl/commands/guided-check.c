@@ -71,6 +71,7 @@ void guided_check_borrow(struct panel *borrowed)
 	catch_signals();
 
 	panel = borrowed;
+	panel->is_under_test = true;
 	read_file(panel->path, "glyphs", glyphs, sizeof(glyphs));
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		snprintf(settings[i].saved, sizeof(settings[i].saved), "%.15s",

@@ -91,6 +91,7 @@ int command_test(struct panel *panel, const struct arguments *arguments)
 
 	(void)arguments;
 	panel_require(panel);
+	panel->is_under_test = true;
 	size = read_file(panel->path, "bitmap", saved, sizeof(saved));
 
 	panel_check(panel, panel_set(panel, "panel_power", "on"));

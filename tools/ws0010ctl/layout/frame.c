@@ -133,12 +133,23 @@ static size_t encode_row(const u32 *cells, size_t count, u8 *text)
 	return len + 1;
 }
 
+static void warn_of_graphic_mode(const struct panel *panel)
+{
+	static bool warned;
+
+	if (!warned && !panel_is_covered(panel) && !panel->is_under_test)
+		warnx("this needs graphic mode, which a %dx%d module may lack",
+		      panel->columns, panel->rows);
+	warned = true;
+}
+
 /* As the panel's files take it. Returns the size. */
 static size_t frame_encode(const struct frame *frame, u8 bytes[MAX_SCREEN_BYTES])
 {
 	size_t len = 0;
 
 	if (frame->dots) {
+		warn_of_graphic_mode(frame->panel);
 		frame_to_bitmap(frame, bytes);
 		return panel_bitmap_size(frame->panel);
 	}
