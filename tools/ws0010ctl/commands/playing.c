@@ -82,7 +82,6 @@ static void take_formats(const struct arguments *arguments)
 			settings_free_pages(config.pages[PAUSED], MAX_PAGES);
 		}
 		page->rows[row++] = duplicate(settings_text(utf8, format));
-		page->is_given = true;
 		config.shows_next |= format_has_name(format, "next");
 	}
 }

@@ -4,10 +4,13 @@
 #include <string.h>
 #include <utf8proc.h>
 
+#include "../base/wait.h"
 #include "frame.h"
 
 #define BAR_DOTS	0x7e
 #define TRACK_DOTS	0x40
+#define NUDGE_SECONDS	120
+#define NUDGE_DOTS	2
 #define MAX_ROW_BYTES	(4 * MAX_VISIBLE + 1)
 
 struct frame frame_new(struct panel *panel, enum lettering lettering)
@@ -109,6 +112,29 @@ void frame_light(struct frame *frame, int x, int y, int width, int height)
 	for (int row = y; row < MIN(y + height, frame->panel->height); row++)
 		for (int column = x; column < MIN(x + width, frame->panel->width); column++)
 			frame->items[row / ROW_HEIGHT][column] |= 1 << row % ROW_HEIGHT;
+}
+
+int frame_nudge(const struct frame *frame, double since, double *due)
+{
+	int step = frame->dots ? MAX(typeset_step(frame->panel, SMALL_DOTS), NUDGE_DOTS) : 1;
+	double nudges = floor((seconds_now() - since) / NUDGE_SECONDS);
+
+	*due = MIN(*due, since + (nudges + 1) * NUDGE_SECONDS + WAKE_SLACK);
+	return fmod(nudges, 2) ? step : 0;
+}
+
+void frame_move(struct frame *frame, int by)
+{
+	int width = frame->dots ? frame->panel->width : frame->panel->columns;
+
+	for (int row = 0; row < MAX_ROWS; row++)
+		for (int x = MAX(width - by, 0); x < width; x++)
+			if (frame->items[row][x] && (frame->dots || frame->items[row][x] != ' '))
+				return;
+
+	for (int row = 0; row < MAX_ROWS; row++)
+		for (int x = width - 1; x >= 0; x--)
+			frame->items[row][x] = x >= by ? frame->items[row][x - by] : 0;
 }
 
 void frame_to_bitmap(const struct frame *frame, u8 bitmap[BITMAP_SIZE])

@@ -33,6 +33,15 @@ void frame_bar(struct frame *frame, struct place place, double fraction);
 void frame_light(struct frame *frame, int x, int y, int width, int height);
 void frame_to_bitmap(const struct frame *frame, u8 bitmap[BITMAP_SIZE]);
 
+/*
+ * Against burn-in, a screen moves aside or back every two minutes from @since. Returns how
+ * far to the right it is to be now, and lowers *@due to the next move.
+ */
+int frame_nudge(const struct frame *frame, double since, double *due);
+
+/* Moves all of it to the right, unless something would be cut off. */
+void frame_move(struct frame *frame, int by);
+
 void frame_show_as_alert(const struct frame *frame, struct alert *alert);
 
 /* These return false as panel_write() does. The second leaves the other rows alone. */

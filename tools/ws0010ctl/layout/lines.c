@@ -61,6 +61,7 @@ int scrolling_offset(struct scrolling *scrolling, const struct panel *panel,
 	ticks = floor((seconds_now() - scrolling->since) / each);
 	rest = ceil(REST_SECONDS / each - 0.01);
 	moved = fmod(ticks, rest + round / step - 1) - rest + 1;
+	scrolling->round_seconds = MAX(scrolling->round_seconds, (rest + round / step - 1) * each);
 	scrolling->due = MIN(scrolling->due,
 			     scrolling->since + (ticks + MAX(1 - moved, 1)) * each + WAKE_SLACK);
 

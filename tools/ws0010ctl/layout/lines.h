@@ -32,6 +32,7 @@ struct scrolling {
 	double since;
 	double cell_seconds;	/* 0 to stand still */
 	double due;		/* lowered to the time of the next step */
+	double round_seconds;	/* raised to what the longest line takes to come round */
 };
 
 int scrolling_offset(struct scrolling *scrolling, const struct panel *panel,

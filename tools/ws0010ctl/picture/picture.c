@@ -2,6 +2,9 @@
 /* A picture file becomes dots. */
 
 #include <string.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "formats.h"
 #include "picture.h"
@@ -90,7 +93,32 @@ void draw_picture(struct frame *frame, const char *path, struct picture_style st
 		read_any(file, &shrunk);
 	fclose(file);
 
-	lit = shrunk_draw(&shrunk, frame, style.invert, style.dither);
+	lit = shrunk_draw(&shrunk, frame, style);
 	if (!lit || lit == shrunk.width * shrunk.height)
 		warnx("the picture comes out all %s", lit ? "lit" : "dark");
+}
+
+/* A child reads it: a bad file then ends only that, and a big one leaves no memory in use. */
+bool try_picture(struct frame *frame, const char *path, struct picture_style style)
+{
+	struct frame *shared = mmap(NULL, sizeof(*shared), PROT_READ | PROT_WRITE,
+				    MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	int status = EXIT_FAILURE;
+	pid_t child;
+
+	if (shared == MAP_FAILED)
+		die("out of memory");
+
+	*shared = *frame;
+	child = fork();
+	if (!child) {
+		draw_picture(shared, path, style);
+		_exit(EXIT_SUCCESS);
+	}
+
+	if (child > 0 && waitpid(child, &status, 0) > 0 && !status)
+		*frame = *shared;
+	munmap(shared, sizeof(*shared));
+
+	return !status;
 }

@@ -9,9 +9,13 @@ struct picture_style {
 	bool invert;
 	bool dither;
 	bool trim;
+	bool center;
 };
 
 /* @path is "-" for standard input. Exits with a message if the file is no picture. */
 void draw_picture(struct frame *frame, const char *path, struct picture_style style);
+
+/* The same for a program that must go on: after the message, this returns false. */
+bool try_picture(struct frame *frame, const char *path, struct picture_style style);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef CTL_SHRINK_H
 #define CTL_SHRINK_H
 
-#include "../layout/frame.h"
+#include "picture.h"
 
 #define MAX_SIDE	65535
 #define MAX_PIXELS	120000000
@@ -49,6 +49,6 @@ static inline u8 grey_of(u8 red, u8 green, u8 blue)
 }
 
 /* threshold.c. Returns how many dots it lit. */
-int shrunk_draw(const struct shrunk *shrunk, struct frame *frame, bool invert, bool dither);
+int shrunk_draw(const struct shrunk *shrunk, struct frame *frame, struct picture_style style);
 
 #endif

@@ -115,26 +115,28 @@ static bool dither_at(const struct shrunk *shrunk, enum ink ink, int x, int y,
 	return high;
 }
 
-int shrunk_draw(const struct shrunk *shrunk, struct frame *frame, bool invert, bool dither)
+int shrunk_draw(const struct shrunk *shrunk, struct frame *frame, struct picture_style style)
 {
 	/* A light shape on a clear ground would vanish against white. */
 	bool light = shrunk->clear_pixels &&
 		     total_ink(shrunk, LIGHT_INK) > 2 * total_ink(shrunk, DARK_INK);
 	struct levels levels = find_levels(shrunk, light ? LIGHT_INK : DARK_INK);
 	double errors[MAX_HEIGHT + 1][MAX_WIDTH + 2] = { };
+	int left = style.center ? (frame->panel->width - shrunk->width) / 2 : 0;
+	int top = style.center ? (frame->panel->height - shrunk->height) / 2 : 0;
 	int lit = 0;
 
 	for (int y = 0; y < shrunk->height; y++) {
 		for (int x = 0; x < shrunk->width; x++) {
 			bool high = mean_at(shrunk, &levels, x, y) >= 0.5;
 
-			if (dither)
+			if (style.dither)
 				high = dither_at(shrunk, levels.ink, x, y, errors);
 			else if (is_thin_line(shrunk, &levels, x, y))
 				high = levels.strokes_are_high;
 
-			if (high != (invert && !light)) {
-				frame_light(frame, x, y, 1, 1);
+			if (high != (style.invert && !light)) {
+				frame_light(frame, left + x, top + y, 1, 1);
 				lit++;
 			}
 		}

@@ -9,32 +9,10 @@
 #include "clock.h"
 #include "default-page.h"
 #include "page-chooser.h"
+#include "page.h"
 
-#define VOLUME_SECONDS		2
 #define NOTICE_SECONDS		5	/* for an error, and for the address */
 #define ADDRESS_RETRY_SECONDS	2
-
-/* Returns NULL if the settings have none for that state. */
-static const struct page *given_page(const struct page_chooser *chooser, enum play_state state,
-				     double *due)
-{
-	const struct config *config = chooser->config;
-	double turns = floor((seconds_now() - chooser->pages_since) / config->page_seconds);
-	const struct page *given[MAX_PAGES];
-	int count = 0;
-
-	/* Further pages alone are added to the usual first one. */
-	for (int i = 0; i < MAX_PAGES; i++)
-		if (!i || config->pages[state][i].is_given)
-			given[count++] = &config->pages[state][i];
-
-	if (count > 1)
-		*due = MIN(*due, chooser->pages_since + (turns + 1) * config->page_seconds +
-				 WAKE_SLACK);
-
-	count = fmod(turns, count);
-	return given[count]->is_given ? given[count] : NULL;
-}
 
 void page_chooser_follow(struct page_chooser *chooser)
 {
@@ -44,9 +22,8 @@ void page_chooser_follow(struct page_chooser *chooser)
 
 	if (song->state != chooser->state || !chooser->state_since)
 		chooser->state_since = seconds_now();
-	if (song->state != chooser->state || !chooser->pages_since ||
-	    strncmp(heading, chooser->heading, MAX_TAG_BYTES))
-		chooser->pages_since = seconds_now();
+	if (song->state != chooser->state || strncmp(heading, chooser->heading, MAX_TAG_BYTES))
+		chooser->turner = (struct page_turner){ };
 	if (song->state == PLAYING ||
 	    (song->state != chooser->state && chooser->address_shown_at)) {
 		chooser->address_until = 0;
@@ -55,6 +32,21 @@ void page_chooser_follow(struct page_chooser *chooser)
 
 	chooser->state = song->state;
 	snprintf(chooser->heading, sizeof(chooser->heading), "%.*s", MAX_TAG_BYTES, heading);
+}
+
+void page_chooser_turn(struct page_chooser *chooser, bool were_hidden)
+{
+	const struct config *config = chooser->config;
+
+	if (were_hidden || chooser->is_dark)
+		chooser->turner.since = 0;
+	else if (!chooser->address_shown_at ||
+		 seconds_now() >= chooser->address_shown_at + NOTICE_SECONDS)
+		chooser->turner.turns_asked++;
+
+	chooser->is_dark = false;
+	chooser->address_shown_at = 0;
+	chooser->woken_until = seconds_now() + MAX(config->dark_after, config->page_seconds);
 }
 
 static bool lasts(double since, double seconds, double *due)
@@ -85,73 +77,141 @@ static bool shows_address(struct page_chooser *chooser, char *address, size_t si
 	return true;
 }
 
-static struct frame page_frame(struct page_chooser *chooser, struct panel *panel,
-			       const struct page *page, const struct song *song, double *due)
+static struct frame show_page(struct page_chooser *chooser, struct panel *panel,
+			      const struct page *page, struct fields *fields)
 {
-	const struct config *config = chooser->config;
-	struct fields fields = {
-		.song = song, .own = &chooser->players->own, .twelve_hours = config->twelve_hours,
-		.due = *due,
-	};
-	struct frame frame = song_frame(&chooser->screen, panel, page, &fields,
-					song->state == PAUSED ? 0 : config->scroll_seconds);
+	double cell_seconds = fields->song->state == PAUSED ? 0 : chooser->config->scroll_seconds;
 
-	*due = fields.due;
-	chooser->shows_bitrate = fields.has_bitrate;
-	return frame;
+	return page_frame(&chooser->screen, panel, page, fields, cell_seconds);
 }
 
 /* The text is a tag's value, so that it can never pass for a format. */
 static struct frame notice_frame(struct page_chooser *chooser, struct panel *panel,
-				 char *label, const char *text, double *due)
+				 char *label, const char *text, struct fields *fields)
 {
 	struct page page = { .rows = { label } };
-	struct song notice = { };
-	struct frame frame;
+	static struct song notice;
 
 	page.rows[panel->rows > 1] = "%title%";
 	song_set_tag(&notice, "title", text);
-	frame = page_frame(chooser, panel, &page, &notice, due);
-	song_clear_tags(&notice);
+	fields->song = &notice;
 
-	return frame;
+	return show_page(chooser, panel, &page, fields);
 }
 
-static struct frame volume_frame(struct panel *panel, int volume)
+/* Returns false if its "when" skips it. The volume may be another player's than the song. */
+static bool make_volume_frame(struct frame *frame, struct page_chooser *chooser,
+			      struct panel *panel, struct fields *fields)
 {
+	const struct page *page = &chooser->config->volume;
+	const struct song *playing = fields->song;
 	struct line label = line_from("Volume");
-	struct frame frame = bar_frame(panel, label, volume);
+	struct song song = *playing;
+	bool applies;
 
+	song.has_volume = true;
+	song.volume = chooser->players->volume;
+	fields->song = &song;
+
+	applies = page_applies(page, fields);
+	if (applies)
+		*frame = page_has_content(page) ? show_page(chooser, panel, page, fields) :
+						  bar_frame(panel, label, song.volume);
+	fields->song = playing;
 	line_free(&label);
+
+	return applies;
+}
+
+static bool is_lit(const struct page_chooser *chooser, double *due)
+{
+	double until = MAX(chooser->state_since + chooser->config->dark_after,
+			   chooser->woken_until);
+
+	if (chooser->state == PLAYING)
+		return true;
+
+	return lasts(chooser->state_since, until - chooser->state_since, due);
+}
+
+/* Returns false if nothing covers the pages. */
+static bool make_cover(struct frame *frame, struct page_chooser *chooser, struct panel *panel,
+		       struct fields *fields)
+{
+	const struct players *players = chooser->players;
+	char address[64];
+
+	chooser->is_dark = !is_lit(chooser, &fields->due);
+	if (lasts(players->volume_at, chooser->config->volume_seconds, &fields->due) &&
+	    make_volume_frame(frame, chooser, panel, fields))
+		return true;
+
+	if (lasts(players->error_at, NOTICE_SECONDS, &fields->due) && players->error[0])
+		*frame = notice_frame(chooser, panel, "MPD error", players->error, fields);
+	else if (chooser->is_dark)
+		*frame = frame_new(panel, CELLS);
+	else if (shows_address(chooser, address, sizeof(address), &fields->due))
+		*frame = notice_frame(chooser, panel, "%hostname%", address, fields);
+	else
+		return false;
+
+	return true;
+}
+
+/* For a state whose page has no content: a pause borrows from playing, and a stop is a clock. */
+static struct frame default_frame(struct page_chooser *chooser, struct panel *panel,
+				  struct fields *fields)
+{
+	const struct page *borrowed = NULL;
+	struct page usual;
+
+	if (chooser->state == STOPPED) {
+		song_screen_clear(&chooser->screen);
+		fields->due = MIN(fields->due, next_minute());
+		return clock_frame(panel, fields->twelve_hours);
+	}
+
+	if (chooser->state == PAUSED)
+		borrowed = first_page(chooser->config->pages[PLAYING], fields);
+	if (borrowed && page_has_content(borrowed))
+		return show_page(chooser, panel, borrowed, fields);
+
+	usual = default_page(panel, fields->song);
+	return show_page(chooser, panel, &usual, fields);
+}
+
+static struct frame frame_in_turn(struct page_chooser *chooser, struct panel *panel,
+				  struct fields *fields)
+{
+	const struct page *pages = chooser->config->pages[chooser->state];
+	const struct page *page = page_turner_pick(&chooser->turner, pages, fields);
+	struct frame frame = page && page_has_content(page) ?
+			     show_page(chooser, panel, page, fields) :
+			     default_frame(chooser, panel, fields);
+
+	/* A page stays until its lines have passed once. */
+	page_turner_stay(&chooser->turner, pages,
+			 MAX(chooser->config->page_seconds, chooser->screen.round_seconds),
+			 &fields->due);
 	return frame;
 }
 
 struct frame page_chooser_frame(struct page_chooser *chooser, struct panel *panel, double *due)
 {
-	const struct players *players = chooser->players;
-	const struct config *config = chooser->config;
-	enum play_state state = chooser->state;
-	const struct page *page;
-	struct page usual;
-	char address[64];
+	struct fields fields = {
+		.song = &chooser->players->song,
+		.own = &chooser->players->own,
+		.twelve_hours = chooser->config->twelve_hours,
+		.due = INFINITY,
+	};
+	struct frame frame;
 
-	*due = INFINITY;
-	if (lasts(players->volume_at, VOLUME_SECONDS, due))
-		return volume_frame(panel, players->volume);
-	if (lasts(players->error_at, NOTICE_SECONDS, due) && players->error[0])
-		return notice_frame(chooser, panel, "MPD error", players->error, due);
-	if (state != PLAYING && !lasts(chooser->state_since, config->dark_after, due))
-		return frame_new(panel, CELLS);
-	if (shows_address(chooser, address, sizeof(address), due))
-		return notice_frame(chooser, panel, "%hostname%", address, due);
+	if (make_cover(&frame, chooser, panel, &fields))
+		chooser->turner.since = 0;
+	else
+		frame = frame_in_turn(chooser, panel, &fields);
 
-	page = given_page(chooser, state, due);
-	if (!page && state == PAUSED && config->pages[PLAYING][0].is_given)
-		page = &config->pages[PLAYING][0];
-	usual = default_page(panel, &players->song);
-	if (page || state != STOPPED)
-		return page_frame(chooser, panel, page ?: &usual, &players->song, due);
-
-	*due = MIN(*due, next_minute());
-	return clock_frame(panel, config->twelve_hours);
+	*due = fields.due;
+	chooser->shows_bitrate = fields.has_bitrate;
+	return frame;
 }

@@ -7,8 +7,6 @@
 #include "song.h"
 
 #define SIDE_CELLS	5	/* at least, for the time beside large letters */
-#define NUDGE_SECONDS	120	/* against burn-in, the screen moves aside or back this often */
-#define NUDGE_DOTS	2
 
 static void forget_words(struct song_screen *screen)
 {
@@ -23,6 +21,7 @@ void song_screen_clear(struct song_screen *screen)
 		row_free(&screen->rows[row]);
 	forget_words(screen);
 	screen->since = 0;
+	screen->round_seconds = 0;
 }
 
 /* New words start their scrolling afresh, and may need another lettering. */
@@ -130,9 +129,9 @@ static bool omits_album(const struct panel *panel, const struct page *page, stru
 struct frame song_frame(struct song_screen *screen, struct panel *panel, const struct page *page,
 			struct fields *fields, double cell_seconds)
 {
-	struct scrolling scrolling = { .cell_seconds = cell_seconds };
+	struct scrolling scrolling = { .cell_seconds = cell_seconds, .due = INFINITY };
 	struct frame frame;
-	int nudges, nudge;
+	int nudge;
 
 	fields->omits_album = omits_album(panel, page, fields);
 	for (int row = 0; row < panel->rows; row++)
@@ -140,10 +139,8 @@ struct frame song_frame(struct song_screen *screen, struct panel *panel, const s
 	take_words(screen, panel);
 
 	frame = frame_new(panel, screen->lettering);
-	nudges = (seconds_now() - screen->since) / NUDGE_SECONDS;
-	nudge = nudges % 2 * MAX(typeset_step(panel, screen->lettering), frame.dots * NUDGE_DOTS);
+	nudge = frame_nudge(&frame, screen->since, &fields->due);
 	scrolling.since = screen->since;
-	scrolling.due = screen->since + (nudges + 1.0) * NUDGE_SECONDS + WAKE_SLACK;
 
 	if (screen->lettering == LARGE_DOTS ||
 	    lettering_rows(panel, screen->lettering) < panel->rows)
@@ -152,5 +149,6 @@ struct frame song_frame(struct song_screen *screen, struct panel *panel, const s
 		put_rows(screen, &frame, &scrolling, nudge);
 
 	fields->due = MIN(fields->due, scrolling.due);
+	screen->round_seconds = scrolling.round_seconds;
 	return frame;
 }

@@ -4,9 +4,10 @@
 #include <math.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 
 #include "../layout/lines.h"
-#include "../screens/fields.h"
+#include "../screens/page.h"
 #include "private.h"
 #include "settings.h"
 #include "text.h"
@@ -16,7 +17,9 @@ void settings_defaults(struct config *config)
 	*config = (struct config){
 		.scroll_seconds = CELL_SECONDS,
 		.page_seconds = 10,
+		.volume_seconds = 2,
 		.dark_after = 300,
+		.come_back_after = INFINITY,
 	};
 }
 
@@ -25,6 +28,11 @@ void settings_free_pages(struct page *pages, int count)
 	for (struct page *page = pages; page < pages + count; page++) {
 		for (int row = 0; row < MAX_ROWS; row++)
 			free(page->rows[row]);
+		free(page->when);
+		free(page->big);
+		if (page->picture)
+			free(page->picture->path);
+		free(page->picture);
 		*page = (struct page){ };
 	}
 }
@@ -33,6 +41,7 @@ void settings_free(struct config *config)
 {
 	for (int state = 0; state < PLAY_STATES; state++)
 		settings_free_pages(config->pages[state], MAX_PAGES);
+	settings_free_pages(&config->volume, 1);
 }
 
 bool refuse(struct reader *reader, const char *word, const char *why)
@@ -47,6 +56,9 @@ bool refuse(struct reader *reader, const char *word, const char *why)
 /* "playing" is the first page of that state, and "playing 2" the next. NULL if it is none. */
 static struct page *page_named(struct config *config, const char *name)
 {
+	if (!strcasecmp(name, "volume"))
+		return &config->volume;
+
 	for (int state = 0; state < PLAY_STATES; state++) {
 		size_t len = strlen(play_state_name(state));
 		const char *rest;
@@ -70,24 +82,66 @@ bool take_section(struct reader *reader, const char *line)
 	reader->page = page_named(&reader->config, name);
 
 	return reader->page || !strcasecmp(name, "display") ||
-	       refuse(reader, name, "is no section; use display, playing, paused or stopped");
+	       refuse(reader, name,
+		      "is no section; use display, playing, paused, stopped or volume");
 }
 
-static bool take_row(struct reader *reader, struct page *page, const char *name, const char *value)
+static bool take_format(struct reader *reader, char **format, const char *value)
 {
 	const char *mistake = fields_find_mistake(value);
 
-	if (strncasecmp(name, "row", 3) || name[3] < '0' || name[3] >= '0' + MAX_ROWS || name[4])
-		return refuse(reader, name, "is no row; use row0 to row3");
 	if (mistake)
 		return refuse(reader, mistake, mistake[0] == '%' ? "is no name that a format has" :
 			      "has no partner; write # before a plain bracket");
 
-	free(page->rows[name[3] - '0']);
-	page->rows[name[3] - '0'] = duplicate(value);
-	page->is_given = true;
+	free(*format);
+	*format = duplicate(value);
 	reader->config.shows_next |= format_has_name(value, "next");
 	return true;
+}
+
+/* It is read now, for the largest panel, so that a bad file is named with its line. */
+static bool take_picture(struct reader *reader, struct page *page, const char *value)
+{
+	static struct panel largest = { .width = MAX_WIDTH, .height = MAX_HEIGHT };
+	const char *slash = strrchr(reader->path, '/');
+	int folder_len = slash && value[0] != '/' ? slash + 1 - reader->path : 0;
+	char path[PATH_MAX];
+	struct stat file;
+
+	/* "./" keeps "-" from being standard input. */
+	snprintf(path, sizeof(path), "%.*s%s%s", folder_len, reader->path,
+		 value[0] == '-' ? "./" : "", value);
+	if (!stat(path, &file) && !S_ISREG(file.st_mode))
+		return refuse(reader, value, "is no plain file");
+
+	page->picture = page->picture ?: allocate(1, sizeof(*page->picture));
+	free(page->picture->path);
+	*page->picture = (struct page_picture){ .path = duplicate(path) };
+
+	return page_picture_load(page->picture, &largest) ||
+	       refuse(reader, value, "cannot be shown as a picture");
+}
+
+static bool take_page_key(struct reader *reader, const char *name, const char *value)
+{
+	struct page *page = reader->page;
+	bool good;
+
+	if (!strcasecmp(name, "when"))
+		good = take_format(reader, &page->when, value);
+	else if (!strcasecmp(name, "big"))
+		good = take_format(reader, &page->big, value);
+	else if (!strcasecmp(name, "picture"))
+		good = take_picture(reader, page, value);
+	else if (!strncasecmp(name, "row", 3) && name[3] >= '0' && name[3] < '0' + MAX_ROWS &&
+		 !name[4])
+		good = take_format(reader, &page->rows[name[3] - '0'], value);
+	else
+		good = refuse(reader, name, "is not row0 to row3, big, picture or when");
+
+	return good && (page_has_rows(page) + !!page->big + !!page->picture <= 1 ||
+			refuse(reader, name, "is one too many: a page has rows, big or a picture"));
 }
 
 static bool take_seconds(struct reader *reader, const char *value, double least, double *seconds)
@@ -98,6 +152,12 @@ static bool take_seconds(struct reader *reader, const char *value, double least,
 	snprintf(why, sizeof(why), "is no number of seconds from %g up", least);
 
 	return *seconds >= least || refuse(reader, value, why);
+}
+
+static bool take_seconds_or_never(struct reader *reader, const char *value, double *seconds)
+{
+	*seconds = INFINITY;
+	return !strcasecmp(value, "never") || take_seconds(reader, value, 0, seconds);
 }
 
 /* Returns the minutes after midnight, or -1. */
@@ -140,12 +200,12 @@ static bool take_setting(struct reader *reader, const char *name, const char *va
 		return take_hours(reader, value, &config->dim);
 	if (!strcasecmp(name, "off_hours"))
 		return take_hours(reader, value, &config->off);
-
-	if (!strcasecmp(name, "dark_after")) {
-		config->dark_after = INFINITY;
-		return !strcasecmp(value, "never") ||
-		       take_seconds(reader, value, 0, &config->dark_after);
-	}
+	if (!strcasecmp(name, "volume_seconds"))
+		return take_seconds(reader, value, 0, &config->volume_seconds);
+	if (!strcasecmp(name, "dark_after"))
+		return take_seconds_or_never(reader, value, &config->dark_after);
+	if (!strcasecmp(name, "come_back_after"))
+		return take_seconds_or_never(reader, value, &config->come_back_after);
 
 	if (strcasecmp(name, "clock"))
 		return refuse(reader, name, "is no setting of [display]");
@@ -158,7 +218,7 @@ static bool take_setting(struct reader *reader, const char *name, const char *va
 bool take_key(struct reader *reader, const char *name, char value[MAX_FORMAT])
 {
 	if (reader->page)
-		return take_row(reader, reader->page, name, settings_value(value, value));
+		return take_page_key(reader, name, settings_value(value, value));
 
 	/* These signs can be no part of a setting's value, so they begin a comment. */
 	value[strcspn(value, "#;")] = '\0';

@@ -1,0 +1,128 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""ws0010ctl playing: pages of each kind, and how they take turns."""
+
+import os
+import signal
+import time
+
+import pytest
+
+from machine.folder import Folder, wait_for
+from playing import playing, screens_during, shows, shows_the_clock
+
+pytestmark = pytest.mark.tool
+
+
+@pytest.fixture
+def panel(tmp_path_factory, request):
+    return Folder(tmp_path_factory.mktemp("panel"), getattr(request, "param", "16x2"))
+
+
+def test_a_page_stays_until_its_lines_have_passed_once(panel):
+    title = "A title of sixty-six characters, whose end must come into view: Z."
+    with playing(panel, settings="[display]\npage_seconds = 1\nscroll_seconds = 0.05\n"
+                                 "[playing]\nrow0 = %title%\n[playing 2]\nrow0 = Second"):
+        panel.feed(title=title)
+        shows(panel, ".*Z\\..*\n", 20)
+        shows(panel, "Second\n", 10)
+        shows(panel, "A title of sixty\n", 10)
+
+
+def test_a_page_is_skipped_unless_its_when_finds_something(panel):
+    with playing(panel, settings="""[display]
+            page_seconds = 1
+            [stopped]
+            when = %my.door=open%
+            row0 = Door
+            [stopped 3]
+            when = %my.a%&%my.b%
+            row0 = Both"""):
+        shows_the_clock(panel)
+        panel.feed(**{"my.door": "OPEN", "my.a": 1})
+        shows(panel, "Door\n")
+        assert screens_during(panel, 1.5) == [["Door", ""]]
+        panel.feed(**{"my.b": 1})
+        for shown in ("Both\n", "Door\n"):
+            shows(panel, shown)
+        panel.feed(**{"my.door": "shut"})
+        shows(panel, "Both\n")
+        assert screens_during(panel, 1.5) == [["Both", ""]]
+
+
+def test_a_pause_borrows_the_first_page_that_applies(panel):
+    with playing(panel, settings="[playing]\nwhen = %name%\nrow0 = Radio\n"
+                                 "[playing 2]\nrow0 = File"):
+        panel.feed(title="x", state="pause")
+        shows(panel, "File\n")
+        panel.feed(name="Jazz")
+        shows(panel, "Radio\n")
+
+
+def lit_part(dots):
+    rows = [row for row in dots if "#" in row]
+    left, right = min(row.index("#") for row in rows), max(row.rindex("#") for row in rows)
+    return left, [row[left:right + 1] for row in rows]
+
+
+@pytest.mark.parametrize("panel", ["20x4"], indirect=True)
+def test_big_digits_of_cells(panel):
+    with playing(panel, settings="[stopped]\nbig = %my.n%"):
+        panel.feed(**{"my.n": "-3.7°C"})
+        shows(panel, "       ▀▀█ ▀▀█ °C\n"
+                     "   ▄▄▄ ▄▄█   █\n"
+                     "         █   █\n"
+                     r"       ▀▀▀\.  ▀")
+        for plain in ("Closed", "123456"):
+            panel.feed(**{"my.n": plain})
+            shows(panel, plain + "\n*")
+
+
+@pytest.mark.parametrize("panel", ["16x2", "100x16", "100x32", "8x1"], indirect=True)
+def test_big_digits_of_dots_are_the_clocks_and_centred(panel):
+    clock = Folder(panel.path / "clock")
+    for name in ("columns", "rows", "width", "height"):
+        clock.set(**{name: getattr(panel, name)})
+        setattr(clock, name, getattr(panel, name))
+    with playing(panel, settings="[stopped]\nbig = %clock%"):
+        wait_for(lambda: (dots := panel.dots)
+                 and lit_part(dots)[1] == lit_part(clock.show("clock", "--once").dots)[1])
+        left, rows = lit_part(panel.dots)
+    assert abs(panel.width - len(rows[0]) - 2 * left) <= 14
+
+
+@pytest.mark.parametrize("panel", ["100x16"], indirect=True)
+def test_a_picture_is_centred_and_a_bad_one_keeps_the_old_settings(panel):
+    (panel.path / "own").mkdir()
+    (panel.path / "own/logo").write_text("P1 4 2 1 0 0 1 1 1 1 1")
+    (panel.path / "own/broken").write_bytes(b"\x89PNG\r\n\x1a\n")
+    os.mkfifo(panel.path / "own/pipe")
+    wanted = ["." * 100] * 7 + [row.center(100, ".") for row in ("#..#", "####")] + ["." * 100] * 7
+    with playing(panel, settings="[stopped]\npicture = logo") as tool:
+        wait_for(lambda: panel.dots == wanted)
+        for count, name in enumerate(("broken", "pipe", "none", "-"), 1):
+            panel.settings.write_text(f"[stopped]\npicture = {name}")
+            tool.send_signal(signal.SIGHUP)
+            wait_for(lambda: panel.read("said").count(b"old settings stay") == count)
+            assert f"playing.conf:2: '{name}'".encode() in panel.read("said")
+        assert panel.dots == wanted
+
+
+def test_an_own_page_for_the_volume(panel):
+    with playing(panel, settings="[display]\nvolume_seconds = 4\n[playing]\nrow0 = %title%\n"
+                                 "[volume]\nrow0 = %volume% %title%\nrow1 = %bar:volume%"):
+        panel.feed(title="Sun", volume=10)
+        for volume in (20, 25):
+            panel.feed(source="amplifier", volume=volume)
+        changed = time.monotonic()
+        shows(panel, " 25% Sun\n████_{12}")
+        shows(panel, "Sun\n")
+        assert time.monotonic() > changed + 3
+
+
+@pytest.mark.parametrize("settings", ["[display]\nvolume_seconds = 0", "[volume]\nwhen = %name%"])
+def test_no_page_for_the_volume(panel, settings):
+    with playing(panel, "--format=%volume%", settings=settings):
+        panel.feed(title="Sun", volume=10)
+        shows(panel, " 10%\n")
+        panel.feed(volume=20)
+        assert screens_during(panel, 1)[-1] == [" 20%", ""]

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A number in big digits. */
+
+#include <string.h>
+
+#include "big.h"
+#include "digits.h"
+
+#define LEAST_UNIT	3	/* dots */
+#define DIGITS		"0123456789"
+#define SEPARATORS	":., "		/* each takes the gap after a digit */
+
+/* The text is gone through twice: first with no frame, to measure it. */
+struct pen {
+	struct panel *panel;
+	struct frame *frame;
+	int unit;		/* in dots; 0 if the digits are made of cells */
+	int x;
+};
+
+static int digit_of(u32 character)
+{
+	if (character == '-' || character == U'−')
+		return MINUS_DIGIT;
+
+	return character >= '0' && character <= '9' ? (int)character - '0' : -1;
+}
+
+static void add_digit(struct pen *pen, int digit)
+{
+	struct digit_size size = digit_size(pen->panel, pen->unit);
+
+	if (pen->frame && pen->unit)
+		draw_digit(pen->frame, pen->x, (pen->panel->height - size.height) / 2, size, digit);
+	else if (pen->frame)
+		put_digit(pen->frame, pen->x, 0, digit);
+	pen->x += size.width ?: DIGIT_CELLS;
+}
+
+static void add_gap(struct pen *pen, u32 separator)
+{
+	struct digit_size size = digit_size(pen->panel, pen->unit);
+	int top = (pen->panel->height - size.height) / 2;
+	struct frame *frame = separator == ' ' ? NULL : pen->frame;
+
+	if (frame && separator == ':' && pen->unit)
+		draw_colon(frame, pen->x, top, size);
+	else if (frame && separator == ':')
+		put_colon(frame, pen->x);
+	else if (frame && pen->unit)
+		frame_light(frame, pen->x + (pen->unit - size.stroke + 1) / 2,
+			    top + size.height - size.stroke, size.stroke, size.stroke);
+	else if (frame)
+		frame->items[pen->panel->rows == MAX_ROWS ? 3 : 1][pen->x] = '.';
+	pen->x += pen->unit ?: 1;
+}
+
+static void add_letters(struct pen *pen, struct line letters)
+{
+	enum lettering lettering = pen->unit ? SMALL_DOTS : CELLS;
+	struct typeset typeset = typeset_line(pen->panel, lettering, letters);
+
+	pen->x = roundup(pen->x, typeset_step(pen->panel, lettering));
+	if (pen->frame)
+		frame_put(pen->frame, (struct place){ 0, pen->x, typeset.len }, &typeset, 0, 0);
+	pen->x += typeset.len;
+	typeset_free(&typeset);
+}
+
+static bool is_separator(u32 character)
+{
+	return character < 0x80 && strchr(SEPARATORS, character);
+}
+
+/* Returns where the text ends. */
+static int add_text(struct pen pen, struct line text)
+{
+	for (size_t at = 0, len; at < text.len; at += len) {
+		u32 character = text.chars[at];
+		int digit = digit_of(character);
+
+		len = 1;
+		while (digit < 0 && at + len < text.len && digit_of(text.chars[at + len]) < 0)
+			len++;
+
+		if (digit < 0 && at && is_separator(character)) {
+			add_gap(&pen, character);
+			len = 1;
+			continue;
+		}
+
+		if (at && digit_of(text.chars[at - 1]) >= 0)
+			add_gap(&pen, ' ');
+		if (digit >= 0)
+			add_digit(&pen, digit);
+		else
+			add_letters(&pen, (struct line){ text.chars + at, len });
+	}
+
+	return pen.x;
+}
+
+bool big_frame(struct frame *frame, struct panel *panel, const char *text)
+{
+	enum lettering lettering = panel_is_covered(panel) ? SMALL_DOTS : CELLS;
+	struct pen pen = { panel, NULL, lettering == CELLS ? 0 : digit_unit(panel, 1), 0 };
+	int width = lettering_width(panel, lettering), step = typeset_step(panel, lettering);
+	struct line line = line_from(text);
+	bool fits;
+
+	while (pen.unit > LEAST_UNIT && add_text(pen, line) > width)
+		pen.unit--;
+
+	fits = strpbrk(text, DIGITS) && add_text(pen, line) <= width &&
+	       (pen.unit || panel->rows > 1) && !first_unknown_letter(panel, line);
+	if (fits) {
+		*frame = frame_new(panel, lettering);
+		pen.x = (width - add_text(pen, line)) / 2 / step * step;
+		pen.frame = frame;
+		add_text(pen, line);
+	}
+
+	line_free(&line);
+	return fits;
+}
