@@ -126,3 +126,29 @@ def test_no_page_for_the_volume(panel, settings):
         shows(panel, " 10%\n")
         panel.feed(volume=20)
         assert screens_during(panel, 1)[-1] == [" 20%", ""]
+
+
+PAGES = "[stopped]\nrow0 = One\n[stopped 2]\nwhen = %my.no%\nrow0 = No\n[stopped 3]\nrow0 = Two\n"
+
+
+def test_a_button_turns_the_page_or_wakes_it(panel):
+    with playing(panel, settings=PAGES + "[display]\npage_seconds = 3\ndark_after = 0"):
+        shows(panel, "\n")
+        for shown in ("One\n", "Two\n", "One\n", "Two\n"):
+            panel.feed(page="next")
+            shows(panel, shown, 2.5)
+        shows(panel, "\n")
+
+
+def test_a_button_takes_the_panel_back_and_ends_its_blanking(panel):
+    """test_system.py has this on the real driver."""
+    with playing(panel.set(panel_power="dim"), settings=PAGES + "[display]\npage_seconds = 999"):
+        shows(panel, "One\n")
+        panel.show("text", "Other").feed(**{"my.wake": 1})
+        assert screens_during(panel, 0.5) == [["Other", ""]]
+        panel.feed(page="next")
+        shows(panel, "One\n")
+
+        panel.set(dark_reason="timeout").feed(page="next")
+        wait_for(lambda: panel.read("panel_power") == b"dim")
+        assert screens_during(panel, 0.5) == [["One", ""]]

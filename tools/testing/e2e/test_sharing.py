@@ -132,3 +132,12 @@ def test_a_still_screen_moves_and_then_goes_dark():
     run = boot(PANEL, f"""{PLAYER} start; song Still pause; playing
         sleep 60; glance first; sleep 120; glance moved; sleep 130; glance dark""")
     assert [look.lines[0] for look in run.looks.values()] == ["Still", " Still", ""]
+
+
+def test_the_pages_come_back_so_long_after_the_last_write():
+    run = boot(PANEL, f"""{PLAYER} start; playing --config settings; sleep 2
+        echo Hi >/dev/lcd; sleep 15; put row0 Again; sleep 18; glance a; sleep 3; glance b
+        ws0010ctl clock --once; put graphic_mode 0; put text More; sleep 18; glance c
+        sleep 3; glance d""",
+               {"settings": b"[stopped]\nrow0 = Page\n[display]\ncome_back_after = 20"})
+    assert [look.lines[0] for look in run.looks.values()] == ["Again", "Page", "More", "Page"]

@@ -57,6 +57,15 @@ SCRIPT = rf"""
     sleep 1; glance failed; mpc -q --wait update; mpc -q add song.flac; mpc -q play
     sleep 8; glance restarted
 
+    printf '[stopped]\nrow0 = %%load%% %%memory%% %%disk%%\nrow1 = %%uptime%% %%my.a%%\n' >pages
+    printf '[stopped 2]\npicture = logo\n[display]\npage_seconds = 999\n' >>pages
+    cp pages /etc/ws0010/playing.conf; echo 'P1 2 1 1 0' >/etc/ws0010/logo
+    systemctl reload ws0010-playing; mpc -q stop; sleep 2
+    as pi ws0010ctl feed my.a=Own; sleep 1; glance status
+    press() {{ as pi ws0010ctl feed page=next; sleep 1; glance $1; }}
+    press turned; echo Other >/dev/lcd; sleep 1; glance other; press back
+    put blank_timeout 5; sleep 6; glance blanked; press woken; put blank_timeout 0; mpc -q play
+
     systemctl enable --now ws0010-mpd; sleep 2; glance old
     sh /postinst configure 0.2.0 >/dev/null 2>&1; sleep 2; glance upgraded
     note failed systemctl list-units --failed --no-legend 'ws0010*' 'mpd*' 'dbus*' '*udev*'
@@ -174,6 +183,16 @@ def test_a_stopped_mpd_stays_stopped(run):
 
 def test_an_error_blanks_the_panel_and_restarts_the_service(run):
     assert run["failed"].lines == ["", ""] and run["restarted"].lines[0] == "Été"
+
+
+def test_the_service_can_read_the_hosts_figures_and_a_picture(run):
+    assert re.fullmatch(r"\d\.\d\d \d+% \d+%\n\d+m Own", "\n".join(run["status"].lines))
+    assert run["turned"].graphic and any(run["turned"].raster)
+
+
+def test_a_button_wakes_pages_that_have_given_way_or_were_blanked(run):
+    assert "Other" in run["other"].lines and run["blanked"].light == "dark"
+    assert run["turned"] == run["back"] == run["woken"]
 
 
 def test_the_older_service_runs_on_through_the_packages_script(run):

@@ -9,7 +9,7 @@
 #include "panel-user.h"
 
 #define RETRY_SECONDS		2
-#define COME_BACK_SECONDS	2	/* after another program has written over a song */
+#define REDRAW_SECONDS		2	/* of a song, in case another program has written */
 
 static void lose_panel(struct panel_user *user, const char *why)
 {
@@ -45,7 +45,9 @@ static bool find_panel(struct panel_user *user, struct page_chooser *chooser)
 
 void panel_user_prepare_wait(const struct panel_user *user, struct pollfd events[PANEL_EVENTS])
 {
-	bool watches = user->has_panel && user->sharing_state == IDLE && !user->share.refusals;
+	bool watches = user->has_panel && !user->share.refusals &&
+		       (user->sharing_state == IDLE ||
+			(user->sharing_state == YIELDED && user->watches_others));
 
 	events[0] = (struct pollfd){ user->has_panel ? user->dark_fd : -1, POLLPRI, 0 };
 	events[1] = (struct pollfd){ watches ? user->share.writes : -1, POLLPRI, 0 };
@@ -96,6 +98,7 @@ static bool yield_to_others(struct panel_user *user)
 		return true;
 
 	user->sharing_state = YIELDED;
+	user->others_wrote_at = seconds_now();
 	panel_forget(panel);
 	for (int row = 0; !own->dots && row < panel->rows; row++)
 		if (is_own_row(own, &now, row) && !show_row(panel, row, (struct line){ }))
@@ -112,13 +115,13 @@ static bool is_shown(const struct panel_user *user, const struct frame *frame)
 
 static bool show_while_playing(struct panel_user *user, const struct frame *frame)
 {
-	if (!is_shown(user, frame) || seconds_now() >= user->shown_at + COME_BACK_SECONDS) {
+	if (!is_shown(user, frame) || seconds_now() >= user->shown_at + REDRAW_SECONDS) {
 		if (!frame_show(frame))
 			return false;
 		user->shown_at = seconds_now();
 	}
 
-	user->due = MIN(user->due, user->shown_at + COME_BACK_SECONDS);
+	user->due = MIN(user->due, user->shown_at + REDRAW_SECONDS);
 	return true;
 }
 
@@ -139,18 +142,34 @@ static bool show_while_idle(struct panel_user *user, const struct frame *frame)
 	       panel_write_text(user->panel, "text", "\n", 1);
 }
 
+static void take_back(struct panel_user *user)
+{
+	user->sharing_state = BUSY;
+	user->shown.panel = NULL;
+}
+
+/* Counts from the last write. In a plain folder, only the first is known. */
+static bool is_time_to_come_back(struct panel_user *user, double seconds)
+{
+	if (user->share.writes >= 0 && share_others_wrote(&user->share))
+		user->others_wrote_at = seconds_now();
+
+	return seconds_now() >= user->others_wrote_at + seconds;
+}
+
 static bool draw(struct panel_user *user, struct page_chooser *chooser)
 {
 	struct frame frame;
 	bool written;
 	double due;
 
-	if (chooser->state == PLAYING && user->sharing_state != BUSY) {
-		user->sharing_state = BUSY;
-		user->shown.panel = NULL;
-	}
+	if (chooser->state == PLAYING && user->sharing_state != BUSY)
+		take_back(user);
 	if (!yield_to_others(user))
 		return false;
+	if (user->sharing_state == YIELDED &&
+	    is_time_to_come_back(user, chooser->config->come_back_after))
+		take_back(user);
 	if (is_kept_dark(user) || !user->has_panel || user->sharing_state == YIELDED)
 		return true;
 
@@ -165,6 +184,8 @@ static bool draw(struct panel_user *user, struct page_chooser *chooser)
 
 void panel_user_refresh(struct panel_user *user, struct page_chooser *chooser)
 {
+	double come_back_after = chooser->config->come_back_after;
+
 	user->due = INFINITY;
 	if (!find_panel(user, chooser)) {
 		lose_panel(user, "there is no panel");
@@ -185,6 +206,27 @@ void panel_user_refresh(struct panel_user *user, struct page_chooser *chooser)
 		share_end_turn(&user->share);
 		user->complained = false;
 	}
+
+	user->watches_others = isfinite(come_back_after);
+	if (user->sharing_state == YIELDED && user->has_panel && !user->share.refusals)
+		user->due = MIN(user->due, user->others_wrote_at + come_back_after);
+}
+
+bool panel_user_wake(struct panel_user *user)
+{
+	bool had_yielded = user->sharing_state == YIELDED, was_blanked;
+
+	if (!user->has_panel)
+		return false;
+
+	/* Writing panel_power, even as it is, starts blank_timeout's count again. */
+	was_blanked = panel_is(user->panel, "dark_reason", "timeout");
+	if (was_blanked)
+		panel_set(user->panel, "panel_power", panel_get(user->panel, "panel_power"));
+	if (had_yielded)
+		take_back(user);
+
+	return had_yielded || was_blanked;
 }
 
 void panel_user_leave(struct panel_user *user)

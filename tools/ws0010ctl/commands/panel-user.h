@@ -22,8 +22,10 @@ struct panel_user {
 	enum {
 		BUSY,		/* music plays: what others write is soon covered */
 		IDLE,		/* what others write is watched for */
-		YIELDED,	/* it came, and stays until something plays */
+		YIELDED,	/* another has written, and that stays for now */
 	} sharing_state;
+	double others_wrote_at;	/* last, while it is YIELDED */
+	bool watches_others;	/* also then, as each write puts off come_back_after */
 
 	struct night night;
 };
@@ -32,6 +34,9 @@ void panel_user_prepare_wait(const struct panel_user *user, struct pollfd events
 
 /* Shows what the chooser has now, if it may, and sets @user->due. */
 void panel_user_refresh(struct panel_user *user, struct page_chooser *chooser);
+
+/* Takes the panel back from other programs and from blank_timeout. Returns whether it had to. */
+bool panel_user_wake(struct panel_user *user);
 
 /* Blanks what it showed, and undoes the night hours. */
 void panel_user_leave(struct panel_user *user);

@@ -49,6 +49,8 @@ static void run(void)
 		news = players_update(&players, sources);
 		if (news)
 			page_chooser_follow(&chooser);
+		for (; players.own.page_turns; players.own.page_turns--)
+			page_chooser_turn(&chooser, panel_user_wake(&user));
 		if (clock->revents || panel[0].revents || panel[1].revents ||
 		    seconds_now() >= user.due ||
 		    (news && (chooser.state == PLAYING || seconds_now() >= settled_at)))

@@ -45,6 +45,7 @@ void page_chooser_turn(struct page_chooser *chooser, bool were_hidden)
 		chooser->turner.turns_asked++;
 
 	chooser->is_dark = false;
+	chooser->address_until = 0;
 	chooser->address_shown_at = 0;
 	chooser->woken_until = seconds_now() + MAX(config->dark_after, config->page_seconds);
 }

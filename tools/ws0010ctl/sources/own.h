@@ -14,7 +14,7 @@ struct own_values {
 		char *text;
 		double expires_at;	/* once that has passed, this place is free */
 	} values[MAX_OWN_VALUES];
-	unsigned int page_turns;	/* counts each page=next */
+	unsigned int page_turns;	/* each page=next that is still to be done */
 };
 
 /* "my." and then letters, digits and underscores, in any letter case. */
