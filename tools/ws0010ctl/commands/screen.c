@@ -4,62 +4,16 @@
 #include <stdio.h>
 
 #include "../base/wait.h"
-#include "../layout/contents.h"
+#include "../layout/print.h"
 #include "../screens/patterns.h"
 #include "commands.h"
-
-static void print_edge(int width)
-{
-	putchar('+');
-	while (width--)
-		putchar('-');
-	puts("+");
-}
-
-static void print_bitmap(const struct panel *panel, const u8 *bitmap)
-{
-	static const char *const blocks[] = { " ", "▀", "▄", "█" };
-	int stride = panel_stride(panel);
-
-	for (int y = 0; y < panel->height; y += 2) {
-		putchar('|');
-		for (int x = 0; x < panel->width; x++) {
-			const u8 *upper = &bitmap[y * stride + x / 8];
-
-			fputs(blocks[(upper[0] >> (7 - x % 8) & 1) +
-				     2 * (upper[stride] >> (7 - x % 8) & 1)], stdout);
-		}
-		puts("|");
-	}
-}
-
-static void print_row(struct row_of_cells *row)
-{
-	char *text;
-
-	/* The user's own glyphs read back as control characters. */
-	for (int i = 0; i < row->len; i++)
-		if (row->cells[i] < 8)
-			row->cells[i] = '#';
-
-	text = line_to_utf8((struct line){ row->cells, row->len });
-	printf("|%s|\n", text);
-	free(text);
-}
 
 static void print_screen(const struct panel *panel)
 {
 	struct contents shown;
 
-	if (!contents_read_alert(panel, &shown))
-		contents_read(panel, &shown);
-
-	print_edge(shown.graphic ? panel->width : panel->columns);
-	if (shown.graphic)
-		print_bitmap(panel, shown.bitmap);
-	for (int row = 0; !shown.graphic && row < panel->rows; row++)
-		print_row(&shown.rows[row]);
-	print_edge(shown.graphic ? panel->width : panel->columns);
+	contents_read_shown(panel, &shown);
+	contents_print(panel, &shown);
 }
 
 int command_screen(struct panel *panel, const struct arguments *arguments)

@@ -45,7 +45,7 @@ void contents_read(const struct panel *panel, struct contents *contents)
 			read_rows(panel, panel_row_file(row), &contents->rows[row], 1);
 }
 
-bool contents_read_alert(const struct panel *panel, struct contents *contents)
+static bool read_alert(const struct panel *panel, struct contents *contents)
 {
 	if (panel->is_plain && !plain_alert_seconds(panel))
 		return false;
@@ -56,4 +56,10 @@ bool contents_read_alert(const struct panel *panel, struct contents *contents)
 					      sizeof(contents->bitmap)) > 0;
 
 	return contents->graphic || read_rows(panel, "alert", contents->rows, panel->rows);
+}
+
+void contents_read_shown(const struct panel *panel, struct contents *contents)
+{
+	if (!read_alert(panel, contents))
+		contents_read(panel, contents);
 }

@@ -17,7 +17,7 @@ struct contents {
 /* The screen, whether or not an alert covers it. */
 void contents_read(const struct panel *panel, struct contents *contents);
 
-/* Returns false if there is no alert. */
-bool contents_read_alert(const struct panel *panel, struct contents *contents);
+/* The alert, if there is one, and else the screen. */
+void contents_read_shown(const struct panel *panel, struct contents *contents);
 
 #endif
