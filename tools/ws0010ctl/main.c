@@ -7,6 +7,7 @@
 #include "commands/commands.h"
 #include "layout/fonts.h"
 #include "layout/preview.h"
+#include "layout/terminal.h"
 #include "sources/players.h"
 
 /* The Makefile leaves these out where their libraries are missing. */
@@ -119,7 +120,7 @@ static const struct command {
 } };
 
 static const struct syntax own_syntax = { {
-	{ "panel", 'p', "NAME", "panel1, an overlay's name parameter, or a folder's path" },
+	{ "panel", 'p', "NAME", "panel1, its name or folder; or 20x4 or 100x16, in the terminal" },
 	{ "help", 'h', NULL, "this; after a command, more about that" },
 	{ "version", 'V', NULL, "the version" },
 }, .most = ANY_NUMBER };
@@ -187,6 +188,7 @@ static int run(struct panel *panel, int argc, char **argv)
 		if (!strcmp(arguments.options[i].name, "font"))
 			fonts_prefer(arguments.options[i].value);
 
+	terminal_adopt(panel);
 	return command->run(panel, &arguments);
 }
 

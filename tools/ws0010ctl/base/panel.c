@@ -181,7 +181,13 @@ bool panel_write(struct panel *panel, const char *file, const void *data, size_t
 
 bool panel_set(struct panel *panel, const char *file, const char *value)
 {
-	return panel_write(panel, file, value, strlen(value));
+	bool written = panel_write(panel, file, value, strlen(value));
+
+	/* Each screen ends by setting its mode, and each alert by setting its time. */
+	if (written && panel->on_change)
+		panel->on_change(panel);
+
+	return written;
 }
 
 void panel_forget(struct panel *panel)
@@ -260,7 +266,7 @@ bool panel_write_text(struct panel *panel, const char *file, const char *utf8, s
 /* Someone else may change the mode, so a run of screens looks at it now and then. */
 bool panel_set_mode(struct panel *panel, bool graphic)
 {
-	bool was_set = panel->mode_checked_at && panel->graphic == graphic;
+	bool was_set = panel->mode_checked_at && panel->graphic == graphic && !panel->on_change;
 	const char *value = graphic ? "1" : "0";
 
 	if (was_set && seconds_now() < panel->mode_checked_at + MODE_CHECK_SECONDS)

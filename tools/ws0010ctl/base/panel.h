@@ -28,6 +28,7 @@ struct panel {
 	bool graphic;		/* the mode that this program set last */
 	double mode_checked_at;	/* when it last saw to that; 0 for never */
 	unsigned long own_writes;	/* of those that the writes file counts */
+	void (*on_change)(const struct panel *panel);	/* set for a panel in the terminal */
 	const char *failed;	/* the file that could not be written */
 };
 

@@ -10,6 +10,7 @@
 #include "util.h"
 
 int failure_status = EXIT_FAILURE;
+unsigned int message_count;
 
 void exit_with_hint(void)
 {

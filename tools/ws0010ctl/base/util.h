@@ -22,6 +22,11 @@
 /* EXIT_FAILURE, unless the command has set another. */
 extern int failure_status;
 
+/* Messages are counted, so that a panel in the terminal does not draw over one. */
+extern unsigned int message_count;
+#define warn(...)	(message_count++, warn(__VA_ARGS__))
+#define warnx(...)	(message_count++, warnx(__VA_ARGS__))
+
 #define die(...)	errx(failure_status, __VA_ARGS__)
 #define misuse(...)	(warnx(__VA_ARGS__), exit_with_hint())
 

@@ -114,8 +114,8 @@ int command_playing(struct panel *panel, const struct arguments *arguments)
 		return EXIT_FAILURE;
 
 	user.panel = panel;
-	/* Whoever tries out a format wants to see that. */
-	if (!option(arguments, "format"))
+	/* Skip the IP address when a layout is being tried out. */
+	if (!option(arguments, "format") && !panel->on_change)
 		chooser.address_until = seconds_now() + ADDRESS_SECONDS;
 	/* It asks for a reload, so it counts even under nohup. */
 	signal(SIGHUP, SIG_DFL);

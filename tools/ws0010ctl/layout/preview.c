@@ -105,6 +105,63 @@ int preview_wrong_with_auto(const struct panel *panel, const struct line *rows, 
 	return count_wrong(panel, rows, count, true);
 }
 
+static u32 shown_cell(const struct ws0010_image *image, unsigned int place, u32 cell)
+{
+	u8 code = image->ram[WS0010_DDRAM_START + place];
+	u32 shape = ws0010_font_shape(cell);
+
+	if (image->graphic)
+		return driver_nearest(cell) ?: '?';
+	if (code < WS0010_GLYPH_CODES)
+		return image->drawn[code % WS0010_SLOTS] == shape ? cell :
+		       image->drawn[code % WS0010_SLOTS];
+
+	/* A look-alike in the ROM counts as the character itself. */
+	if (code == ws0010_font_code(image->table, cell) ||
+	    code == ws0010_font_code(image->table, shape))
+		return cell;
+
+	return ws0010_font_character(image->table, code);
+}
+
+static void copy_dots(const struct panel *panel, const struct ws0010_image *image, int top,
+		      u8 *bitmap)
+{
+	for (int y = 0; y < MIN(panel->height - top, WS0010_PAGES * ROW_HEIGHT); y++)
+		for (int x = 0; x < panel->width; x++)
+			if (image->ram[y / ROW_HEIGHT * WS0010_PAGE_WIDTH + x] &
+			    BIT(y % ROW_HEIGHT))
+				bitmap[(top + y) * panel_stride(panel) + x / 8] |= 0x80 >> x % 8;
+}
+
+bool preview_render(const struct panel *panel, u32 *rows[MAX_ROWS], u8 *bitmap)
+{
+	int chip_height = WS0010_PAGES * ROW_HEIGHT;
+	struct ws0010_moment moment = { };
+	struct ws0010_image image = { };
+	struct ws0010_style style = { };
+	struct ws0010_screen screen;
+
+	read_settings(panel, &screen);
+	ws0010_screen_clear(&screen);
+	for (int row = 0; row < panel->rows; row++)
+		put_row(&screen, row, (struct line){ rows[row], panel->columns });
+	ws0010_choose_style(&style, &screen, false);
+
+	for (int chip = 0; chip < howmany(panel->height, chip_height); chip++) {
+		ws0010_render(&image, &screen, chip, &style, &moment);
+		if (screen.graphic_glass && style.drawn)
+			copy_dots(panel, &image, chip * chip_height, bitmap);
+	}
+
+	for (int row = 0; row < panel->rows && !screen.graphic_glass; row++)
+		for (int x = 0; x < panel->columns; x++)
+			rows[row][x] = shown_cell(&image, ws0010_screen_place(&screen, x, row),
+						  rows[row][x]);
+
+	return screen.graphic_glass && style.drawn;
+}
+
 int driver_cells(u32 *base, u32 character, u32 cells[2])
 {
 	return ws0010_font_cells(base, character, cells);

@@ -17,6 +17,12 @@ int preview_wrong(const struct panel *panel, const struct line *rows, int count)
 /* The same, if font_table were auto. */
 int preview_wrong_with_auto(const struct panel *panel, const struct line *rows, int count);
 
+/*
+ * Renders a screen, whose @rows have the panel's columns. Graphic glass gets it as dots in
+ * @bitmap, and returns true. Else each cell is replaced by the character that would show.
+ */
+bool preview_render(const struct panel *panel, u32 *rows[MAX_ROWS], u8 *bitmap);
+
 /* The cells that a character takes: none for an accent, which joins *@base. See font.h. */
 int driver_cells(u32 *base, u32 character, u32 cells[2]);
 

@@ -1,0 +1,123 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""ws0010ctl --panel 20x4: a panel in the terminal."""
+
+import os
+import pty
+import re
+import subprocess
+from contextlib import contextmanager
+
+import pytest
+
+from machine.boot import boot
+from machine.folder import Folder, wait_for
+from machine.wirings import WIRINGS
+
+tool = pytest.mark.tool
+
+
+@pytest.fixture
+def panel(tmp_path):
+    panel = Folder(tmp_path / "folder")
+    (tmp_path / "tmp").mkdir()
+    panel.environment["TMPDIR"] = str(tmp_path / "tmp")
+    return panel
+
+
+def screens_in(printed):
+    return [[row[1:-1] for row in rows.splitlines()]
+            for rows in re.findall(r"(?m)^\+-+\+\n((?:\|.*\n)+)\+-+\+\n", printed)]
+
+
+def screens_of(panel, size, *words, input=b""):
+    """The last --panel counts."""
+    result = panel.run("--panel", size, *words, input=input)
+    assert result.returncode == 0, result.stderr
+    return screens_in(result.stdout.decode())
+
+
+def as_dots(screen):
+    return ["".join(".#"[cell in half] for cell in row) for row in screen for half in ("▀█", "▄█")]
+
+
+@tool
+@pytest.mark.parametrize("command, screens", [
+    ("text a é", [["a   ", "é   "]]), ("text --row 1 b", [["    ", "b   "]]),
+    ("bar V 50", [["V   ", "██__"]]), ("notify -t 0.1 Hi", [["Hi  ", "    "], ["    "] * 2]),
+    ("scroll -n 1 -d 0 abcde",
+     [[("abcde    abcd")[at:at + 4], "    "] for at in range(10)]),
+])
+def test_a_pipe_gets_each_new_screen(panel, command, screens):
+    assert screens_of(panel, "4x2", *command.split()) == screens
+
+
+@tool
+def test_pictures_and_patterns_show_as_dots(panel):
+    assert as_dots(screens_of(panel, "6x8", "picture", input=b"P1 2 2 1 0 1 1")[0])[:3] == [
+        "#.....", "##....", "......"]
+    assert len(screens_of(panel, "100x32", "clock", "--once")[0]) == 16
+    assert screens_of(panel, "16x2", "test")[-1] == ["A: 4567890123456", "B: 4567890123456"]
+
+
+def test_it_shows_what_the_driver_shows(panel):
+    """A 20x4 runs out of glyph slots, and graphic glass has its text drawn."""
+    lines = ["Zażółć gęślą jaźń", "Příliš žluťoučký", "⇄ ↻ a~b", "Motörhead"]
+    for size, wiring in (("20x4", WIRINGS["spi8"].sized(20, 4)),
+                         ("100x16", WIRINGS["6800-4"].graphic("weg010016"))):
+        glass = boot(wiring, "start; cat lines >$P/text; look panel",
+                     {"lines": "\n".join(lines).encode()})["panel"]
+        printed, = screens_of(panel, size, "text", *lines)
+        if glass.graphic:
+            assert dots_of(glass) == as_dots(printed)
+            assert screens_of(panel, "100x32", "text", *lines) == [
+                printed + screens_of(panel, size, "text", *lines[2:])[0]]
+        else:
+            assert [row.rstrip() for row in printed] == glass.lines != lines
+
+
+def dots_of(glass):
+    return ["".join(".#"[glass.is_lit(x, y)] for x in range(100)) for y in range(16)]
+
+
+@tool
+@pytest.mark.parametrize("size", ["0x2", "20x5", "40x4", "101x16", "100x24", "16x-2"])
+def test_a_size_that_no_module_has(panel, size):
+    result = panel.run("--panel", size, "text", "a")
+    assert result.returncode == 2 and b"no module is" in result.stderr
+
+
+@tool
+def test_a_real_panel_keeps_a_name_that_is_a_size(panel, tmp_path, monkeypatch):
+    real = Folder(tmp_path / "20x4")
+    monkeypatch.chdir(tmp_path)
+    assert screens_of(panel, "20x4", "text", "Real") == [] and real.lines == ["Real", ""]
+
+
+@contextmanager
+def following(panel, output):
+    with subprocess.Popen(panel.command("--panel", "8x1", "text", "--follow"), bufsize=0,
+                          stdin=subprocess.PIPE, stdout=output, stderr=output,
+                          env=panel.environment) as process:
+        yield process
+        process.kill()
+
+
+@tool
+def test_a_terminal_is_redrawn_in_place_and_keeps_the_messages(panel):
+    ours, theirs = pty.openpty()
+    printed = b""
+    with following(panel, theirs) as process:
+        for screens, line in enumerate((b"One\n", b"Two\n", b"caf\xe9 \n"), 1):
+            process.stdin.write(line)
+            while printed.count(b"\033[?7h") < screens:
+                printed += os.read(ours, 999)
+    assert re.fullmatch(r"(?s).*One.*\033\[3F\033\[J.*Two.*Latin-1[^F]*café.*", printed.decode())
+    assert printed.count(b"\033[J") == 1
+
+
+@tool
+def test_nothing_is_left_behind_even_by_a_kill(panel, tmp_path):
+    with following(panel, subprocess.PIPE) as process:
+        process.stdin.write(b"One\n")
+        assert process.stdout.readline() and os.listdir(tmp_path / "tmp")
+    wait_for(lambda: not os.listdir(tmp_path / "tmp"))

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The temporary folder of a panel in the terminal. */
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "panel.h"
+#include "scratch-panel.h"
+
+#define MAX_CELLS	128	/* that the chip has */
+
+static bool read_size(const char *size, struct panel *panel)
+{
+	int across, down, len = 0;
+
+	if (sscanf(size, "%3dx%3d%n", &across, &down, &len) != 2 || size[len])
+		return false;
+
+	if (down >= ROW_HEIGHT) {
+		*panel = (struct panel){ .width = across, .height = down };
+		panel->columns = (across + 1) / (CELL_WIDTH + 1);
+		panel->rows = down / ROW_HEIGHT;
+	} else {
+		*panel = (struct panel){ .columns = across, .rows = down };
+		panel->width = MIN(across * CELL_WIDTH, MAX_WIDTH);
+		panel->height = MIN(down, 2) * ROW_HEIGHT;
+	}
+
+	if (panel->columns < 1 || panel->columns > MAX_COLUMNS || panel->width > MAX_WIDTH ||
+	    panel->columns * (panel->rows > 2 ? MAX_ROWS : 2) > MAX_CELLS || down < 1 ||
+	    (down > MAX_ROWS && down != 8 && down != 16 && down != 32))
+		misuse("no module is %s; try 16x2 or 20x4, or for dots 100x16 or 100x32", size);
+
+	return true;
+}
+
+/* A child waits for this program to end, so that even SIGKILL leaves nothing behind. */
+static void remove_at_end(const char *path)
+{
+	const struct dirent *file;
+	int ends[2];
+	DIR *folder;
+	pid_t child;
+	char byte;
+
+	if (pipe2(ends, O_CLOEXEC))
+		err(EXIT_FAILURE, "cannot make a pipe");
+
+	child = fork();
+	close(ends[!child]);
+	if (child)
+		return;
+
+	setsid();
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		close(fd);
+	folder = read(ends[0], &byte, 1) ? NULL : opendir(path);
+	while (folder && (file = readdir(folder)))
+		unlinkat(dirfd(folder), file->d_name, 0);
+	_exit(rmdir(path));
+}
+
+static void set_number(struct panel *panel, const char *file, int number)
+{
+	char digits[16];
+
+	snprintf(digits, sizeof(digits), "%d", number);
+	panel_check(panel, panel_set(panel, file, digits));
+}
+
+char *scratch_panel_create(const char *size)
+{
+	struct panel panel;
+
+	if (!read_size(size, &panel))
+		return NULL;
+
+	snprintf(panel.path, sizeof(panel.path), "%s/ws0010ctl.XXXXXX", getenv("TMPDIR") ?: "/tmp");
+	if (!mkdtemp(panel.path))
+		err(EXIT_FAILURE, "%s", panel.path);
+	remove_at_end(panel.path);
+
+	set_number(&panel, "columns", panel.columns);
+	set_number(&panel, "rows", panel.rows);
+	set_number(&panel, "width", panel.width);
+	set_number(&panel, "height", panel.height);
+	set_number(&panel, "alert_ms", 0);
+	panel_check(&panel, panel_set(&panel, "panel_power", "on"));
+
+	return duplicate(panel.path);
+}
