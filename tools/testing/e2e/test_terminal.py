@@ -121,3 +121,25 @@ def test_nothing_is_left_behind_even_by_a_kill(panel, tmp_path):
         process.stdin.write(b"One\n")
         assert process.stdout.readline() and os.listdir(tmp_path / "tmp")
     wait_for(lambda: not os.listdir(tmp_path / "tmp"))
+
+
+def test_the_sample_songs_go_round_and_only_when_named():
+    """On the test machine, where the time passes at once. No driver is loaded."""
+    run = boot(WIRINGS["spi8"], """
+        run() { ws0010ctl -p 32x1 playing "$@" >screens 2>said & sleep 100; kill $!; cat screens; }
+        note sample run --source sample --format '%title% %state%'
+        note usual run --format '%title% %state%'""")
+    shown = " / ".join(rows[0].strip() for rows in screens_in(run.text("sample") + "\n"))
+    assert re.match("Café at Dawn playing / Vol.* / Café at Dawn paused / Variations.* / "
+                    "Duo - Sun playing / .*:.* / Café at Dawn playing", shown)
+    assert "Café" not in run.text("usual") and "+---" in run.text("usual")
+
+
+@tool
+def test_playing_ends_quietly_when_its_reader_does(panel):
+    with subprocess.Popen(panel.command("--panel", "16x2", "playing", "--source=sample"),
+                          stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+                          env=panel.environment) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert (process.wait(30), process.stderr.read()) == (0, b"")

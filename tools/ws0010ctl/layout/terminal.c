@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel in the terminal: each new screen is printed as the driver would render it. */
 
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -62,8 +63,13 @@ static void print_if_new(const struct panel *panel)
 	fputs(is_live ? WRAP_OFF : "", stdout);
 	lines = contents_print(panel, &shown);
 	fputs(is_live ? WRAP_ON : "", stdout);
-	if (fflush(stdout))
-		err(failure_status, "cannot print");
+	if (!fflush(stdout))
+		return;
+
+	/* A reader such as head has had enough. */
+	if (errno == EPIPE)
+		_exit(EXIT_SUCCESS);
+	err(failure_status, "cannot print");
 }
 
 void terminal_adopt(struct panel *panel)

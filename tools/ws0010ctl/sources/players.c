@@ -8,7 +8,7 @@
 
 static const struct source_ops *const all_ops[] = {
 	&mpd_source, &mpris_system_source, &mpris_session_source, &bluetooth_source,
-	&moode_source, &feed_source,
+	&moode_source, &feed_source, &sample_source,
 };
 
 _Static_assert(ARRAY_SIZE(all_ops) <= MAX_SOURCES, "there is room for every source");
@@ -46,7 +46,8 @@ void players_follow(struct players *players, const char *word)
 	int before = players->count;
 
 	for (size_t i = 0; i < ARRAY_SIZE(all_ops); i++)
-		if (!word || (!strncmp(all_ops[i]->name, word, len) && !all_ops[i]->name[len]))
+		if (word ? !strncmp(all_ops[i]->name, word, len) && !all_ops[i]->name[len] :
+			   !all_ops[i]->only_when_named)
 			add_source(players, all_ops[i], word && word[len] ? word + len + 1 : NULL);
 
 	if (players->count > before)

@@ -27,7 +27,7 @@ struct players {
 /* With spaces between. */
 void print_source_names(FILE *out);
 
-/* @word is NAME or NAME=PATH, or NULL for all sources. Exits if it is wrong. */
+/* @word is NAME or NAME=PATH, or NULL for all real sources. Exits if it is wrong. */
 void players_follow(struct players *players, const char *word);
 
 /* Fills in one of @events for each source, and returns the earliest of their deadlines. */

@@ -46,6 +46,7 @@ struct source {
 struct source_ops {
 	const char *name;
 	const char *default_path;	/* NULL if it takes none */
+	bool only_when_named;
 	size_t state_size, player_state_size;
 
 	/* Takes what has come, without blocking, and sets wait and due. */
@@ -53,7 +54,7 @@ struct source_ops {
 };
 
 extern const struct source_ops mpd_source, mpris_system_source, mpris_session_source,
-	bluetooth_source, moode_source, feed_source;
+	bluetooth_source, moode_source, feed_source, sample_source;
 
 /* If there is none, the first returns NULL and the second makes one. */
 struct player *source_find_player(struct source *source, const char *key);
