@@ -2,13 +2,15 @@
 """make pictures: redraw the pictures of the README and the manual."""
 
 import itertools
+import re
 import sys
 import tempfile
+from collections.abc import Sequence
 from pathlib import Path
 
 from font import source
 from machine import draw
-from machine.boot import boot, shared
+from machine.boot import TOP, boot, shared
 from machine.folder import PLAIN, Folder, wait_for
 from machine.wirings import WIRINGS, Wiring
 
@@ -16,6 +18,12 @@ PER_LINE = 32
 SPACE: draw.Spots = [[]] * 5
 GRAPHIC = WIRINGS["spi8"].graphic("weg010016")
 SONG = ["title=Humoresque", "artist=Dvořák", "album=Les Étés", "elapsed=72", "duration=200"]
+MANUAL = TOP / "Documentation/admin-guide/auxdisplay/ws0010"
+HIFI = [*SONG, "codec=FLAC", "bits=24", "khz=96", "kbitrate=2810", "random=on", "repeat=on",
+        "songpos=7", "length=12", "next=Romance", "volume=40"]
+HOST = dict(hostname="attic", clock="21:05", ip="192.168.1.20", uptime="3d 4h", weekday="Thu",
+            today="2027-03-04", load="0.42", temperature="48°C", memory="37%", disk="61%",
+            outside="-3°C")
 
 
 def glyph_sheet() -> draw.Spots:
@@ -32,18 +40,38 @@ def glyph_sheet() -> draw.Spots:
     return lines
 
 
-def layout(size: str, wiring: Wiring, song: list[str]) -> draw.Spots:
-    """The default screen for a song, as the real driver shows it."""
+def layout(size: str, wiring: Wiring, song: list[str], settings: str = "",
+           later: Sequence[str] = ()) -> draw.Spots:
+    """The screen after a message to the feed and any later ones, as the real driver shows it."""
     with tempfile.TemporaryDirectory() as work:
         panel = Folder(Path(work, "panel"), size, PLAIN)
-        Path(work, "settings").write_text("[display]\ndark_after = 0\n")
+        Path(work, "settings").write_text(f"{settings}\n[display]\ndark_after = 0\n")
         with panel.running("playing", f"--config={work}/settings",
                            f"--source=feed={work}/feed") as tool:
             wait_for(lambda: panel.lines)
-            panel.show("feed", f"--socket={work}/feed", *song)
-            wait_for(lambda: any(panel.lines) or panel.dots)
+            for message in (song, *([word] for word in later)):
+                before = (panel.lines, panel.dots)
+                panel.show("feed", f"--socket={work}/feed", *message)
+                wait_for(lambda: (panel.lines, panel.dots) != before)
             tool.kill()
         return draw.spots(panel.on_panel(wiring))
+
+
+def examples() -> draw.Spots:
+    """Each page of both. Own values stand in for the host's, so that every run draws the same."""
+    status = re.sub(rf"(%|%bar:)({'|'.join(HOST)})%", r"\1my.\2%",
+                    (MANUAL / "status.conf").read_text())
+    host = ["page=next", *(f"my.{name}={value}" for name, value in HOST.items())]
+    hifi = (MANUAL / "hifi.conf").read_text()
+    turn = "page=next"
+    pages: list[tuple[list[str], str, Sequence[str]]] = [
+        (host, status, ()), (host, status, (turn,)), (host, status, (turn, turn)),
+        (HIFI, hifi, ()), (HIFI, hifi, (turn,)), (HIFI, hifi, ("volume=55",))]
+
+    columns = [[*layout("20x4", WIRINGS["spi8"].sized(20, 4), *page), *SPACE,
+                *layout("16x2", WIRINGS["spi8"], *page)] for page in pages]
+    return side_by_side([[*upper, *SPACE * 3, *lower]
+                         for upper, lower in zip(columns[:3], columns[3:])])
 
 
 def side_by_side(parts: list[draw.Spots]) -> draw.Spots:
@@ -70,6 +98,7 @@ def main() -> None:
          *layout("16x2", WIRINGS["spi8"], ["title=Duo - Sun", "name=Jazz FM", "elapsed=72"])],
         [*layout("100x16", GRAPHIC, ["title=바다", "artist=별", *SONG[3:]]), *SPACE,
          *layout("8x1", WIRINGS["spi8"].sized(8, 1), SONG)]]), 3))
+    (manual / "examples.png").write_bytes(draw.png(examples(), 3))
 
 
 if __name__ == "__main__":

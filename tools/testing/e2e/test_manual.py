@@ -5,6 +5,7 @@ import functools
 import http.server
 import json
 import re
+import shutil
 import subprocess
 import sys
 import textwrap
@@ -16,7 +17,7 @@ from helpers import MANUAL
 from machine import draw
 from machine.boot import MACHINE, TOP, boot
 from machine.bus import started
-from machine.folder import PLAIN, Folder
+from machine.folder import PLAIN, Folder, wait_for
 from machine.wirings import WIRINGS
 from playing import playing, shows
 
@@ -121,6 +122,32 @@ def test_the_example_layout(tmp_path_factory):
     with playing(panel, settings=re.search(r"``::\n\n((?: .*\n|\n)+)", page)[1]):
         panel.feed(title="Sun", name="Jazz", state="pause", elapsed=72)
         shows(panel, "Sun\nJazz        1:12")
+
+
+@pytest.mark.tool
+@pytest.mark.parametrize("page, start", [(TOP / "README.md", "build/"),
+                                         (MANUAL / "layouts.rst", "    ")], ids=["readme", "hifi"])
+def test_the_quickest_look(tmp_path, page, start):
+    words = re.search(f"{start}ws0010ctl (--panel [^`\n]*)", page.read_text())[1].split()
+    shutil.copy(MANUAL / "hifi.conf", tmp_path / "my.conf")
+    with subprocess.Popen([PLAIN, *words], cwd=tmp_path, stdout=subprocess.PIPE, text=True) as tool:
+        rows = [tool.stdout.readline() for _ in range(6)]
+        tool.terminate()
+    assert rows[1] == "|Café at Dawn        |\n" and rows[4].endswith("3:20|\n")
+
+
+@pytest.mark.tool
+@pytest.mark.parametrize("size", ["16x2", "20x4"])
+def test_the_status_example_and_the_lines_that_feed_it(tmp_path_factory, size):
+    panel = Folder(tmp_path_factory.mktemp("panel"), size)
+    value, turn = re.findall("    ws0010ctl feed (.*)", (MANUAL / "layouts.rst").read_text())
+    with playing(panel, settings=(MANUAL / "status.conf").read_text()):
+        wait_for(lambda: panel.lines)
+        panel.show("feed", f"--socket={panel.socket}", turn, *value.split())
+        shows(panel, r"(?s)Load \d+\.\d\d.*\nRAM \d+% +Disk \d+%.*")
+        panel.show("feed", f"--socket={panel.socket}", turn)
+        wait_for(lambda: panel.dots or "°C" in "".join(panel.lines[:1]))
+    assert panel.read("said") == b""
 
 
 def test_the_pictures_are_up_to_date(tmp_path):
