@@ -187,14 +187,22 @@ def tool() -> None:
     contest("Memory, KiB", ours[1], theirs[1], 2)
 
 
-def playing() -> None:
-    found = bench_playing.measure()
-    row("Playing, on this host", "ws0010ctl", "LCDd", "ratio", "goal")
+def against_lcdd(title: str, found: dict[str, float], cpu_goal: int, wakes_goal: int) -> None:
+    row(title, "ws0010ctl", "LCDd", "ratio", "goal")
     if "cpu" in found:
-        contest("CPU in a second, us", found["cpu"] * 1e3, found["their_cpu"] * 1e3, 2)
+        contest("CPU in a second, us", found["cpu"] * 1e3, found["their_cpu"] * 1e3, cpu_goal)
     else:
         print("  CPU in a second: not measured, as the host was too busy")
-    contest("Wake-ups in a minute", found["wakes"] * 60, found["their_wakes"] * 60, 5)
+    contest("Wake-ups in a minute", found["wakes"] * 60, found["their_wakes"] * 60, wakes_goal)
+
+
+def status() -> None:
+    against_lcdd("A status panel, on this host", bench_playing.measure_status(), 3, 3)
+
+
+def playing() -> None:
+    found = bench_playing.measure()
+    against_lcdd("Playing, on this host", found, 2, 5)
     row("  Wake-ups while dark", found["dark_wakes"], "", "", 0, "",
         verdict("wake-ups while dark", not found["dark_wakes"]))
     row("  KiB at first, after 1000 songs", found["first_kib"], found["last_kib"], "", 5859, "",
@@ -202,7 +210,8 @@ def playing() -> None:
 
 
 if __name__ == "__main__":
-    for part in (race, pictures, whole_pictures, drawn_text, sizes, floods, tool, playing):
+    for part in (race, pictures, whole_pictures, drawn_text, sizes, floods, tool, playing,
+                 status):
         if sys.argv[1:] and sys.argv[1] not in part.__name__:
             continue
         part()

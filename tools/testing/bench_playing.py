@@ -3,6 +3,7 @@
 
 import re
 import socket
+import subprocess
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
@@ -11,11 +12,13 @@ from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple
 
+from machine.boot import TOP
 from machine.bus import Bus, started
 from machine.folder import DAEMONS, PLAIN, Folder, wait_for
 from machine.player import Player
 
 TITLE = "The Lark Ascending, for violin and orchestra"
+STATUS = TOP / "Documentation/admin-guide/auxdisplay/ws0010/status.conf"
 SECONDS = 30
 SONGS = 1000
 QUIET_SHARE = 0.1
@@ -49,7 +52,7 @@ def second_of(pids: Sequence[int]) -> Second:
                   [new[1] - old[1] for old, new in zip(before, after)])
 
 
-def side_by_side(ours: int, theirs: int) -> dict[str, float]:
+def side_by_side(ours: int, *theirs: int) -> dict[str, float]:
     """Waking an idle CPU costs far more than waking on a busy one, and LCDd wakes more often.
 
     So only the seconds in which the host was quiet count for CPU time. If there are too
@@ -58,14 +61,14 @@ def side_by_side(ours: int, theirs: int) -> dict[str, float]:
     time.sleep(2)
     seconds: list[Second] = []
     while sum(second.was_quiet for second in seconds) < SECONDS and len(seconds) < 4 * SECONDS:
-        seconds.append(second_of([ours, theirs]))
+        seconds.append(second_of([ours, *theirs]))
 
     quiet = [second for second in seconds if second.was_quiet]
     found = {}
-    for index, whose in enumerate(["", "their_"]):
-        found[f"{whose}wakes"] = fmean(second.wakes[index] for second in seconds)
+    for whose, part in (("", slice(1)), ("their_", slice(1, None))):
+        found[f"{whose}wakes"] = fmean(sum(second.wakes[part]) for second in seconds)
         if len(quiet) == SECONDS:
-            found[f"{whose}cpu"] = fmean(second.cpu_ms[index] for second in quiet)
+            found[f"{whose}cpu"] = fmean(sum(second.cpu_ms[part]) for second in quiet)
     return found
 
 
@@ -81,8 +84,8 @@ def memory_kib(pid: int) -> int:
 
 
 @contextmanager
-def lcdd(work: Path) -> Iterator[int]:
-    """Its own scroller moves the title, so that no client's cost is counted."""
+def lcdd(work: Path) -> Iterator[tuple[int, int, socket.socket]]:
+    """Yields its process's number, its port, and a connection to it."""
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     program = (DAEMONS / "LCDd").resolve()
@@ -93,28 +96,65 @@ def lcdd(work: Path) -> Iterator[int]:
     with started(program, "-f", "-c", work / "LCDd.conf") as server, \
             socket.socket() as client:
         wait_for(lambda: client.connect_ex(("127.0.0.1", port)) == 0)
+        yield server.pid, port, client
+
+
+@contextmanager
+def lcdd_scrolling(work: Path) -> Iterator[int]:
+    """Its own scroller moves the title, so that no client's cost is counted."""
+    with lcdd(work) as (server, _, client):
         for command in ("hello", "screen_add s", "widget_add s t scroller",
                         f'widget_set s t 1 1 16 1 m 2 "{TITLE}"'):
             client.sendall(f"{command}\n".encode())
             if b"huh" in client.recv(999):
                 raise RuntimeError(f"LCDd refused {command}")
-        yield server.pid
+        yield server
+
+
+@contextmanager
+def all_sources(panel: Folder, settings: Path,
+                environment: dict[str, str]) -> Iterator["subprocess.Popen[bytes]"]:
+    work = panel.path.parent
+    (work / "www").mkdir()
+    with Bus(work).running() as bus, panel.running(
+            "playing", f"--config={settings}", "--source=mpd", "--source=mpris",
+            "--source=bluetooth", f"--source=moode={work}/www/song", f"--source=feed={work}/feed",
+            environment=environment | {"DBUS_SYSTEM_BUS_ADDRESS": bus.address,
+                                       "DBUS_SESSION_BUS_ADDRESS": bus.address}) as tool:
+        yield tool
+
+
+def measure_status() -> dict[str, float]:
+    """The manual's example against lcdproc's screens for the same: time, load, memory and disk.
+
+    As on a computer with no player, MPD's port is tried in vain.
+    """
+    with tempfile.TemporaryDirectory(dir="/dev/shm") as name, socket.socket() as closed:
+        work = Path(name)
+        panel = Folder(work / "panel", program=PLAIN)
+        closed.bind(("127.0.0.1", 0))
+        (work / "lcdproc.conf").write_text("[lcdproc]\n")
+        with lcdd(work) as (server, port, _), started(
+                (DAEMONS / "LCDd").resolve().parents[1] / "bin/lcdproc", "-f", "-c",
+                work / "lcdproc.conf", "-s", "127.0.0.1", "-p", str(port), *"TLMD") as client, \
+                all_sources(panel, STATUS, {"MPD_HOST": "127.0.0.1",
+                                            "MPD_PORT": str(closed.getsockname()[1])}) as tool:
+            wait_for(lambda: "Load" in "".join(panel.lines))
+            found = side_by_side(tool.pid, server, client.pid)
+            if client.poll() is not None:
+                raise RuntimeError("lcdproc has ended")
+            return found
 
 
 def measure() -> dict[str, float]:
     with tempfile.TemporaryDirectory(dir="/dev/shm") as name:
         work = Path(name)
-        panel, bus = Folder(work / "panel", program=PLAIN), Bus(work)
-        (work / "www").mkdir()
+        panel = Folder(work / "panel", program=PLAIN)
         (work / "settings").write_text("[display]\ndark_after = 1\n")
-        with bus.running(), Player(work / "mpd") as player, panel.running(
-                "playing", f"--config={work}/settings", "--source=mpd", "--source=mpris",
-                "--source=bluetooth", f"--source=moode={work}/www/song",
-                f"--source=feed={work}/feed",
-                environment=player.environment | {"DBUS_SYSTEM_BUS_ADDRESS": bus.address,
-                                                  "DBUS_SESSION_BUS_ADDRESS": bus.address}) as tool:
+        with Player(work / "mpd") as player, \
+                all_sources(panel, work / "settings", player.environment) as tool:
             player.play(TITLE=TITLE, ARTIST="Trio")
-            with lcdd(work) as theirs:
+            with lcdd_scrolling(work) as theirs:
                 found = side_by_side(tool.pid, theirs)
             first = memory_kib(tool.pid)
 
