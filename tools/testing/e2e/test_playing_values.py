@@ -129,3 +129,14 @@ def test_the_format_from_moode(panel, tmp_path):
         }.items():
             moode_says(tmp_path / "song", text + "|state=play")
             shows_rows(panel, shown)
+
+
+def test_a_value_that_changes_does_not_restart_another_row(panel):
+    with in_rows(panel, "%title%", "%my.n%", settings="[display]\nscroll_seconds = 0.05"):
+        panel.feed(title="A title that is too long for the row: Z.")
+        for number in range(150):
+            panel.feed(**{"my.n": number})
+            time.sleep(0.1)
+            if "Z." in panel.lines[0]:
+                return
+        pytest.fail("the title's end never showed")

@@ -83,6 +83,7 @@ void row_free(struct row *row)
 	for (int i = 0; i < MAX_PARTS; i++)
 		part_free(&row->parts[i]);
 	row->count = 0;
+	row->since = 0;
 }
 
 static bool may_scroll(const struct part *part)

@@ -17,6 +17,7 @@ struct row {
 		struct typeset typeset;		/* made when first needed, and kept */
 	} parts[MAX_PARTS];
 	int count;
+	double since;		/* when its words began to scroll; 0 to begin anew */
 };
 
 /* Takes the parts from a format. Those that are as before keep their typesetting. */

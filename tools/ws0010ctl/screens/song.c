@@ -24,7 +24,7 @@ void song_screen_clear(struct song_screen *screen)
 	screen->round_seconds = 0;
 }
 
-/* New words start their scrolling afresh, and may need another lettering. */
+/* A row with new words scrolls from its start, and they may need another lettering. */
 static void take_words(struct song_screen *screen, const struct panel *panel)
 {
 	struct line words[MAX_ROWS] = { };
@@ -32,7 +32,10 @@ static void take_words(struct song_screen *screen, const struct panel *panel)
 
 	for (int row = 0; row < panel->rows; row++) {
 		words[row] = row_words(&screen->rows[row]);
-		same &= line_equals(words[row], screen->words[row]);
+		if (!line_equals(words[row], screen->words[row])) {
+			screen->rows[row].since = 0;
+			same = false;
+		}
 	}
 
 	if (!same) {
@@ -47,14 +50,34 @@ static void take_words(struct song_screen *screen, const struct panel *panel)
 	}
 }
 
+/*
+ * Each row keeps its own time, so a sensor's value does not restart the title above it.
+ * One that starts anew falls in step with the others, so that they share their wake-ups.
+ */
+static void start_rows(struct song_screen *screen, int rows, double cell_seconds)
+{
+	double now = seconds_now(), start = now;
+
+	for (int row = 0; row < rows && cell_seconds; row++)
+		if (screen->rows[row].since && screen->words[row].len)
+			start = now - fmod(now - screen->rows[row].since, cell_seconds);
+
+	for (int row = 0; row < rows; row++)
+		screen->rows[row].since = screen->rows[row].since ?: start;
+}
+
 static void put_rows(struct song_screen *screen, struct frame *frame, struct scrolling *scrolling,
 		     int nudge)
 {
 	int width = lettering_width(frame->panel, screen->lettering) - nudge;
 
-	for (int row = 0; row < frame->panel->rows; row++)
+	start_rows(screen, frame->panel->rows, scrolling->cell_seconds);
+	for (int row = 0; row < frame->panel->rows; row++) {
+		scrolling->since = screen->rows[row].since;
 		row_put_text(&screen->rows[row], frame, (struct place){ row, nudge, width },
 			     scrolling);
+	}
+
 	for (int row = 0; row < frame->panel->rows; row++)
 		row_put_bars(&screen->rows[row], frame);
 }
