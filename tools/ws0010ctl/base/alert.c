@@ -14,8 +14,8 @@
 #define LEASE_SECONDS		(atof(LEASE_MS) / 1000)
 #define RENEW_SECONDS		1
 #define RETRY_SECONDS		0.05
-#define HEAD_START_SECONDS	1	/* for each program ahead: it may have been stopped */
-#define PATIENCE_SECONDS	30	/* for each, and once more, while an alert shows */
+#define HEAD_START_SECONDS	1	/* to wait for each earlier program, which may be stopped */
+#define PATIENCE_SECONDS	30	/* the same while an alert shows, and once more */
 
 double plain_alert_seconds(const struct panel *panel)
 {
@@ -36,7 +36,10 @@ static double seconds_left(const struct alert *alert)
 					panel_number(alert->fd) / 1000;
 }
 
-/* A place is a time of coming, so earlier programs have the locks below it. 0 is the back. */
+/*
+ * A program queues by locking the byte whose offset is its time of arrival, so earlier ones
+ * hold lower bytes. A @place of 0 joins at the back.
+ */
 static void join_queue(struct alert *alert, off_t place)
 {
 	if (alert->fd >= 0)
@@ -74,7 +77,7 @@ static void wait_for_panel(struct alert *alert)
 
 	if (panel_wait_for_return(alert->panel, deadline)) {
 		join_queue(alert, alert->place);
-		/* For the others in the queue to do the same. */
+		/* Give the others in the queue time to join it again. */
 		sleep_until(seconds_now() + HEAD_START_SECONDS / 2.0);
 	} else if (!caught_signal) {
 		die("the panel has not come back; run 'ws0010ctl doctor'");
@@ -154,7 +157,7 @@ void alert_show(struct alert *alert)
 		renew(alert);
 }
 
-/* After it was replaced, ran out while this program was stopped, or went with the panel. */
+/* Queues again for an alert that was replaced, has run out, or was lost at an unbind. */
 static bool show_again(struct alert *alert)
 {
 	double left = seconds_left(alert);

@@ -11,7 +11,7 @@ void host_temperature(char *text, size_t size);
 void host_load(char *text, size_t size);
 void host_uptime(char *text, size_t size);
 
-/* How much is in use, as in "42%"; the second of the file system at /. */
+/* How much of the memory, or of the file system at /, is in use: "42%". */
 void host_memory(char *text, size_t size);
 void host_disk(char *text, size_t size);
 

@@ -18,7 +18,7 @@
 
 #define MODE_CHECK_SECONDS	0.9
 #define RETURN_SECONDS		0.25
-#define LOCK_SECONDS		2	/* a program that keeps the lock longer is stopped */
+#define LOCK_SECONDS		2	/* a program that holds the lock longer must be suspended */
 
 /* Valid until the next call. */
 static const char *path_of(const struct panel *panel, const char *file)
@@ -117,7 +117,7 @@ bool panel_find(struct panel *panel)
 		globfree(&folders);
 	}
 
-	/* Should it go away, another panel must not take its place. */
+	/* Keep its name, so that no other panel is used if this one goes away. */
 	if (found && !panel->name)
 		panel->name = duplicate(strrchr(panel->path, '/') + 1);
 
@@ -170,7 +170,7 @@ bool panel_write(struct panel *panel, const char *file, const void *data, size_t
 
 	written = write(fd, data, size) == (ssize_t)size;
 	error = errno;
-	/* The later of two files counts, and a file system's own clock is too coarse to tell. */
+	/* In a plain folder the newest file counts, so give it an exact time. */
 	if (panel->is_plain)
 		futimens(fd, (struct timespec[]){ wall_time(), wall_time() });
 	close(fd);
@@ -204,8 +204,8 @@ static void interrupt(int number)
 }
 
 /*
- * The driver keeps characters, so its encoding can go back afterwards. A child in a session
- * of its own does both steps: neither Ctrl-Z nor SIGKILL to this program then parts them.
+ * Sets the encoding to UTF-8, writes, and restores it. A child in a session of its own does
+ * this, so that Ctrl-Z or SIGKILL to this program cannot leave the wrong encoding set.
  */
 static bool write_in_other_encoding(struct panel *panel, const char *file, const char *utf8,
 				    size_t size, const char *encoding, int lock)
@@ -249,7 +249,7 @@ bool panel_write_text(struct panel *panel, const char *file, const char *utf8, s
 	if (fd < 0)
 		return panel_write(panel, file, utf8, size);
 
-	/* Else a second ws0010ctl could take the first one's "utf-8" for the user's choice. */
+	/* Lock, or another ws0010ctl's temporary "utf-8" could pass for the user's choice. */
 	flock(fd, LOCK_SH);
 	if (read(fd, encoding, sizeof(encoding) - 1) <= 0 || !strncmp(encoding, "utf-8", 5))
 		written = panel_write(panel, file, utf8, size);

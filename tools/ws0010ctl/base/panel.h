@@ -21,13 +21,13 @@ struct panel {
 	const char *name;	/* as the user gave it; else NULL, until one is found */
 	char path[PATH_MAX];
 	bool is_plain;		/* an ordinary folder stands in for the driver */
-	bool is_under_test;	/* by the test or check command, which talk to the user */
+	bool is_under_test;	/* by the test or check command, which print too */
 	int columns, rows;
 	int width, height;	/* in dots */
 	int bitmap_fd;		/* open while one picture follows another, else -1 */
 	bool graphic;		/* the mode that this program set last */
-	double mode_checked_at;	/* when it last saw to that; 0 for never */
-	unsigned long own_writes;	/* of those that the writes file counts */
+	double mode_checked_at;	/* when it last set or checked that; 0 for never */
+	unsigned long own_writes;	/* this program's part of the writes file's count */
 	void (*on_change)(const struct panel *panel);	/* set for a panel in the terminal */
 	const char *failed;	/* the file that could not be written */
 };
@@ -41,7 +41,7 @@ void panel_require_file(const struct panel *panel, const char *file);
 /* After an unbind. Says that it waits, and returns false at @deadline or a caught signal. */
 bool panel_wait_for_return(struct panel *panel, double deadline);
 
-/* Such glass has no gaps between its cells. */
+/* A graphic module has no gaps between its cells, so it is wider than they are. */
 static inline bool panel_is_graphic(const struct panel *panel)
 {
 	return panel->width > panel->columns * CELL_WIDTH;
@@ -99,7 +99,7 @@ bool panel_show_text(struct panel *panel, const char *text, size_t size);
 bool panel_show_bitmap(struct panel *panel, const u8 *bitmap);
 void panel_check(const struct panel *panel, bool written);
 
-/* Someone else may have changed the mode since the last screen. */
+/* Makes the next screen set the mode again, which another program may have changed. */
 void panel_forget(struct panel *panel);
 
 #endif

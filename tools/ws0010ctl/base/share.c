@@ -49,7 +49,7 @@ bool share_is_gone(const struct share *share)
 	return share->writes >= 0 && panel_number(share->writes) < 0;
 }
 
-/* Ctrl-Z waits for the end of a turn, or the stopped program would keep the lock. */
+/* Block Ctrl-Z while holding the lock, or the suspended program would keep it. */
 static void mask_stops(int how)
 {
 	sigset_t stop;

@@ -16,7 +16,7 @@ struct share {
 	int lock;		/* the folder; -1 if our parent holds its lock, as flock(1) does */
 	int writes;		/* that file, to be polled for POLLPRI; -1 if there is none */
 	double others;		/* its count less this program's own writes, when last asked */
-	int refusals;		/* of a turn, in a row */
+	int refusals;		/* how many tries in a row found the lock taken */
 };
 
 struct share share_open(struct panel *panel);

@@ -57,7 +57,7 @@ int watch_wall_clock(int watch)
 
 static void note_signal(int number)
 {
-	/* SIGHUP may only ask for a reload, so it must not hide another. */
+	/* SIGHUP asks for a reload, so it must not replace a signal that asks to end. */
 	if (!caught_signal || number != SIGHUP)
 		caught_signal = number;
 }
@@ -117,7 +117,7 @@ static void watch_folder_of(int watch, const char *path)
 
 	if (inotify_add_watch(watch, folder, changes) < 0 && folder[1]) {
 		watch_folder_of(watch, folder);
-		/* It may have been made before the one above was watched. */
+		/* Try again: the folder may have been made just before its parent was watched. */
 		inotify_add_watch(watch, folder, changes);
 	}
 

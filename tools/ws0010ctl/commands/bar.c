@@ -12,7 +12,7 @@ static bool show_in_row(struct panel *panel, int row, struct line label, double 
 	struct frame frame = frame_new(panel, CELLS);
 	struct contents others;
 
-	/* Their letters decide which glyphs are left for the bar. */
+	/* The other rows' letters decide which glyph slots are left for the bar. */
 	contents_read(panel, &others);
 	for (int other = 0; other < panel->rows; other++)
 		if (other != row)

@@ -13,7 +13,7 @@
 #define SLOW_US		600	/* the longest that any datasheet asks for */
 #define DEFAULT_US	200	/* for pictures on 4 bits */
 #define SHORTEST_US	20
-#define REPAIRS		21	/* finds 99% of the modules that fail one in five */
+#define REPAIRS		21	/* enough to catch 99% of modules that fail one repair in five */
 #define GLYPHS		"♥♪ąż▶"
 #define CYRILLIC	"БГЖЗИЛПФЮЯ"	/* more than the eight glyph slots could hold */
 
@@ -109,7 +109,7 @@ static const struct step {
 	const char *name;
 	void (*show)(struct panel *panel);
 	bool may_be_speed;	/* a longer delay could cure it */
-	const char *parameter;	/* to keep if nothing does */
+	const char *parameter;	/* to recommend if the step fails all the same */
 	const char *advice;
 } steps[] = {
 	{ "rows", show_rows, true, NULL, NULL },

@@ -10,7 +10,7 @@
 
 #define GLYPH_BYTES	64
 
-/* In the order in which they can be put back: raw rules out drawn text. */
+/* They are restored in this order, as encoding=raw would refuse text_mode=drawn. */
 static struct setting {
 	const char *file;
 	const char *plain;	/* or NULL to leave it */
@@ -23,10 +23,10 @@ static struct setting {
 };
 
 static struct panel *panel;	/* NULL unless it is borrowed */
-static struct alert alert;	/* the steps show as one, so the screen stays as it is */
+static struct alert alert;	/* the steps are an alert, so the user's screen is kept */
 static u8 glyphs[GLYPH_BYTES + 1];
 
-/* Lost bytes can leave a setting that no repair mends, but each new font table starts afresh. */
+/* A change of font table restarts the chip, which mends what a repair cannot. */
 static bool restart_chip(void)
 {
 	return panel_set(panel, "font_table", "russian") &&

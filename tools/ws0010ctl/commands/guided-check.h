@@ -5,7 +5,7 @@
 
 #include "../layout/frame.h"
 
-/* Takes the panel, lit and with plain settings. However the program ends, it goes back. */
+/* Lights the panel and gives it plain settings. They are restored when the program ends. */
 void guided_check_borrow(struct panel *panel);
 void guided_check_give_back(void);
 

@@ -95,7 +95,7 @@ double night_keep_hours(struct night *night, const struct config *config)
 	double due = INFINITY;
 
 	if (config->off.from != config->off.to || config->dim.from != config->dim.to) {
-		/* First, so that a minute that ends just now makes the next call early. */
+		/* Read this first, so that a change of minute cannot delay the next call. */
 		double minute_ends_at = next_minute();
 		struct tm now = local_time();
 		int minute = now.tm_hour * 60 + now.tm_min;

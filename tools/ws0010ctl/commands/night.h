@@ -8,7 +8,7 @@
 struct night {
 	struct panel *panel;
 	const char *power;	/* what the hours have set: "dim", "off" or NULL */
-	bool left_to_owner;	/* who has set another power, until the hours are over */
+	bool left_to_owner;	/* the owner has set the power during these hours */
 };
 
 /* For a panel that was just found. Takes over from a run that was killed. */

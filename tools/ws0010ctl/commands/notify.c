@@ -20,7 +20,7 @@ static void show(struct alert *alert, const struct lines *lines, double seconds)
 		offset = scrolling_offset(&scrolling, alert->panel, lines->lettering, lines->round);
 		lines_put(&frame, lines, offset);
 		frame_show_as_alert(&frame, alert);
-		/* From the first frame on: a slow bus takes none of its time. */
+		/* Count from the first frame, so that a slow bus does not shorten the alert. */
 		alert->end = MIN(alert->end, seconds_now() + seconds);
 	} while (alert_keep(alert, scrolling.due, -1));
 }
@@ -36,7 +36,7 @@ int command_notify(struct panel *panel, const struct arguments *arguments)
 
 	panel_require(panel);
 	count = input_read_lines(arguments->count, arguments->words, texts, panel->rows);
-	/* Before the fonts are read, which can take longer for one alert than for the next. */
+	/* Queue before reading fonts, which is slow, so that alerts keep their order. */
 	alert_open(&alert, panel);
 	lettering = lettering_choose(panel, texts, count, true);
 	width = lettering_width(panel, lettering);

@@ -53,7 +53,7 @@ void panel_user_prepare_wait(const struct panel_user *user, struct pollfd events
 	events[1] = (struct pollfd){ watches ? user->share.writes : -1, POLLPRI, 0 };
 }
 
-/* Reading also arms the poll. After a timeout, the next change lights the panel. */
+/* Reading also arms the poll. blank_timeout does not count: a new screen ends that. */
 static bool is_kept_dark(struct panel_user *user)
 {
 	char reason[16] = "";
@@ -64,7 +64,7 @@ static bool is_kept_dark(struct panel_user *user)
 	return !strncmp(reason, "power", 5) || !strncmp(reason, "escape", 6);
 }
 
-/* Behind a picture, the rows were left blank. */
+/* Whether a row still has what we wrote. Behind a picture, that is blanks. */
 static bool is_own_row(const struct frame *own, const struct contents *now, int row)
 {
 	for (int i = 0; i < own->panel->columns; i++)
@@ -74,7 +74,7 @@ static bool is_own_row(const struct frame *own, const struct contents *now, int 
 	return true;
 }
 
-/* If another program has written over an idle screen, takes away what is left of that. */
+/* If another program has written over an idle screen, blanks what is left of ours. */
 static bool yield_to_others(struct panel_user *user)
 {
 	const struct frame *own = &user->shown;
@@ -93,7 +93,7 @@ static bool yield_to_others(struct panel_user *user)
 	for (int row = 0; row < panel->rows; row++)
 		untouched &= is_own_row(own, &now, row);
 
-	/* A glyph or an escape alone is no screen; nor is the greeting of a panel bound anew. */
+	/* Do not give way to a glyph or an escape alone, or to a new panel's boot message. */
 	if (untouched || share_is_gone(&user->share))
 		return true;
 

@@ -11,7 +11,7 @@
 #include "panel-user.h"
 
 #define SETTLE_SECONDS	0.3	/* for the sources to answer, before the first screen */
-#define ADDRESS_SECONDS	90	/* how long after the start an IP address is still news */
+#define ADDRESS_SECONDS	90	/* how long after the start to wait for an IP address to show */
 
 static struct config config;
 static struct players players;
@@ -60,7 +60,7 @@ static void run(void)
 	close(clock->fd);
 }
 
-/* They take the place of the file's pages for playing and paused. */
+/* The --format options replace the file's pages for playing and paused. */
 static void take_formats(const struct arguments *arguments)
 {
 	struct page *page = &config.pages[PLAYING][0];
@@ -117,7 +117,7 @@ int command_playing(struct panel *panel, const struct arguments *arguments)
 	/* Skip the IP address when a layout is being tried out. */
 	if (!option(arguments, "format") && !panel->on_change)
 		chooser.address_until = seconds_now() + ADDRESS_SECONDS;
-	/* It asks for a reload, so it counts even under nohup. */
+	/* SIGHUP asks for a reload, so catch it even under nohup. */
 	signal(SIGHUP, SIG_DFL);
 	catch_signals();
 	signal(SIGPIPE, SIG_IGN);

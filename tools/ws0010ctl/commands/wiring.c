@@ -17,7 +17,7 @@ int command_wiring(struct panel *panel, const struct arguments *arguments)
 		only = node_of_panel(panel);
 	}
 
-	/* Not only those that the driver has taken: this is for a panel that does not work yet. */
+	/* List panels that the driver has not taken too: they may be wired wrongly. */
 	for (const struct node *node = all_nodes(); node; node = node->next) {
 		struct wiring wiring;
 

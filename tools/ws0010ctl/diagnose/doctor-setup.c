@@ -99,7 +99,7 @@ static bool is_a_regulator(const struct node *node)
 	return found;
 }
 
-/* The driver waits for it in silence. Returns whether one is missing. */
+/* The driver logs nothing while it waits for a regulator. Returns whether one is missing. */
 static bool check_supplies(struct findings *found)
 {
 	int problems = found->problems;

@@ -96,7 +96,7 @@ char *kernel_log(int lines)
 		    !strstr(line, "already in use") && !strstr(line, "oled"))
 			continue;
 
-		/* The level, as in <6>, makes room for the line end. */
+		/* Drop the level, as in <6>, which also makes room for the line end. */
 		line += strcspn(line, ">");
 		line += !!*line;
 		memmove(kept, line, strlen(line) + 1);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a panel's files hold: to be looked at, and never to be written again. */
+/* What a panel's files hold. It is compared or printed, and never written back. */
 #ifndef CTL_CONTENTS_H
 #define CTL_CONTENTS_H
 

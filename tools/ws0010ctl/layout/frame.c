@@ -48,7 +48,7 @@ void frame_put(struct frame *frame, struct place place, const struct typeset *ty
 		return;
 	}
 
-	/* Cut first and reorder then, or a part that reads the other way loses its beginning. */
+	/* Cut the line before reordering it, or a part in the other direction loses its start. */
 	len = typeset_fit(frame->panel, typeset->lettering, typeset->line, place.width);
 	start = typeset_line(frame->panel, typeset->lettering, line_start(typeset->line, len));
 	copy_items(frame, place, &start, 0, 0);

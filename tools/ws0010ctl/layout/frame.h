@@ -28,7 +28,7 @@ void frame_put(struct frame *frame, struct place place, const struct typeset *ty
 /* Text in the driver's font. Returns the rest of @place. */
 struct place frame_print(struct frame *frame, struct place place, const char *text);
 
-/* Draw it last: it makes do with the glyphs that the text has left. */
+/* Draw the bar last: it uses only the glyph slots that the text has left free. */
 void frame_bar(struct frame *frame, struct place place, double fraction);
 void frame_light(struct frame *frame, int x, int y, int width, int height);
 void frame_to_bitmap(const struct frame *frame, u8 bitmap[BITMAP_SIZE]);

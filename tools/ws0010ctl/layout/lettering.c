@@ -70,7 +70,7 @@ static enum lettering choose_small(const struct panel *panel, const struct line 
 	if (wrong && panel_is_covered(panel))
 		return SMALL_DOTS;
 
-	/* A missing accent is better than a missing row. */
+	/* Drawing would lose rows here, so keep to cells and let some accents go. */
 	if (wrong)
 		suggest_auto(panel, lines, count, wrong);
 	return CELLS;

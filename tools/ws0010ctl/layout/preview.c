@@ -37,7 +37,7 @@ static void read_settings(const struct panel *panel, struct ws0010_screen *scree
 		.height = panel->height,
 		.graphic_glass = panel_is_graphic(panel),
 		.two_lines = true,
-		/* So that all of a long line counts. */
+		/* Turn scrolling on, so that the whole of a long line is counted. */
 		.set.scroll_step_ms = 1,
 	};
 
@@ -182,6 +182,6 @@ u32 driver_nearest(u32 cell)
 	while (!driver_dots(nearest))
 		nearest = ws0010_font_plainer(nearest);
 
-	/* The driver's last resort, unless the cell is a form of it. */
+	/* '?' means that the driver has nothing like it, unless it is a question mark. */
 	return nearest != '?' || driver_dots(cell) ? nearest : 0;
 }

@@ -102,7 +102,7 @@ struct line replace_symbols(const struct panel *panel, struct line line, int fon
 		else
 			count = stand_in(panel, character, font_height, &out.chars[out.len]);
 
-		/* Of the spaces around a symbol that is left out, one is enough. */
+		/* Keep only one of the two spaces around a symbol that is left out. */
 		out.len += MAX(count, 0);
 		left_out = !count && (!out.len || out.chars[out.len - 1] == ' ');
 		joined = false;

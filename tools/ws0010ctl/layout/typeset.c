@@ -8,7 +8,7 @@
 #include "typeset.h"
 
 #define GAP_CELLS	4
-#define FIRST_WIDE	0x3000	/* kana and ideographs are better in a font of their own */
+#define FIRST_WIDE	0x3000	/* from here on, prefer an installed font to the driver's */
 
 static void extend(struct typeset *typeset, int len)
 {

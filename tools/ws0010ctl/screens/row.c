@@ -31,7 +31,7 @@ static void add_part(struct row *row, enum token_kind kind, const char *text, si
 	part->line = line;
 }
 
-/* The spaces that set text off from its neighbours do not scroll away with it. */
+/* Spaces at either end become parts of their own, which do not scroll. */
 static void add_text(struct row *row, enum token_kind kind, const char *text, size_t len)
 {
 	size_t start = 0, end = len;
@@ -61,7 +61,7 @@ void row_update(struct row *row, const char *format, struct names names)
 		if (token->kind == TOKEN_WORDS) {
 			text_kind = TOKEN_WORDS;
 		} else if (token->kind != TOKEN_LITERAL) {
-			/* Where there is no bar, its room is still taken up. */
+			/* A bar that has no value acts as a fill. */
 			bool is_fill = token->kind == TOKEN_BAR && token->end == start;
 
 			add_text(row, text_kind, all->text + text_start, start - text_start);

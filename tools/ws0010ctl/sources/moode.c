@@ -162,7 +162,7 @@ static void moode_update(struct source *source)
 	source->wait.fd = watch_path(source->wait.fd, source->path);
 	take_file(source, moode);
 
-	/* Its station's name is kept, as a station may play for hours with no new title. */
+	/* Stop a stale song, but keep its tags: MPD may still need the station's name. */
 	song = source->players ? &source->players->song : NULL;
 	if (song && song->state == PLAYING && seconds_now() >= moode->stale_at)
 		song_set_state(song, STOPPED);

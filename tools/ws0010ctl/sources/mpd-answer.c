@@ -119,7 +119,7 @@ static bool take_renamed(struct song *song, const char *key, const char *value)
 	return true;
 }
 
-/* The password goes first: cut in the middle, it would not be known for one. */
+/* Hide a password before cutting the text: half of one would not be recognised. */
 static void take_error(struct mpd_answer *answer, const char *value)
 {
 	char *error = duplicate(value);
@@ -176,7 +176,7 @@ void mpd_answer_end(struct mpd_answer *answer, struct source *source)
 	song_set_duration(song, told->duration);
 	song_set_volume(song, answer->volume);
 
-	/* MPD keeps an error until the next try, so one that was there before us is old. */
+	/* MPD keeps an error until it next plays, so ignore one that it had when we came. */
 	if (answer->has_error && !answer->is_first && strcmp(source->error, answer->error))
 		source->error_at = seconds_now();
 	snprintf(source->error, sizeof(source->error), "%s",

@@ -100,7 +100,7 @@ static void go_away(struct source *source, struct mpd *mpd, const char *why)
 
 static void ask(struct source *source, struct mpd *mpd, enum phase phase, const char *commands)
 {
-	/* A failure then shows as the end of the stream. */
+	/* If sending fails, shut the socket down: the reader then sees its end. */
 	if (send(source->wait.fd, commands, strlen(commands), MSG_NOSIGNAL | MSG_DONTWAIT) < 0)
 		shutdown(source->wait.fd, SHUT_RDWR);
 	mpd->phase = phase;
@@ -175,7 +175,7 @@ static void take_line(struct source *source, struct mpd *mpd, char *line)
 	bool refused = !strncmp(line, "ACK ", 4);
 	char *value = strstr(line, ": ");
 
-	/* The names of stations, and the next song, can be done without. */
+	/* A refusal ends the connection, unless it is for station names or the next song. */
 	if (refused && mpd->phase != ASKED_STATIONS && mpd->phase != ASKED_NEXT_SONG) {
 		go_away(source, mpd, line);
 	} else if (!refused && strcmp(line, "OK")) {
@@ -216,7 +216,7 @@ static void take_bytes(struct source *source, struct mpd *mpd)
 	}
 }
 
-/* An idle server says nothing, and nor does one that has frozen. */
+/* While it plays, ask now and then: a frozen server is as silent as an idle one. */
 static void watch_the_server(struct source *source, struct mpd *mpd)
 {
 	const struct player *player = source_player(source, "mpd");

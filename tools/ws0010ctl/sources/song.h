@@ -16,8 +16,8 @@ struct song {
 	char *tags[MAX_TAGS];	/* clean UTF-8, or NULL; see song_tag() */
 	bool is_from_web_page;	/* the tags are escaped as HTML, and gaps are filled with words */
 	enum play_state state;
-	double changed_at;	/* the state */
-	double started_at;	/* playing */
+	double changed_at;	/* when the state last changed */
+	double started_at;	/* when it last began to play */
 	double elapsed;
 	double elapsed_at;	/* 0 if the player gives no time */
 	double duration;	/* 0 if there is none */

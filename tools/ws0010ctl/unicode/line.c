@@ -12,7 +12,10 @@
 #define BELL		0x07
 #define BYTE_ORDER_MARK	0xfeff
 
-/* Latin-1 can end in what looks like the start of a letter; hardly in Ã, though. */
+/*
+ * Whether UTF-8 text ends in half a letter. A lone last byte is more likely Latin-1, unless
+ * UTF-8 came before it, or it is 0xc3, as hardly a word ends in Ã.
+ */
 static bool is_cut_letter(const u8 *tail, size_t size, bool after_others)
 {
 	if (size >= (size_t)utf8proc_utf8class[tail[0]] || tail[0] < 0xc2)
