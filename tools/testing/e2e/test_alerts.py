@@ -199,3 +199,12 @@ def test_pollers_wake_and_learn_of_an_unbind(file, events):
     for n, value in enumerate(events.values()):
         assert re.fullmatch(value, run.text(str(n)))
     assert_refused(run.notes[str(len(events))], "No such device")
+
+
+def test_an_ended_picture_goes_on_after_a_seek_only_for_its_writer():
+    """The inherited file stands in for a new one that happens to get the old one's address."""
+    run = boot(PANEL, r"""
+        start; exec 3>$P/alert_bitmap
+        python3 -c 'import os, time; os.write(3, b"\1"); time.sleep(9); os.pwrite(3, b"\2", 2)'
+        glance same; sleep 9; python3 -c 'import os; os.pwrite(3, b"\3", 1)'; glance other""")
+    assert (run["same"].raster[:3], run["other"].raster[:3]) == (b"\1\0\2", b"\0\3\0")

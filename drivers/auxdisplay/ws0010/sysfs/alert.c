@@ -4,6 +4,7 @@
 #include <linux/fs.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "private.h"
@@ -79,9 +80,13 @@ static bool ws0010_alert_goes_on(const struct ws0010_sysfs *sysfs, const struct 
 	if (!off || alert->screen.set.graphic != graphic)
 		return false;
 
-	/* While a picture shows, any open file can go on with it; text needs the same file. */
-	return (graphic && sysfs->model->alert) ||
-	       (file == alert->file && (graphic || off == alert->offset));
+	/* While a picture shows, any open file can change a part of it. */
+	if (graphic && sysfs->model->alert)
+		return true;
+
+	/* A new file may get the address of one that was closed, so that alone is not enough. */
+	return file == alert->file &&
+	       (off == alert->offset || (graphic && task_tgid_nr(current) == alert->process));
 }
 
 static ssize_t ws0010_alert_write(struct file *file, struct kobject *kobj,
@@ -104,6 +109,7 @@ static ssize_t ws0010_alert_write(struct file *file, struct kobject *kobj,
 		else
 			ws0010_alert_begin(sysfs, graphic);
 		alert->file = file;
+		alert->process = task_tgid_nr(current);
 		alert->offset = off + count;
 
 		/* Drop lines past the last row, and do not show the alert again for them. */

@@ -35,6 +35,7 @@ struct ws0010_alert {
 	struct ws0010_screen screen;
 	struct ws0010_alarm end;
 	const struct file *file;
+	pid_t process;
 	loff_t offset;
 	struct ws0010_pen pen;
 };
