@@ -78,13 +78,10 @@ static void begin_song(struct song *song, const char *message)
 
 static void take_word(struct song *song, const char *word)
 {
-	char *name = duplicate(word), *value = name;
+	const char *name = name_of(word), *value = value_of(word);
 
-	strsep(&value, "=");
-	if (!value || !feed_is_valid(name, value)) {
-		free(name);
+	if (!strchr(word, '=') || !feed_is_valid(name, value))
 		return;
-	}
 
 	if (!strcasecmp(name, "state"))
 		song_set_state(song, play_state_named(value));
@@ -96,8 +93,6 @@ static void take_word(struct song *song, const char *word)
 		song_set_volume(song, read_number(value));
 	else if (strcasecmp(name, "source"))
 		song_add_tag(song, name, value);
-
-	free(name);
 }
 
 /* When there are too many, the one that would be the last to show gives up its place. */
