@@ -48,7 +48,7 @@ long read_file(const char *folder, const char *name, void *data, size_t size)
 	int fd;
 
 	bytes[0] = '\0';
-	snprintf(path, sizeof(path), "%s/%s", folder, name);
+	snprintf(path, sizeof(path), "%s%s%s", folder ?: "", folder ? "/" : "", name);
 	fd = open(path, O_RDONLY | O_CLOEXEC);
 	if (fd < 0)
 		return -1;

@@ -37,7 +37,10 @@ void *allocate(size_t count, size_t size);
 void *resize(void *old, size_t count, size_t size);
 char *duplicate(const char *text);
 
-/* Up to @size - 1 bytes of a file, with a NUL after them. Returns how many, or -1. */
+/*
+ * Up to @size - 1 bytes of a file, with a NUL after them. Returns how many, or -1.
+ * With no @folder, @name is the whole path.
+ */
 long read_file(const char *folder, const char *name, void *data, size_t size);
 
 /* Takes digits, with a decimal point at most. Returns -1 for anything else. */

@@ -46,7 +46,7 @@ void night_begin(struct night *night, struct panel *panel)
 	char power[8];
 
 	*night = (struct night){ .panel = panel };
-	if (read_file(path[0] == '/' ? "" : ".", path, power, sizeof(power)) < 0)
+	if (read_file(NULL, path, power, sizeof(power)) < 0)
 		return;
 
 	/* A panel that was bound anew is on again. */

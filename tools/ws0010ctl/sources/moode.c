@@ -136,7 +136,7 @@ static void take_text(struct source *source, const char *text)
 static void take_file(struct source *source, struct moode *moode)
 {
 	char text[MAX_FILE_BYTES];
-	long size = read_file(source->path[0] == '/' ? "" : ".", source->path, text, sizeof(text));
+	long size = read_file(NULL, source->path, text, sizeof(text));
 	struct stat file = { };
 
 	/* It is empty while it is being copied into place. Its folder holds other files too. */
