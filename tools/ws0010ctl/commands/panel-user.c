@@ -27,6 +27,12 @@ static void lose_panel(struct panel_user *user, const char *why)
 	user->due = seconds_now() + RETRY_SECONDS;
 }
 
+static void take_back(struct panel_user *user)
+{
+	user->sharing_state = BUSY;
+	user->shown.panel = NULL;
+}
+
 static bool find_panel(struct panel_user *user, struct page_chooser *chooser)
 {
 	if (user->has_panel || !panel_find(user->panel))
@@ -35,8 +41,7 @@ static bool find_panel(struct panel_user *user, struct page_chooser *chooser)
 	user->has_panel = true;
 	user->dark_fd = panel_open(user->panel, "dark_reason");
 	user->share = share_open(user->panel);
-	user->shown.panel = NULL;
-	user->sharing_state = BUSY;
+	take_back(user);
 	night_begin(&user->night, user->panel);
 	song_screen_clear(&chooser->screen);
 
@@ -140,12 +145,6 @@ static bool show_while_idle(struct panel_user *user, const struct frame *frame)
 	/* Old text behind a picture would show again beside another program's row. */
 	return !frame->dots || (!begins && user->shown.dots) ||
 	       panel_write_text(user->panel, "text", "\n", 1);
-}
-
-static void take_back(struct panel_user *user)
-{
-	user->sharing_state = BUSY;
-	user->shown.panel = NULL;
 }
 
 /* Counts from the last write. In a plain folder, only the first is known. */
