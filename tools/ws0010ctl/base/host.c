@@ -47,19 +47,26 @@ void host_temperature(char *text, size_t size)
 		snprintf(text, size, "%.0f°C", strtod(millidegrees, NULL) / 1000);
 }
 
-/* The number after @label in a file of /proc, or -1. */
-static double proc_number(const char *file, const char *label)
+/* The number after @label in @text, or -1. */
+static double number_after(const char *text, const char *label)
 {
-	char text[256];
-	long len = read_file("/proc", file, text, sizeof(text));
-	const char *at = len > 0 ? strstr(text, label) : NULL;
+	const char *at = text[0] ? strstr(text, label) : NULL;
 
 	return at ? strtod(at + strlen(label), NULL) : -1;
 }
 
+/* The first number in a file of /proc, or -1. */
+static double proc_number(const char *file)
+{
+	char text[64];
+
+	read_file("/proc", file, text, sizeof(text));
+	return number_after(text, "");
+}
+
 void host_load(char *text, size_t size)
 {
-	double load = proc_number("loadavg", "");
+	double load = proc_number("loadavg");
 
 	text[0] = '\0';
 	if (load >= 0)
@@ -68,8 +75,12 @@ void host_load(char *text, size_t size)
 
 void host_memory(char *text, size_t size)
 {
-	double total = proc_number("meminfo", "MemTotal:");
-	double available = proc_number("meminfo", "MemAvailable:");
+	double total, available;
+	char meminfo[256];
+
+	read_file("/proc", "meminfo", meminfo, sizeof(meminfo));
+	total = number_after(meminfo, "MemTotal:");
+	available = number_after(meminfo, "MemAvailable:");
 
 	text[0] = '\0';
 	if (total > 0 && available >= 0)
@@ -93,7 +104,7 @@ void host_disk(char *text, size_t size)
 
 void host_uptime(char *text, size_t size)
 {
-	long minutes = floor(proc_number("uptime", "") / 60), hours = minutes / 60;
+	long minutes = floor(proc_number("uptime") / 60), hours = minutes / 60;
 
 	text[0] = '\0';
 	if (hours >= 24)
