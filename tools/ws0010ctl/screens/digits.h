@@ -14,7 +14,7 @@ struct digit_size {
 	int width, height, stroke;
 };
 
-/* A digit is two units wide, and the gap after it one. Returns 0 if the units do not fit. */
+/* A digit is two units wide, and its gap one. Returns the most dots at which @units fit. */
 int digit_unit(const struct panel *panel, int units);
 struct digit_size digit_size(const struct panel *panel, int unit);
 
