@@ -105,6 +105,22 @@ def test_a_module_that_fails_one_repair_in_five():
     assert "dtoverlay line: ,refresh_interval=0\n" in said
 
 
+def answered(answers, wiring=WIRINGS["6800-8"]):
+    """For faults that the simulated panel does not have."""
+    return boot(wiring, f"start; printf '%s\\n' {answers} >answers\n"
+                "note check ws0010ctl check <answers").notes["check"].text
+
+
+@pytest.mark.parametrize("wiring, answers, advice", [
+    (WIRINGS["6800-8"], "y y n n y y y y y", "dtoverlay line: ,text_mode=drawn"),
+    (WIRINGS["6800-8"], "y y y y n n y y y", "dtoverlay line: ,text_mode=rom"),
+    (WIRINGS["6800-8"], "y y n n n n n y y y", "line: ,font_table=japanese,text_mode=rom"),
+    (WIRINGS["6800-8"].sized(20, 4), "y y n n y y y y", "no parameters to add.")],
+    ids=["glyphs", "drawn", "both", "20x4"])
+def test_text_mode_gets_one_value(wiring, answers, advice):
+    assert answered(answers, wiring).endswith(advice)
+
+
 @pytest.mark.parametrize("answers, end", [
     ("y y y y", "kill -INT"), ("y y y y y y y y y y", "kill -TERM"), ("maybe y y", "exec 3>&-; :"),
     ("y y y y y y y y n", ":")], ids=["ctrl-c", "mid-search", "no-input", "whole"])

@@ -21,6 +21,7 @@ struct check {
 	struct panel *panel;
 	struct wiring wiring;
 	int delay_us;		/* 0 while it is the panel's own */
+	const char *text_mode;	/* to recommend, or NULL */
 	FILE *results, *parameters;	/* collected for the end */
 	char *results_text, *parameters_text;
 	size_t results_size, parameters_size;
@@ -110,24 +111,26 @@ static const struct step {
 	void (*show)(struct panel *panel);
 	bool may_be_speed;	/* a longer delay could cure it */
 	const char *parameter;	/* to recommend if the step fails all the same */
+	const char *text_mode;	/* likewise, in place of an earlier step's */
 	const char *advice;
 } steps[] = {
-	{ "rows", show_rows, true, NULL, NULL },
-	{ "every dot", show_dots, true, NULL,
-	  "Check the size in the overlay's line, and that the supply holds its voltage." },
-	{ "glyphs", show_glyphs, true, "text_mode=drawn",
-	  "This module does not take glyphs. Drawn text needs none." },
-	{ "font table", show_font_table, false, "font_table=japanese",
-	  "This module ignores a change of table, so do not use font_table=auto.\n"
-	  "Drawn text has the same letters, on modules of up to 20x2." },
-	{ "drawn text", show_drawn, true, "text_mode=rom",
-	  "This module has no graphic mode that works: keep to text." },
-	{ "both pages", show_pages, true, NULL,
-	  "Pictures will be wrong. If the halves of a 100x32 are swapped, swap its selects." },
-	{ "dimming", show_dim, false, NULL,
-	  "Do not use panel_power=dim; it needs a module on 5 V." },
-	{ "repair", show_repair, true, "refresh_interval=0",
-	  "Repairs disturb this module, so turn them off." },
+	{ .name = "rows", show_rows, true },
+	{ "every dot", show_dots, true,
+	  .advice = "Check the overlay's size, and that the supply holds its voltage." },
+	{ "glyphs", show_glyphs, true, .text_mode = "drawn",
+	  .advice = "Unless text is drawn, this module shows only its font table's letters." },
+	{ "font table", show_font_table, .parameter = "font_table=japanese",
+	  .advice = "This module ignores a change of table, so do not use font_table=auto.\n"
+		    "Drawn text has the same letters, on modules of up to 20x2." },
+	{ "drawn text", show_drawn, true, .text_mode = "rom",
+	  .advice = "This module has no graphic mode that works: keep to text." },
+	{ "both pages", show_pages, true,
+	  .advice = "Pictures will be wrong.\n"
+		    "If the halves of a 100x32 are swapped, swap its selects." },
+	{ "dimming", show_dim,
+	  .advice = "Do not use panel_power=dim; it needs a module on 5 V." },
+	{ "repair", show_repair, true, .parameter = "refresh_interval=0",
+	  .advice = "Repairs disturb this module, so turn them off." },
 }, chessboard = { .name = "chessboard", .show = show_chessboard };
 
 static bool looks_right(struct check *check, const struct step *step)
@@ -208,9 +211,11 @@ static bool run_step(struct check *check, const struct step *step)
 	}
 
 	puts(step->advice);
-	/* Of text_mode=drawn and text_mode=rom, the later one counts. */
-	if (step->parameter && (step->show != show_glyphs || panel_is_covered(check->panel)))
+	if (step->parameter)
 		fprintf(check->parameters, ",%s", step->parameter);
+	/* Text is never drawn on a larger module. */
+	if (step->text_mode && panel_is_covered(check->panel))
+		check->text_mode = step->text_mode;
 	return true;
 }
 
@@ -253,6 +258,8 @@ static void find_delay(struct check *check)
 
 static void print_outcome(struct check *check)
 {
+	if (check->text_mode)
+		fprintf(check->parameters, ",text_mode=%s", check->text_mode);
 	if (check->delay_us)
 		fprintf(check->parameters, ",write_delay_us=%d", check->delay_us);
 
