@@ -71,7 +71,7 @@ def test_a_good_module():
     assert run["glyphs"].lines[0] == "♥♪ąż▶"
     assert run["font_table"].lines[0] == "БГЖЗИЛПФЮЯ" and not run["font_table"].slots
     assert run["drawn_text"].graphic and run["drawn_text"].drawn[0][0] == "Б"
-    assert run["both_pages"].raster == (b"\xff" * 5 + bytes(5)) * 8 + (bytes(5) + b"\xff" * 5) * 8
+    assert run["two_blocks"].raster == (b"\xff" * 5 + bytes(5)) * 8 + (bytes(5) + b"\xff" * 5) * 8
     assert run["dimming"].light == "dim"
     assert run["chessboard"].raster == (b"\xaa" * 10 + b"\x55" * 10) * 8
 

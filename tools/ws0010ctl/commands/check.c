@@ -75,7 +75,7 @@ static void show_drawn(struct panel *panel)
 	show_text(panel, CYRILLIC);
 }
 
-static void show_pages(struct panel *panel)
+static void show_blocks(struct panel *panel)
 {
 	guided_check_show(quarters_frame(panel));
 	puts("Two blocks should be lit: at the top left, and below it to the right.");
@@ -124,9 +124,9 @@ static const struct step {
 		    "Drawn text has the same letters, on modules of up to 20x2." },
 	{ "drawn text", show_drawn, true, .text_mode = "rom",
 	  .advice = "This module has no graphic mode that works: keep to text." },
-	{ "both pages", show_pages, true,
+	{ "two blocks", show_blocks, true,
 	  .advice = "Pictures will be wrong.\n"
-		    "If the halves of a 100x32 are swapped, swap its selects." },
+		    "If the halves of a 100x32 are swapped, swap its CS1 and CS2." },
 	{ "dimming", show_dim,
 	  .advice = "Do not use panel_power=dim; it needs a module on 5 V." },
 	{ "repair", show_repair, true, .parameter = "refresh_interval=0",
