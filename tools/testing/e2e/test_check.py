@@ -93,6 +93,13 @@ def test_swapped_wires():
     assert "swapped" in said and "DB4  GPIO 6, header pin 31" in said
 
 
+def test_wrong_rows_may_be_a_wrong_setting_only_if_something_is_lit():
+    lit, dark = answered("n n y"), answered("n n n")
+    for cause in ("16 columns and 2 rows", "display_width", "weg010016", "split_line"):
+        assert cause in lit and cause not in dark
+    assert "swapped" in lit and "no power" in dark
+
+
 def test_a_module_that_ignores_the_font_table():
     _, said, found = check("one_table=1")
     assert [name for name in found if found[name] != "right"] == ["font table"]

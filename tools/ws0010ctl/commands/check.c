@@ -176,14 +176,33 @@ static bool is_cured_by_delay(struct check *check, const struct step *step)
 	return false;
 }
 
-static void name_likely_wires(const struct wiring *wiring)
+static void name_likely_settings(const struct panel *panel)
 {
+	puts("If the letters are right but not in their places, a setting may be wrong:");
+	printf("- The size, which is set to %d columns and %d rows. See %s.\n",
+	       panel->columns, panel->rows,
+	       spelled("display_width and display_height",
+		       "display-width-chars and display-height-chars"));
+	printf("- On a graphic module, letters touch unless it has %s.\n",
+	       spelled("its preset, such as weg010016", "winstar,width-dots"));
+	printf("- A module with one row may need %s, or its right half is blank.\n",
+	       spelled("split_line", "winstar,split-line"));
+}
+
+static void name_likely_causes(const struct check *check)
+{
+	const struct wiring *wiring = &check->wiring;
 	bool lit = guided_check_ask("Is anything lit at all?");
 
-	puts(lit ? "The module has power, and hears something. Two data wires may be swapped, or\n"
-		   "one is loose. If it changes from run to run, add a level shifter." :
-		   "The module has not started. It may have no power, a wire may be loose or\n"
-		   "swapped, or its jumpers may be set for another bus.");
+	if (lit) {
+		puts("The module has power, and hears something.");
+		name_likely_settings(check->panel);
+		puts("If they are garbage, two data wires may be swapped, or one is loose.\n"
+		     "If it changes from run to run, add a level shifter.");
+	} else {
+		puts("The module has not started. It may have no power, a wire may be loose or\n"
+		     "swapped, or its jumpers may be set for another bus.");
+	}
 	if (!wiring->node)
 		return;
 
@@ -206,7 +225,7 @@ static bool run_step(struct check *check, const struct step *step)
 
 	check->failures++;
 	if (step == steps) {
-		name_likely_wires(&check->wiring);
+		name_likely_causes(check);
 		return false;
 	}
 

@@ -37,4 +37,10 @@ const char *node_compatible(const struct node *node);
 bool devicetree_has_panel(void);
 bool is_raspberry_pi(void);
 
+/* On a Pi, the user sets a property through its overlay parameter. */
+static inline const char *spelled(const char *parameter, const char *property)
+{
+	return is_raspberry_pi() ? parameter : property;
+}
+
 #endif

@@ -97,12 +97,6 @@ static void check_light(struct findings *found, const struct panel *panel)
 		puts("The panel never goes dark: against burn-in, set blank_timeout.");
 }
 
-/* On a Pi, the user sets a property through its overlay parameter. */
-static const char *spelled(const char *parameter, const char *property)
-{
-	return is_raspberry_pi() ? parameter : property;
-}
-
 static void check_text(struct findings *found, const struct panel *panel)
 {
 	if (strtoul(panel_get(panel, "alert_ms"), NULL, 10))
