@@ -62,6 +62,7 @@ def test_a_good_module():
     assert "worked: 200 µs" in said and "no margin" in said
     assert "no parameters" in said and said.endswith("status 0")
     assert "Board: Raspberry Pi 3" in said and "part number" in said
+    assert "send this to the project from which you got this source" in said
 
     # What the steps say is what a good module shows.
     assert run["rows"].lines == run["repair"].lines == ["A: 4567890123456", "B: 4567890123456"]

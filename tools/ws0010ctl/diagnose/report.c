@@ -90,5 +90,6 @@ void print_report(const struct panel *panel)
 	printf("\nThe kernel's log:\n%s", log ?: "  It needs sudo.\n");
 	free(log);
 
-	puts("\nPlease add the module's part number, its supply voltage, and any level shifter.");
+	puts("\nPlease add the module's part number, its supply voltage, and any level shifter,\n"
+	     "and send this to the project from which you got this source.");
 }
