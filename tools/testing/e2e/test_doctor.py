@@ -1,11 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """ws0010ctl doctor, with each cause brought about in the test machine."""
 
+import re
+
 import pytest
 
 from helpers import assert_refused, gpio, with_properties, with_supply
 from machine import fdt
 from machine.boot import MACHINE, boot
+from machine.folder import Folder
 from machine.wirings import WIRINGS
 
 PANEL = WIRINGS["6800-4"]
@@ -171,3 +174,13 @@ def test_report():
                  "status: ok", "encoding: latin1", "compatible: winstar,ws0010", "rs-gpios: ",
                  "part number", "The encoding is latin1"):
         assert fact in report
+
+
+@pytest.mark.tool
+@pytest.mark.parametrize("terminal", [[], ["--panel", "20x4"]], ids=["folder", "terminal"])
+def test_a_stand_in_is_named_as_one(tmp_path, terminal):
+    plain, report = (Folder(tmp_path).run(*terminal, "doctor", *more)
+                     for more in ([], ["--report"]))
+    assert plain.returncode == 0 and re.fullmatch(b"This panel is a stand-in.*\n.*\n", plain.stdout)
+    assert re.search(rb", a stand-in:\n(  \w+: \w+\n){4,}\n", report.stdout)
+    assert report.stdout.endswith(plain.stdout)

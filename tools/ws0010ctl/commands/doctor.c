@@ -15,6 +15,11 @@ int command_doctor(struct panel *panel, const struct arguments *arguments)
 		print_report(has_panel ? panel : NULL);
 		puts("\nFor what only eyes can see, run 'ws0010ctl check'. The doctor says:");
 	}
+	if (has_panel && panel->is_plain) {
+		puts("This panel is a stand-in, with no driver behind it to examine.\n"
+		     "For a real one, leave out --panel.");
+		return EXIT_SUCCESS;
+	}
 	if (!has_panel && panel->name && exists(PANELS "/panel*"))
 		panel_require(panel);
 

@@ -65,9 +65,11 @@ static void print_panel(const struct panel *panel)
 	char node[2 * PATH_MAX];
 	DIR *folder;
 
-	printf("\n%s:\n", panel->path);
+	printf("\n%s%s:\n", panel->path, panel->is_plain ? ", a stand-in" : "");
+	/* A stand-in lacks some files, and so does an older driver. */
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
-		printf("  %s: %s\n", files[i], panel_get(panel, files[i]));
+		if (panel_has(panel, files[i]))
+			printf("  %s: %s\n", files[i], panel_get(panel, files[i]));
 
 	snprintf(node, sizeof(node), "%s/device/of_node", panel->path);
 	folder = opendir(node);
