@@ -32,6 +32,7 @@ static const struct command {
 	struct syntax syntax;
 	const char *libraries;
 	void (*print_choices)(FILE *out);	/* for its help, and so for completion */
+	const char *older_form_of;
 } commands[] = { {
 	"text", command_text, "show one LINE on each row, or standard input",
 	.syntax = { {
@@ -86,13 +87,6 @@ static const struct command {
 	.libraries = PLAYER_LIBRARIES,
 	.print_choices = print_source_names,
 }, {
-	"mpd", command_mpd, "show what MPD is playing, with no settings file",
-	.syntax = { {
-		{ "clock", 0, "SECONDS", "go dark after so long a stop or pause: 300" },
-		FONT,
-	} },
-	.libraries = PLAYER_LIBRARIES,
-}, {
 	"feed", command_feed, "tell 'playing' of a song, of a value my.NAME, or page=next",
 	.syntax = { {
 		{ "socket", 0, "PATH", "in place of /run/ws0010/feed" },
@@ -100,16 +94,10 @@ static const struct command {
 	}, "[NAME=VALUE]...", .most = ANY_NUMBER },
 	.libraries = PLAYER_LIBRARIES,
 }, {
-	"font", command_font, "set or print the font table",
-	.syntax = { .words = "[TABLE]", .most = 1 },
-	.print_choices = print_font_tables,
-}, {
 	"power", command_power, "set or print the power state",
 	.syntax = { .words = "[on|dim|off]", .most = 1 },
 }, {
 	"screen", command_screen, .help = "print what the panel shows",
-}, {
-	"test", command_test, .help = "show a test pattern",
 }, {
 	"wiring", command_wiring, .help = "print where each of the module's pins goes",
 }, {
@@ -117,6 +105,22 @@ static const struct command {
 }, {
 	"doctor", command_doctor, "say why nothing shows",
 	.syntax = { { { "report", 0, NULL, "add all that a report needs" } } },
+}, {
+	"mpd", command_mpd, "show what MPD is playing, with no settings file",
+	.syntax = { {
+		{ "clock", 0, "SECONDS", "go dark after so long a stop or pause: 300" },
+		FONT,
+	} },
+	.libraries = PLAYER_LIBRARIES,
+	.older_form_of = "'playing'",
+}, {
+	"test", command_test, "show a test pattern",
+	.older_form_of = "'check'",
+}, {
+	"font", command_font, "set or print the font table",
+	.syntax = { .words = "[TABLE]", .most = 1 },
+	.print_choices = print_font_tables,
+	.older_form_of = "a write to font_table",
 } };
 
 static const struct syntax own_syntax = { {
@@ -125,13 +129,21 @@ static const struct syntax own_syntax = { {
 	{ "version", 'V', NULL, "the version" },
 }, .most = ANY_NUMBER };
 
+static void summarize(const struct command *command)
+{
+	fputs(command->name, stdout);
+	print_syntax(&command->syntax);
+	printf("\t%s%s\n", command->help, command->run ? "" : " (left out)");
+	if (command->older_form_of)
+		printf("\tan older form of %s\n", command->older_form_of);
+}
+
 static int usage(void)
 {
 	puts("Usage: ws0010ctl [OPTION]... COMMAND [ARGUMENT]...\n");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
-		printf("  %s", commands[i].name);
-		print_syntax(&commands[i].syntax);
-		printf("\t%s%s\n", commands[i].help, commands[i].run ? "" : " (left out)");
+		fputs("  ", stdout);
+		summarize(&commands[i]);
 	}
 
 	putchar('\n');
@@ -143,9 +155,9 @@ static int usage(void)
 
 static int explain(const struct command *command)
 {
-	printf("Usage: ws0010ctl %s", command->name);
-	print_syntax(&command->syntax);
-	printf("\t%s\n\n", command->help);
+	fputs("Usage: ws0010ctl ", stdout);
+	summarize(command);
+	putchar('\n');
 	print_options(&command->syntax);
 	if (command->print_choices) {
 		printf("Names: ");

@@ -115,7 +115,7 @@ def test_property_no_symbol_is_drawn_large_or_as_a_question_mark(tmp_path):
 def test_text_stays_text_where_dots_cannot_cover_the_glass(tmp_path):
     panel = Folder(tmp_path, "20x4").set(font_table_available="japanese russian auto")
     lines = ["Щедрый вечер", "Хор Юность", "Жизнь", "Фильм"]
-    assert panel.run("text", *lines).stderr.count(b"font auto") == 1
+    assert panel.run("text", *lines).stderr.count(b"font_table set to auto") == 1
     assert panel.lines == lines
     assert panel.set(font_table="auto").show("text", *lines).lines == lines
     for drawn in (["雨の日"], ["--font", "Unifont", "Hi"]):

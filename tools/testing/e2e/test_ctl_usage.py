@@ -64,6 +64,15 @@ def test_version_help_completion_and_man_page_agree(panel):
         assert re.findall(r"^  (?:-\w, )?(--\w+).*  \w", explained, re.MULTILINE) == options
 
 
+def test_the_older_commands_come_last_and_name_what_replaces_them(panel):
+    older = [("mpd", "playing"), ("test", "check"), ("font", "font_table")]
+    page = (TOP / "tools/ws0010ctl/ws0010ctl.1").read_text()
+    for entries in (re.split(r"\n  (?=\w)", panel.run("--help").stdout.decode()),
+                    re.split(r"\.TP\n\.BR? ", page.split(".SH ALERTS")[0])):
+        for (name, newer), entry in zip(older, entries[-3:]):
+            assert re.match(rf"(?s){name}\b.*older form of.{{,20}}{newer}", entry)
+
+
 def make(tmp_path, *variables, **environment):
     return subprocess.run(
         ["make", "-C", TOP, "ws0010ctl", f"OUT={tmp_path}", "CFLAGS=-O0", *variables],

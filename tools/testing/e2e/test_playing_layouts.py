@@ -149,7 +149,7 @@ def test_cyrillic_keeps_all_four_rows_and_a_clean_bar(panel):
         shows(panel, r"Щедрый вечер\nХор Юность\nLive\n⏸ 1:12 ███_____ 3:20")
         panel.feed(title="Я свободен, Жизнь", artist="Кипелов")
         shows(panel, r"Я свободен.*\n.*\n\n.*")
-    assert panel.read("said").count(b"font auto") == 1
+    assert panel.read("said").count(b"font_table set to auto") == 1
 
 
 @pytest.mark.parametrize("panel", ["16x2", "100x16"], indirect=True)

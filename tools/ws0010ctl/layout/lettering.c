@@ -57,7 +57,7 @@ static void suggest_auto(const struct panel *panel, const struct line *lines, in
 	static bool said;
 
 	if (!said && preview_wrong_with_auto(panel, lines, count) < wrong) {
-		warnx("more of these letters would show after 'ws0010ctl font auto'");
+		warnx("more of these letters would show with font_table set to auto");
 		said = true;
 	}
 }
