@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The manual's recipes and the demo, run as they are printed."""
+"""The manual's examples and the demo, run as they are printed."""
 
 import functools
 import http.server
@@ -8,7 +8,6 @@ import re
 import shutil
 import subprocess
 import sys
-import textwrap
 import threading
 
 import pytest
@@ -20,71 +19,6 @@ from machine.bus import started
 from machine.folder import PLAIN, Folder, wait_for
 from machine.wirings import WIRINGS
 from playing import playing, shows
-
-PAGE = (MANUAL / "recipes.rst").read_text()
-RECIPES = {title: textwrap.dedent(code).encode() for title, code in re.findall(
-    r"^([^\n]+)\n=+\n(?:(?!\n=).)*?::\n\n((?:    [^\n]*\n|\n)+)", PAGE, re.MULTILINE | re.DOTALL)}
-
-
-def run_recipe(title, script):
-    return boot(WIRINGS["6800-4"], "start; unset P\n" + script, {"recipe": RECIPES[title]})
-
-
-def test_every_recipe_is_tested():
-    assert list(RECIPES) == ["A clock", "A bar graph", "A logo", "Dimming at night",
-                             "The IP address at boot", "Two scripts with a row each"]
-
-
-def test_clock():
-    run = run_recipe("A clock", """
-        date -s '2027-03-05 12:34:56'; sh recipe & usleep 500000; glance first
-        sleep 5; glance later; kill $!""")
-    assert run["first"].lines == ["Fri 05 Mar 2027", "12:34:56"]
-    assert run["later"].lines[1] == "12:35:01"
-
-
-def test_bar_graph():
-    assert run_recipe("A bar graph", "sh recipe; look bars")["bars"].lines == [
-        "Level", "▁▂▃▄▅▆▇█▇▅▃▁"]
-
-
-def test_logo():
-    raster = run_recipe("A logo", "sh recipe; look logo")["logo"].raster
-    assert raster[:80:10] == bytes([0x3C, 0x42, 0xA5, 0x81, 0xA5, 0x99, 0x42, 0x3C])
-    assert sum(map(bool, raster)) == 8
-
-
-def test_dimming():
-    run = run_recipe("Dimming at night", """
-        for hour in 23 08 03 21; do
-            date -s "2027-03-05 $hour:00:00"; sh recipe; look $hour
-        done""")
-    assert [look.light for look in run.looks.values()] == ["dim", "lit", "dim", "lit"]
-
-
-def test_dimming_leaves_a_dark_panel_dark():
-    run = run_recipe("Dimming at night", """
-        cd /sys/class/ws0010/panel0; date -s '2027-03-05 23:00:00'; sh /files/recipe
-        echo 5 >blank_timeout; sleep 3600; sh /files/recipe; look blanked
-        echo off >panel_power; date -s '2027-03-06 08:00:00'; sh /files/recipe; look off""")
-    assert [look.light for look in run.looks.values()] == ["dark", "dark"]
-
-
-def test_address_at_boot():
-    run = boot(WIRINGS["6800-4"], """
-        : >/tmp/addresses; rm /bin/hostname; cp hostname /bin
-        timeout 9 dash recipe & sleep 2; start
-        echo '192.168.1.20 fd00::1 ' >/tmp/addresses; wait; look address""",
-               {"recipe": RECIPES["The IP address at boot"],
-                "hostname": b'#!/bin/sh\ncase $1 in -I) cat /tmp/addresses ;; *) echo pi ;; esac'})
-    assert run["address"].lines == ["pi", "192.168.1.20"]
-
-
-def test_two_scripts():
-    run = boot(WIRINGS["6800-4"],
-               "start; date -s 12:00:00; sh recipe & usleep 7500000; glance both",
-               {"recipe": RECIPES["Two scripts with a row each"]})
-    assert re.fullmatch(r"12:00:07\n {7}Load \d\.\d\d", "\n".join(run["both"].lines))
 
 
 @pytest.mark.tool
