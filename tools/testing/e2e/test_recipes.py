@@ -2,12 +2,25 @@
 """The manual's recipes, run as they are printed."""
 
 import re
+import subprocess
+import sys
 
-from recipes import RECIPES, run_recipe
+import pytest
+from luma.core.device import dummy
+from luma.core.render import canvas
+from PIL import Image
+
+from helpers import HEART
+from machine.folder import Folder
+from machine.wirings import WIRINGS
+from recipes import PAGE, RECIPES, run_recipe
+
+PYTHON = RECIPES["Text, a row and an alert"]
 
 
 def test_every_recipe_is_tested():
-    assert list(RECIPES) == ["A bar graph", "Two scripts with a row each"]
+    assert list(RECIPES) == ["A bar graph", "Two scripts with a row each",
+                             "Text, a row and an alert", "Own glyphs", "A Pillow image"]
 
 
 def test_bar_graph():
@@ -19,3 +32,52 @@ def test_two_scripts():
     run = run_recipe(RECIPES["Two scripts with a row each"],
                      "date -s 12:00:00; sh recipe & usleep 7500000; glance both")
     assert re.fullmatch(r"12:00:07\n {7}Load \d\.\d\d", "\n".join(run["both"].lines))
+
+
+def test_python_text_row_and_alert():
+    run = run_recipe(PYTHON, "python3 recipe; glance alert; sleep 5; look beneath")
+    assert run["alert"].lines == ["Doorbell", ""]
+    assert [line.replace("ﾟ", "°") for line in run["beneath"].lines] == ["Living room", "22°C"]
+
+
+def test_python_glyphs():
+    look = run_recipe(PYTHON + RECIPES["Own glyphs"], "python3 recipe; sleep 5; look own")["own"]
+    assert (look.dots(2), look.dots(7)) == (HEART, (4, 14, 14, 14, 31, 0, 4, 0))
+    assert re.fullmatch("I . my .", look.lines[0])
+
+
+def test_the_table_of_calls():
+    calls = re.findall(r"  ``(put\(.*)``$", PAGE, re.MULTILINE)
+    program = PYTHON + b's = "One\\r\\nTwo"; exec(input())'
+    run = run_recipe(program.replace(b'put("alert"', b"#"), "\n".join(
+        f"echo '{call}' | python3 recipe; sleep 1; glance {n}" for n, call in enumerate(calls)))
+    assert [(look.light, look.lines[:1]) for look in run.looks.values()] == [
+        ("lit", ["One"]), ("lit", ["Living room"]), ("lit", [""]), ("dark", []),
+        ("lit", ["Living room"])]
+    assert run["0"].lines[1] == run["1"].lines[1] == "Two"
+
+
+@pytest.mark.parametrize("size, wiring", [
+    ("16x2", WIRINGS["6800-4"]), ("100x16", WIRINGS["6800-4"].graphic("weg010016"))],
+    ids=["16x2", "100x16"])
+def test_a_pillow_image(tmp_path, size, wiring):
+    """Pillow runs on the host, and the driver gets the files that it wrote."""
+    panel = Folder(tmp_path, size)
+    program = PYTHON.replace(b"/sys/class/ws0010/panel0", bytes(tmp_path)) \
+        + RECIPES["A Pillow image"] + b'image.save(panel / "image.png")'
+    subprocess.run([sys.executable], input=program, check=True)
+    image, glass = Image.open(tmp_path / "image.png"), panel.on_panel(wiring)
+    assert image.size == glass.size and image.getpixel((0, 8)) and not image.getpixel((8, 8))
+    assert [glass.is_lit(x, y) for y in range(image.height) for x in range(image.width)] \
+        == [bool(dot) for dot in image.getdata()]
+
+
+@pytest.mark.tool
+def test_lumas_pictures_need_inverting(tmp_path):
+    panel, device = Folder(tmp_path, "100x16"), dummy(100, 16, mode="1")
+    with canvas(device) as draw:
+        draw.text((0, 0), "Hello", fill="white")
+    device.image.save(tmp_path / "luma.png")
+    assert panel.show("picture", tmp_path / "luma.png").read("bitmap") != device.image.tobytes()
+    assert panel.show("picture", "-i", tmp_path / "luma.png").read("bitmap") \
+        == device.image.tobytes()

@@ -122,7 +122,7 @@ class Folder:
 
     @property
     def graphic(self) -> bool:
-        return self.read_whole("graphic_mode") == b"1"
+        return self.read_whole("graphic_mode").strip() == b"1"
 
     @property
     def lines(self) -> list[str]:
