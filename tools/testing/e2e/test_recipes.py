@@ -20,7 +20,8 @@ PYTHON = RECIPES["Text, a row and an alert"]
 
 def test_every_recipe_is_tested():
     assert list(RECIPES) == ["A bar graph", "Two scripts with a row each",
-                             "Text, a row and an alert", "Own glyphs", "A Pillow image"]
+                             "Text, a row and an alert", "Own glyphs", "A Pillow image",
+                             "LCDproc"]
 
 
 def test_bar_graph():
@@ -81,3 +82,12 @@ def test_lumas_pictures_need_inverting(tmp_path):
     assert panel.show("picture", tmp_path / "luma.png").read("bitmap") != device.image.tobytes()
     assert panel.show("picture", "-i", tmp_path / "luma.png").read("bitmap") \
         == device.image.tobytes()
+
+
+def test_what_linux_devlcd_sends():
+    start, hide = re.findall(r"``(\\e.*?)``", PAGE)
+    run = run_recipe(b"", "cd /sys/class/ws0010/panel0\n" + "\n".join(
+        rf"echo {encoding} >encoding; printf '{opening}\e[HCaf\351\n' >/dev/lcd; look {encoding}"
+        for encoding, opening in (("raw", start), ("latin1", start + hide))))
+    assert run["raw"].lines[0] != "Café" and run["raw"].underline and run["raw"].blink
+    assert run["latin1"].lines[0] == "Café" and not (run["latin1"].underline or run["latin1"].blink)

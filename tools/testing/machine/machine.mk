@@ -7,7 +7,7 @@ PYTHON := PYTHONPATH=tools/testing:scripts /usr/bin/python3
 PLAYER_PACKAGES := mpc flac fonts-unifont fonts-misaki
 TEST_PACKAGES := python3-pytest python3-pytest-xdist python3-pil g++ netpbm imagemagick git \
 	$(PLAYER_PACKAGES) dbus-bin dbus-daemon python3-dbusmock mpv mpv-mpris iproute2 curl jq \
-	python3-luma.oled vlc-bin vlc-plugin-base strace
+	python3-luma.oled vlc-bin vlc-plugin-base strace mawk mosquitto-clients python3-gpiozero
 DAEMONS := tools/testing/machine/daemons
 # Two workers more than there are cores, as the tests with real players mostly wait.
 PYTEST = $(PYTHON) -m pytest -q -n $$(($$(nproc) + 2)) --dist loadgroup -p no:cacheprovider \
@@ -37,7 +37,7 @@ test-needs:
 	@$(call need,$(TEST_PACKAGES))
 
 players: test-needs
-	@$(DAEMONS) mpd shairport-sync avahi-daemon
+	@$(DAEMONS) mpd shairport-sync avahi-daemon lcdproc mosquitto
 
 test: sanitized players
 	@$(call on,$(KERNEL)) $(PYTEST) -m 'not (campaign or package or debian or debug or system)'

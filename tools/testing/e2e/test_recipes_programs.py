@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The recipes for Debian's programs, run as printed in name spaces that look like a Pi."""
+
+import subprocess
+from contextlib import contextmanager
+
+import pytest
+
+from machine.folder import DAEMONS, Folder
+from playing import shows
+from recipes import RECIPES
+
+pytestmark = pytest.mark.tool
+
+
+@contextmanager
+def on_a_pi(panel, title):
+    """Yields a function that gives a line to an ordinary user's shell, with a network of its own.
+
+    The folder is panel0 there, the recipe is the file "recipe", and the daemons are installed.
+    """
+    (panel.path / "recipe").write_bytes(RECIPES[title])
+    usr = ":".join(str((DAEMONS / name).resolve().parents[1]) for name in ("LCDd", "mosquitto"))
+    setup = f"""ip link set lo up; mount -t overlay -o lowerdir={usr}:/usr usr /usr
+        mount -t tmpfs run /run; mount -t tmpfs class /sys/class; mkdir /run/ws0010
+        mkdir /sys/class/ws0010; ln -s {panel.path} /sys/class/ws0010/panel0
+        exec unshare --map-user=1000 --map-group=1000 sh"""
+    with (panel.path / "said").open("wb") as said, subprocess.Popen(
+            ["unshare", "-rmnpf", "--mount-proc", "sh", "-ec", setup], cwd=panel.path,
+            stdin=subprocess.PIPE, stderr=said, bufsize=0, env=panel.environment | {
+                "HOME": str(panel.path), "PATH": f"{panel.program.parent}:/usr/bin:/usr/sbin"},
+    ) as shell:
+        yield lambda line: shell.stdin.write(f"{line}\n".encode())
+
+
+@pytest.mark.parametrize("size, screen", [
+    ("16x2", r"CPU .*%\n0%.*100%"), ("20x4", r"## CPU .*\nUsr .*%\nSys .*%\n0%.*100%")],
+    ids=["16x2", "20x4"])
+def test_lcdproc(tmp_path, size, screen):
+    """test_system.py has the same on the real driver."""
+    panel = Folder(tmp_path, size)
+    with on_a_pi(panel, "LCDproc") as run:
+        run("sh recipe &")
+        shows(panel, r"(?s)## LCDproc.*Cli.*")
+        run("lcdproc -f -c /dev/null &")
+        shows(panel, screen)
+        assert {len(row) for row in panel.read_whole("text").splitlines()} == {panel.columns}
