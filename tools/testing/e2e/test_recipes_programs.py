@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 import pytest
 
-from machine.folder import DAEMONS, Folder
+from machine.folder import DAEMONS, Folder, wait_for
 from playing import shows
 from recipes import RECIPES
 
@@ -45,3 +45,26 @@ def test_lcdproc(tmp_path, size, screen):
         run("lcdproc -f -c /dev/null &")
         shows(panel, screen)
         assert {len(row) for row in panel.read_whole("text").splitlines()} == {panel.columns}
+
+
+def start_playing(panel, run, settings):
+    panel.set(settings=settings)
+    run("ws0010ctl playing --source feed --config settings &")
+
+
+def test_mqtt(tmp_path):
+    """The broker comes late, as it may at boot."""
+    panel = Folder(tmp_path)
+    with on_a_pi(panel, "MQTT and Home Assistant") as run:
+        start_playing(panel, run, "[stopped]\nrow0 = Out %my.outside%|None")
+        run("bash recipe &")
+        wait_for(lambda: b"Error" in panel.read("said"))
+        shows(panel, "None\n")
+        run("mosquitto & until mosquitto_pub -r -t panel/my.outside -m -3°C; do sleep 0.1; done")
+        shows(panel, "Out -3°C\n")
+
+        run(r"""mosquitto_pub -t panel/alert -m "$(printf -- '-t $(x) *\nŻółw \\n')" """)
+        wait_for(lambda: panel.read("alert").decode().split() == r"-t $(x) * Żółw \n".split())
+        assert panel.read_whole("alert").count(b"\n") == 2
+        run("mosquitto_pub -t panel/my.outside -n")
+        shows(panel, "None\n")
