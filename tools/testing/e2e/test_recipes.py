@@ -21,7 +21,7 @@ PYTHON = RECIPES["Text, a row and an alert"]
 def test_every_recipe_is_tested():
     assert list(RECIPES) == ["A bar graph", "Two scripts with a row each",
                              "Text, a row and an alert", "Own glyphs", "A Pillow image",
-                             "LCDproc", "MQTT and Home Assistant"]
+                             "LCDproc", "MQTT and Home Assistant", "A button"]
 
 
 def test_bar_graph():

@@ -34,7 +34,7 @@ def on_a_pi(panel, title):
 
 
 @pytest.mark.parametrize("size, screen", [
-    ("16x2", r"CPU .*%\n0%.*100%"), ("20x4", r"## CPU .*\nUsr .*%\nSys .*%\n0%.*100%")],
+    ("16x2", r"CPU \[.*%\nU.*S.*N.*I.*"), ("20x4", r"## CPU .*\nUsr .*%\nSys .*%\n0%.*100%")],
     ids=["16x2", "20x4"])
 def test_lcdproc(tmp_path, size, screen):
     """test_system.py has the same on the real driver."""
@@ -68,3 +68,31 @@ def test_mqtt(tmp_path):
         assert panel.read_whole("alert").count(b"\n") == 2
         run("mosquitto_pub -t panel/my.outside -n")
         shows(panel, "None\n")
+
+
+# In place of waiting for ever, the recipe gets a press for each line of its input.
+FINGER = """
+import signal, sys
+from gpiozero import Device
+
+def press_on_request():
+    pin = Device.pin_factory.pin(16)
+    for _ in sys.stdin:
+        pin.drive_low()
+        pin.drive_high()
+
+signal.pause = press_on_request
+exec(open("recipe").read())
+"""
+
+
+def test_a_button(tmp_path):
+    panel = Folder(tmp_path).set(finger=FINGER)
+    with on_a_pi(panel, "A button") as run:
+        start_playing(panel, run, "[display]\npage_seconds = 999\n[stopped]\nrow0 = One\n"
+                                  "[stopped 2]\nrow0 = Two\n[stopped 3]\nrow0 = Three")
+        run("mkfifo presses; GPIOZERO_PIN_FACTORY=mock python3 finger <presses & exec 3>presses")
+        for page in ("One", "Two", "Three"):
+            shows(panel, f"{page}\n")
+            run("echo >&3")
+        shows(panel, "One\n")
