@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What several test files share."""
 
+import re
+
 import pytest
 
 from machine import fdt
@@ -8,6 +10,8 @@ from machine.boot import IS_DEBUG, MACHINE, TOP, panel_node
 from machine.wirings import WIRINGS
 
 MANUAL = TOP / "Documentation/admin-guide/auxdisplay/ws0010"
+README = (TOP / "README.md").read_text()
+VERSION = re.search(r"VERSION := (.*)", (TOP / "Makefile").read_text())[1]
 HEART = (0, 10, 31, 31, 14, 4, 0, 0)
 DEFINE_HEART = r"\033[LG1000a1f1f0e040000;"
 # Each new line count or font height starts the chip afresh, and "look" must wait for that.

@@ -8,6 +8,7 @@ import subprocess
 import pytest
 
 import released
+from helpers import VERSION
 from machine.boot import TOP
 
 # In one worker, which builds the packages once.
@@ -93,9 +94,9 @@ def test_upgrade_and_removal(packages, old, new, remove):
         systemctl enable ws0010-mpd ws0010-playing
         step remove {remove}; step left traces""")
     assert installed(said["before"]) == [("0.1.0", "installed")]
-    assert installed(said["after"]) == [("0.3.0", "installed")] * 2
-    assert said["sources"] == "/usr/src/ws0010-0.3.0\n"
-    assert said["tool"] == "ws0010ctl 0.3.0\n" and "weg010032" in said["overlay"]
+    assert installed(said["after"]) == [(VERSION, "installed")] * 2
+    assert said["sources"] == f"/usr/src/ws0010-{VERSION}\n"
+    assert said["tool"] == f"ws0010ctl {VERSION}\n" and "weg010032" in said["overlay"]
     assert (said["user"], said["settings"]) == ("ws0010\n", "playing.conf\n")
     assert said["needs"] == "charlcd\n\n"
     assert "no module" not in said["new"] and "charlcd," not in said["new"]
@@ -111,7 +112,7 @@ def test_an_upgrade_keeps_the_enabled_service_running(packages):
         dpkg -i /mnt/new.deb; step status dkms status; step told cat /tmp/told
         step enabled /tmp/systemctl --root / is-enabled ws0010-mpd
         step conffiles dpkg-query -W -f '${Conffiles}\n' ws0010""")
-    assert installed(said["status"]) == [("0.3.0", "installed")]
+    assert installed(said["status"]) == [(VERSION, "installed")]
     assert said["enabled"] == "enabled\n" and "/etc/ws0010/playing.conf" in said["conffiles"]
     assert "try-restart ws0010-mpd" in said["told"] and "stop" not in said["told"]
 
@@ -154,7 +155,7 @@ def test_make_install_for_one_kernel(packages):
         cp -a /mnt/new /tmp
         step install make -C /tmp/new install KDIR=/lib/modules/$DEBIAN/build
         step status dkms status -k $DEBIAN""")
-    assert installed(said["status"]) == [("0.3.0", "installed")]
+    assert installed(said["status"]) == [(VERSION, "installed")]
 
 
 def test_a_kernel_without_charlcd_is_named_once(packages):
@@ -172,7 +173,7 @@ def test_headers_that_come_later_bring_the_module(packages):
                      r".*sudo apt install linux-headers-\1'.*\n.*\n(Processing triggers.*\n)*$",
                      said["install"])
     assert "sudo apt install linux-headers-" in said["doctor"]
-    assert installed(said["status"]) == [("0.3.0", "installed")]
+    assert installed(said["status"]) == [(VERSION, "installed")]
 
 
 def test_each_system_gets_its_own_cure(packages):
@@ -187,7 +188,7 @@ def test_each_system_gets_its_own_cure(packages):
         cure mixed 6.12.47+rpt-rpi-v8 aarch64
         touch /boot/volumioconfig.txt; cure volumio 6.6.62-v7l+ armv7l
         cure volumio5 6.6.62-v8+ aarch64""")
-    assert installed(said.pop("status")) == [("0.3.0", "installed")] * 2
+    assert installed(said.pop("status")) == [(VERSION, "installed")] * 2
     for name, cure in {"upgraded": "Reboot", "dietpi": "apt install linux-headers-rpi-2712",
                        "mixed": "arm_64bit=0", "volumio": "volumio kernelsource",
                        "volumio5": "On a Pi 5 there is no cure"}.items():
