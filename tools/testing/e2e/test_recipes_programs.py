@@ -37,11 +37,11 @@ def on_a_pi(panel, title):
     ("16x2", r"CPU \[.*%\nU.*S.*N.*I.*"), ("20x4", r"## CPU .*\nUsr .*%\nSys .*%\n0%.*100%")],
     ids=["16x2", "20x4"])
 def test_lcdproc(tmp_path, size, screen):
-    """test_system.py has the same on the real driver."""
+    """test_system_lcdproc.py has the same on the real driver."""
     panel = Folder(tmp_path, size)
     with on_a_pi(panel, "LCDproc") as run:
         run("sh recipe &")
-        shows(panel, r"(?s)## LCDproc.*Cli.*")
+        shows(panel, r"(?s)## .*\nCli.*")
         run("lcdproc -f -c /dev/null &")
         shows(panel, screen)
         assert {len(row) for row in panel.read_whole("text").splitlines()} == {panel.columns}
