@@ -135,9 +135,14 @@ void panel_require(struct panel *panel)
 	die("there is no panel; run 'ws0010ctl doctor'");
 }
 
+bool panel_driver_lacks(const struct panel *panel, const char *file)
+{
+	return panel_has(panel, "status") && !panel_has(panel, file);
+}
+
 void panel_require_file(const struct panel *panel, const char *file)
 {
-	if (panel_has(panel, "status") && !panel_has(panel, file))
+	if (panel_driver_lacks(panel, file))
 		die("the driver that is loaded has no file '%s'; reboot to load the new one", file);
 }
 

@@ -35,7 +35,10 @@ struct panel {
 bool panel_find(struct panel *panel);
 void panel_require(struct panel *panel);
 
-/* Exits if the driver lacks this file, as between an upgrade and the next boot. */
+/* Between an upgrade and the next boot, the older driver that is loaded lacks some files. */
+bool panel_driver_lacks(const struct panel *panel, const char *file);
+
+/* Exits, and says to reboot, if the driver lacks this file. */
 void panel_require_file(const struct panel *panel, const char *file);
 
 /* After an unbind. Says that it waits, and returns false at @deadline or a caught signal. */

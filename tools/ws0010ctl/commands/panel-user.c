@@ -106,7 +106,8 @@ static bool yield_to_others(struct panel_user *user)
 	user->others_wrote_at = seconds_now();
 	panel_forget(panel);
 	for (int row = 0; !own->dots && row < panel->rows; row++)
-		if (is_own_row(own, &now, row) && !show_row(panel, row, (struct line){ }))
+		if (is_own_row(own, &now, row) && !panel_driver_lacks(panel, panel_row_file(row)) &&
+		    !show_row(panel, row, (struct line){ }))
 			return false;
 
 	return !own_picture || panel_set_mode(panel, false);
