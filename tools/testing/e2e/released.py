@@ -25,6 +25,10 @@ def unpack(version, directory):
     return directory
 
 
+def file(version, path):
+    return subprocess.check_output(["git", "-C", TOP, "show", f"{COMMITS[version]}:{path}"])
+
+
 def make(tree, *arguments, **variables):
     subprocess.run(["make", "-s", "-j2", "-C", tree, *arguments], check=True,
                    env=os.environ | variables)

@@ -7,7 +7,7 @@ import pytest
 
 import released
 from helpers import DEFINE_HEART
-from machine.boot import boot
+from machine.boot import TOP, boot
 from machine.wirings import WIRINGS, Wiring
 
 FILES = """bitmap blank_timeout columns encoding font_table font_table_available glyphs
@@ -184,3 +184,9 @@ def test_the_strict_panel_shows_the_fault_of_0_3():
                      overlays=overlays)["repaired"] for driver in (files, {}))
     assert (old.lines, old.counts["length_changes"]) == (["bottom", "top"], 2)
     assert (new.lines, new.counts["length_changes"]) == (["top", "bottom"], 0)
+
+
+def test_the_shipped_settings_file_is_the_released_one():
+    """If it changes, even in a comment, dpkg stops to ask everyone who has edited theirs."""
+    assert (TOP / "packaging/playing.conf").read_bytes() \
+        == released.file("0.3.0", "packaging/playing.conf")

@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Recipes that only the manual of 0.3.0 has. Owners have copied them, so they keep working."""
 
-import subprocess
-
 import pytest
 
 import released
@@ -14,8 +12,7 @@ from recipes import recipes_in, run_recipe
 
 @pytest.fixture(scope="module")
 def recipes():
-    page = f"{released.COMMITS['0.3.0']}:{MANUAL.relative_to(TOP)}/recipes.rst"
-    return recipes_in(subprocess.check_output(["git", "-C", TOP, "show", page], text=True))
+    return recipes_in(released.file("0.3.0", MANUAL.relative_to(TOP) / "recipes.rst").decode())
 
 
 def test_clock(recipes):
