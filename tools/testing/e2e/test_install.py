@@ -14,8 +14,6 @@ from machine.boot import TOP
 # In one worker, which builds the packages once.
 pytestmark = [pytest.mark.package, pytest.mark.xdist_group("install")]
 
-OLDER = ["0.1.0", "0.2.0"]
-
 # Nothing boots here, so uname is told which kernel runs. The second kernel gets charlcd's
 # option and symbols, as Raspberry Pi OS's have them.
 PRELUDE = r"""
@@ -52,11 +50,11 @@ PRELUDE = r"""
 def packages(tmp_path_factory):
     """The released commits and this one, as sources and as packages."""
     folder = tmp_path_factory.mktemp("packages")
-    for version in OLDER:
+    for version in released.COMMITS:
         released.unpack(version, folder / version)
     subprocess.run(["git", "clone", "-q", f"file://{TOP}", folder / "new"], check=True)
     subprocess.run(["make", "-C", folder / "new", "-j2", "ws0010ctl"], check=True)
-    for name in (*OLDER, "new"):
+    for name in (*released.COMMITS, "new"):
         subprocess.run(["make", "-C", folder / name, "deb"], check=True)
         package, = (folder / name).glob("*.deb")
         package.rename(folder / f"{name}.deb")
@@ -103,18 +101,40 @@ def test_upgrade_and_removal(packages, old, new, remove):
     assert (said["service"], said["verify"], said["left"]) == ("disabled\n", "", "")
 
 
-def test_an_upgrade_keeps_the_enabled_service_running(packages):
-    """Nothing boots here, so systemctl only notes what it is told. See test_system.py."""
-    said = steps(packages, r"""
-        rm /lib/modules/$DEBIAN/build; dpkg -i /mnt/0.2.0.deb; systemctl enable ws0010-mpd
+@pytest.mark.parametrize("version, service", [
+    ("0.1.0", None), ("0.2.0", "ws0010-mpd"), ("0.3.0", "ws0010-playing")])
+def test_an_upgrade_keeps_the_enabled_service_and_the_settings(packages, version, service):
+    """Nothing boots here, so systemctl only notes what it is told. See test_system_upgrade.py.
+
+    dpkg has no input, so it fails if it asks which playing.conf to keep.
+    """
+    said = steps(packages, rf"""
+        rm /lib/modules/$DEBIAN/build; dpkg -i /mnt/{version}.deb; step before dkms status
+        {f"systemctl enable {service}" if service else ""}
+        for file in $(find /etc -name playing.conf); do echo 'row0 = Mine' >>$file; done
         mkdir -p /run/systemd/system; mv /usr/bin/systemctl /tmp
         printf '#!/bin/sh\necho "$*" >>/tmp/told' >/usr/bin/systemctl; chmod +x /usr/bin/systemctl
-        dpkg -i /mnt/new.deb; step status dkms status; step told cat /tmp/told
-        step enabled /tmp/systemctl --root / is-enabled ws0010-mpd
-        step conffiles dpkg-query -W -f '${Conffiles}\n' ws0010""")
-    assert installed(said["status"]) == [(VERSION, "installed")]
-    assert said["enabled"] == "enabled\n" and "/etc/ws0010/playing.conf" in said["conffiles"]
-    assert "try-restart ws0010-mpd" in said["told"] and "stop" not in said["told"]
+        step new dpkg -i /mnt/new.deb; step after dkms status; step told cat /tmp/told
+        step sources ls -d /usr/src/ws0010* /var/lib/dkms/ws0010/[0-9]*
+        step enabled find /etc/systemd -name 'ws0010*' -printf %f\\n
+        step settings cat /etc/ws0010/*
+        step conffiles dpkg-query -W -f '${{Conffiles}}\n' ws0010""")
+    assert installed(said["before"]) == [(version, "installed")]
+    assert installed(said["after"]) == [(VERSION, "installed")]
+    assert said["sources"] == f"/usr/src/ws0010-{VERSION}\n/var/lib/dkms/ws0010/{VERSION}\n"
+    assert said["enabled"].split() == [f"{service}.service"] * bool(service)
+    assert re.search(f"try-restart .*{service or ''}", said["told"]) and "stop" not in said["told"]
+    assert said["settings"] == (TOP / "packaging/playing.conf").read_text() \
+        + "row0 = Mine\n" * (version == "0.3.0")
+    assert "/etc/ws0010/playing.conf" in said["conffiles"]
+
+
+def test_make_install_leaves_no_source_of_any_release(packages):
+    said = steps(packages, f"""
+        rm /lib/modules/$DEBIAN/build; cp -a /mnt/new /tmp
+        for version in {" ".join(released.COMMITS)}; do mkdir /usr/src/ws0010-$version; done
+        step install make -C /tmp/new install; step sources ls -d /usr/src/ws0010*""")
+    assert said["sources"] == f"/usr/src/ws0010-{VERSION}\n"
 
 
 def test_a_module_for_other_symbol_versions_is_noticed_and_the_cure_works(packages):
