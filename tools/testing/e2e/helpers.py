@@ -10,6 +10,7 @@ from machine.boot import IS_DEBUG, MACHINE, TOP, panel_node
 from machine.wirings import WIRINGS
 
 MANUAL = TOP / "Documentation/admin-guide/auxdisplay/ws0010"
+ABI = (TOP / "Documentation/ABI/testing/sysfs-class-ws0010").read_text()
 README = (TOP / "README.md").read_text()
 VERSION = re.search(r"VERSION := (.*)", (TOP / "Makefile").read_text())[1]
 HEART = (0, 10, 31, 31, 14, 4, 0, 0)

@@ -12,7 +12,7 @@ import threading
 
 import pytest
 
-from helpers import MANUAL
+from helpers import ABI, MANUAL
 from machine import draw
 from machine.boot import MACHINE, TOP, boot
 from machine.bus import started
@@ -82,6 +82,15 @@ def test_the_status_example_and_the_lines_that_feed_it(tmp_path_factory, size):
         panel.show("feed", f"--socket={panel.socket}", turn)
         wait_for(lambda: panel.dots or "°C" in "".join(panel.lines[:1]))
     assert panel.read("said") == b""
+
+
+def test_the_examples_for_text_in_the_abi_file():
+    whole, loop, row = re.findall(r"::\n\n\s+(.*>(?:text|row1))\n", ABI)
+    run = boot(WIRINGS["6800-4"], f"""
+        start; cd $P; {whole}; look whole; {row}; look row; echo >text; sleep 1; look blank
+        date -s 12:00:00; {loop} & usleep 3500000; glance loop; kill $!""")
+    assert [[line.replace("ﾟ", "°") for line in look.lines] for look in run.looks.values()] == [
+        ["Living room", "21°C"], ["Living room", "22°C"], ["", ""], ["Linux", "12:00:03"]]
 
 
 def test_the_pictures_are_up_to_date(tmp_path):

@@ -3,9 +3,9 @@
 
 import pytest
 
-from helpers import (ALLOW_FOR_RESTARTS, DEFINE_HEART, HEART, assert_refused, driver_log, on,
+from helpers import (ABI, ALLOW_FOR_RESTARTS, DEFINE_HEART, HEART, assert_refused, driver_log, on,
                      on_each_bus)
-from machine.boot import TOP, boot
+from machine.boot import boot
 from machine.wirings import WIRINGS
 
 
@@ -196,9 +196,8 @@ def test_lcd_and_sysfs_at_the_same_time(wiring):
 def test_every_file_has_an_abi_entry():
     run = boot(WIRINGS["6800-4"].sized(20, 4),
                "start; note files find $P/ -maxdepth 1 -type f ! -name uevent")
-    abi = (TOP / "Documentation/ABI/testing/sysfs-class-ws0010").read_text()
     documented = {line.split()[1].replace("<N>", "0").replace("<R>", row)
-                  for line in abi.splitlines() for row in "0123"
+                  for line in ABI.splitlines() for row in "0123"
                   if line.startswith("What:") and not line.endswith("/")}
     assert set(run.text("files").split()) == documented
 

@@ -5,8 +5,7 @@ import re
 
 import pytest
 
-from helpers import README, assert_refused
-from machine.boot import TOP
+from helpers import ABI, README, assert_refused
 from system import boot_system
 
 STEP_3 = re.search(r"^ +(echo '(.*)' > /dev/lcd)", README, re.MULTILINE)
@@ -79,8 +78,7 @@ def test_the_modules_load_by_themselves(run):
 
 def test_a_member_of_video_may_write_and_nobody_else(run):
     assert run.text("step3") == "" and run["step3"].lines[0].replace("ﾟ", "°") == STEP_3[2]
-    abi = (TOP / "Documentation/ABI/testing/sysfs-class-ws0010").read_text()
-    writable = re.findall(r"/(\w+)\nDate:.*\nDescription:\n\s+\(RW", abi)
+    writable = re.findall(r"/(\w+)\nDate:.*\nDescription:\n\s+\(RW", ABI)
     assert set(run.text("files").split()) == {*writable, "row0", "row1"}
     assert_refused(run.notes["guest"], "Permission denied")
     assert_refused(run.notes["guest_sysfs"], "Permission denied")
