@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-VERSION := 0.4.0
+VERSION := 0.5.0
 prefix ?= /usr/local
 # Yocto names the kernel's source so, and its build folder O.
 KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)

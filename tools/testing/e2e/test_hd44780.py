@@ -28,7 +28,8 @@ def token(rng):
         lambda: bytes(rng.choices(range(8), k=3)): 6,
         lambda: rng.randbytes(2): 6,
         lambda: rng.choice([b"\n", b"\r", b"\b", b"\t", b"\r\n"]): 14,
-        lambda: rng.choice([b"\f", b"\x1b[2J", b"\x1b[H", b"\x1b[LI", b"\x1b[Z"]): 3,
+        # hd44780 needs the ESC[H to go home after ESC[LI.
+        lambda: rng.choice([b"\f", b"\x1b[2J", b"\x1b[H", b"\x1b[LI\x1b[H", b"\x1b[Z"]): 3,
         lambda: b"\x1b[L" + bytes([rng.choice(b"DDDDDdCcBb+-*fFnNNNllrrLRLRkk")]): 26,
         move: 10,
         glyph: 5,
@@ -81,6 +82,14 @@ def test_escapes_in_the_default_encoding():
     assert run["off"].light == "dark"
     assert run["reset"].lines == ["again", ""]
     assert run["later"] == run["reset"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "raw"])
+def test_a_reset_goes_home(encoding):
+    run = boot(WIRINGS["6800-4"], rf"""
+        start; put encoding {encoding}; printf '\n0123456789abcdef' >/dev/lcd
+        printf '\033[LIKitchen\nwarm' >/dev/lcd; look reset""")
+    assert run["reset"].lines == ["Kitchen", "warm"]
 
 
 def test_differences_that_the_manual_lists():

@@ -118,6 +118,10 @@ static int ws0010_lcd_reset(struct charlcd *lcd)
 
 	ws0010_lcd_clear(lcd);
 
+	/* The core would keep its old position, and cut the next text short. */
+	lcd->addr.x = 0;
+	lcd->addr.y = 0;
+
 	/* What the core assumes from here on. */
 	screen->display = true;
 	screen->cursor = true;
