@@ -19,7 +19,7 @@ ALERT_FILES = {"alert": "text", "alert_bitmap": "bitmap"}
 TOUR = {
     "Nine accents, drawn as dots": (PANEL, "echo 'Zażółć gęślą' >/dev/lcd; echo jaźń >/dev/lcd"),
     "A long line, scrolling by itself": (
-        PANEL, "echo 300 >$P/scroll_step_ms; echo 'Мальчик на девятом этаже' >$P/text; "
+        PANEL, "echo 'Мальчик на девятом этаже' >$P/text; "
         "look 1; sleep 3; look 2; sleep 2"),
     "Graphic glass, 100x16": (PANEL.graphic("weg010016"), "echo 'Người ở lại ♪' >/dev/lcd"),
 }

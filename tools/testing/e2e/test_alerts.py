@@ -66,6 +66,7 @@ def test_lines_are_taken_and_scroll_as_those_of_text():
     line = "The washing machine has finished"
     run = boot(PANEL, rf"""
         start; printf '{DEFINE_HEART}\033[LC' >/dev/lcd; put encoding latin1
+        put scroll_step_ms 0
         put alert 'Bl\345\t\1\r\n{line}\ndropped\n'; sleep 3; glance cut
         put scroll_step_ms 300; put text '{line}\n'; sleep 4
         for name in first second; do

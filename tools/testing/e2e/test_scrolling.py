@@ -49,10 +49,19 @@ def test_a_title_scrolls_on_beside_a_clock(write):
     assert run["other"].lines[0] == run["rests"].lines[0] == "Another title th"
 
 
-def test_limits_and_the_default():
+@pytest.mark.parametrize("file", ["$P/text", "$P/row0"])
+def test_a_long_line_scrolls_with_no_setting(file):
+    line = "IP 192.168.100.123"
+    run = boot(PANEL, f"start; echo '{line}' >{file}; look first; sim film; sleep 9; film line")
+    screens, times = zip(*held(run.films["line"]))
+    assert [lines[0] for lines in screens[:22]] == windows(line)
+    assert all(290 <= time <= 301 for time in times[1:22])
+
+
+def test_limits_and_cutting():
     line = "".join(f"{n:03} ż" for n in range(60))
     run = boot(PANEL.sized(20, 4), r"""
-        start; cat long >$P/text; sleep 5; glance cut; note cut cat $P/text
+        start; put scroll_step_ms 0; cat long >$P/text; sleep 5; glance cut; note cut cat $P/text
         put scroll_step_ms 300; note whole cat $P/text; sleep 5; glance moved
         printf '\033[Hx' >/dev/lcd; sleep 5; glance printed
         put scroll_step_ms 0; glance stopped""", {"long": (line + "\n").encode() * 4})

@@ -111,7 +111,7 @@ def test_text_file(wiring):
         start; put text 'Before\nany open'
         exec 3>/dev/lcd; printf '\033[LC' >&3; look opened
         printf 'a daemon\033[Lc\033[LL' >&3
-        put text 'short\r\n0123456789abcdefCUT\r\nno such row\n'; glance both
+        put text 'short\r\n0123456789abcdefEND\r\nno such row\n'; glance both
         note both cat $P/text
         put text 'a\tb'; look one
         printf '\fdaemon again' >&3; look daemon; note daemon cat $P/text
@@ -119,7 +119,7 @@ def test_text_file(wiring):
 
     assert run["opened"].lines == ["Before", "any open"]
     assert run["both"].lines == ["short", "0123456789abcdef"]
-    assert run.notes["both"].output == b"short           \n0123456789abcdef\n"
+    assert run.notes["both"].output == b"short           \n0123456789abcdefEND\n"
     assert run["one"].lines == ["a b", ""]
     assert run["daemon"].lines == ["daemon again", ""]
     assert run.text("daemon").split("\n") == ["daemon again    ", " " * 16]

@@ -9,7 +9,7 @@
 static bool read_rows(const struct panel *panel, const char *file, struct row_of_cells *row,
 		      int count)
 {
-	int longest = panel->is_plain && !atoi(panel_get(panel, "scroll_step_ms")) ?
+	int longest = panel->is_plain && panel_is(panel, "scroll_step_ms", "0") ?
 		      panel->columns : MAX_VISIBLE;
 	u8 text[MAX_ROWS * (4 * MAX_VISIBLE + 1) + 1];
 	long at = 0, size = read_file(panel->path, file, text, sizeof(text));

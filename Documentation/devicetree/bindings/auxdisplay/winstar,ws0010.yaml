@@ -150,7 +150,7 @@ properties:
 
   winstar,scroll-step-ms:
     description: The time between the steps of a long line; 0 cuts it instead.
-    default: 0
+    default: 300
 
   winstar,boot-message:
     description: Shown instead of the kernel's version at start-up. May be empty.

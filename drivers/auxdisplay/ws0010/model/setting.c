@@ -46,7 +46,8 @@ const struct ws0010_setting ws0010_settings[WS0010_SETTINGS] = {
 	  .max = U32_MAX, .wakes = true },
 	{ "refresh_interval", "winstar,refresh-interval-sec", WS0010_AT(refresh_interval),
 	  .initial = 30, .max = U32_MAX },
-	{ "scroll_step_ms", "winstar,scroll-step-ms", WS0010_AT(scroll_step_ms), .max = U32_MAX },
+	{ "scroll_step_ms", "winstar,scroll-step-ms", WS0010_AT(scroll_step_ms),
+	  .initial = 300, .max = U32_MAX },
 	{ "write_delay_us", "winstar,write-delay-us", WS0010_AT(write_delay_us),
 	  .initial = WS0010_AUTO_DELAY, .max = 10000 },
 };
