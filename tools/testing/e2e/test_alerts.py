@@ -71,13 +71,29 @@ def test_lines_are_taken_and_scroll_as_those_of_text():
         put scroll_step_ms 300; put text '{line}\n'; sleep 4
         for name in first second; do
             put alert '{line}'; glance $name; sleep 4; glance $name+4
-            note line cat $P/alert; sleep 2
+            note line cat $P/alert; sleep 9
         done""")
     assert run["cut"].lines == ["Blå ♥", line[:16]] and not run["cut"].underline
     for name in ("first", "second"):
         assert run[name].lines[0] == line[:16]
         assert run[f"{name}+4"].lines[0] in (line[n:n + 16].rstrip() for n in (7, 8, 9))
     assert run.text("line").split("\n")[0] == line
+
+
+def test_a_long_alert_stays_until_its_line_has_passed():
+    line = "Backup failed: disk /dev/sda1 full"
+    run = boot(PANEL, f"""
+        start; put refresh_interval 0; put text old
+        echo '{line}' >$P/alert; glance begun; sim film; sleep 15; film alert
+        echo '{line * 7}' >$P/alert; note longest cat $P/alert_ms
+        put scroll_step_ms 4294967295; echo '{line}' >$P/alert; note slowest cat $P/alert_ms
+        put scroll_step_ms 0; echo '{line}' >$P/alert; note cut cat $P/alert_ms""")
+    shots = run.films["alert"]
+    windows = {f"{line}    {line}"[n:n + 16].rstrip() for n in range(len(line) + 4)}
+    assert windows <= {shot.lines[0] for shot in shots}
+    assert shots[-1].lines == ["old", ""] and 12e9 < shots[-1].at - run["begun"].at < 13.2e9
+    for name, ms in dict(longest=30000, slowest=30000, cut=5000).items():
+        assert ms - 200 < int(run.text(name)) <= ms
 
 
 def test_later_writes_on_an_open_file_go_on():

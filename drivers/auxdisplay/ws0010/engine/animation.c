@@ -6,8 +6,6 @@
 
 #include "private.h"
 
-#define WS0010_REST_MS		1500	/* at the start of a line */
-#define WS0010_MIN_STEP_MS	20	/* faster steps cannot be read, and cost a CPU dearly */
 #define WS0010_BLINK_MS		410	/* as the chip's own */
 
 /* A change of mode blinks, so text stays drawn for this long and this many screens. */
@@ -53,16 +51,11 @@ void ws0010_animation_see(struct ws0010_animation *animation, const struct ws001
 	}
 }
 
-static unsigned int ws0010_step_ms(const struct ws0010_screen *screen)
-{
-	return max_t(u32, screen->set.scroll_step_ms, WS0010_MIN_STEP_MS);
-}
-
 /* Returns the row's offset. */
 static unsigned int ws0010_scroll(struct ws0010_scroll *scroll, const struct ws0010_screen *screen,
 				  unsigned int row, bool step)
 {
-	unsigned int rest = WS0010_REST_MS / ws0010_step_ms(screen);
+	unsigned int rest = WS0010_REST_MS / ws0010_screen_step_ms(screen);
 
 	scroll->steps += step && scroll->begun;
 	scroll->begun = true;
@@ -88,7 +81,7 @@ ktime_t ws0010_animation_tick(struct ws0010_animation *animation,
 			      const struct ws0010_screen *screen, bool dark, ktime_t now)
 {
 	bool seen = !dark && !screen->set.graphic;
-	unsigned int row, step_ms = ws0010_step_ms(screen);
+	unsigned int row, step_ms = ws0010_screen_step_ms(screen);
 	bool step = seen && ws0010_period_ended(&animation->stepped_at, step_ms, now);
 	struct ws0010_moment *moment = &animation->moment;
 	ktime_t due = KTIME_MAX;

@@ -5,6 +5,7 @@
 
 #include <linux/bits.h>
 #include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/types.h>
 
 #include "../chip/image.h"
@@ -16,6 +17,8 @@
 #define WS0010_BITMAP_SIZE	(DIV_ROUND_UP(WS0010_PAGE_WIDTH, 8) * WS0010_MAX_ROWS * 8)
 #define WS0010_MAX_LINE		255
 #define WS0010_SCROLL_GAP	4	/* blank cells before a line comes round */
+#define WS0010_REST_MS		1500	/* at the start of a line that scrolls */
+#define WS0010_MIN_STEP_MS	20	/* faster steps cannot be read, and cost a CPU dearly */
 
 /* A cell holds a Unicode character, or this flag and a code of the chip's. */
 #define WS0010_RAW		BIT(31)
@@ -99,6 +102,11 @@ static inline bool ws0010_screen_is_covered(const struct ws0010_screen *screen)
 {
 	return screen->columns * WS0010_CELL_WIDTH <= screen->width &&
 	       screen->rows * WS0010_CELL_HEIGHT <= screen->height;
+}
+
+static inline unsigned int ws0010_screen_step_ms(const struct ws0010_screen *screen)
+{
+	return max_t(u32, screen->set.scroll_step_ms, WS0010_MIN_STEP_MS);
 }
 
 static inline bool ws0010_is_glyph_code(u32 cell)

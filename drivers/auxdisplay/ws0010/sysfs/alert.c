@@ -10,6 +10,7 @@
 #include "private.h"
 
 #define WS0010_ALERT_MS		5000
+#define WS0010_ALERT_MAX_MS	30000
 
 /* Shows the alert for so long; 0 ends it. Returns a ticket. */
 static unsigned long ws0010_alert_for(struct ws0010_sysfs *sysfs, u32 ms)
@@ -33,6 +34,20 @@ static u32 ws0010_alert_ms_left(const struct ws0010_sysfs *sysfs)
 		return 0;
 
 	return max_t(s64, ktime_ms_delta(sysfs->alert.end.at, ktime_get()), 1);
+}
+
+/* Long enough for each of its lines to scroll round once. */
+static u32 ws0010_alert_ms_needed(const struct ws0010_screen *screen)
+{
+	u64 ms = WS0010_ALERT_MS, step_ms = ws0010_screen_step_ms(screen);
+	unsigned int row;
+
+	for (row = 0; row < screen->rows; row++)
+		if (ws0010_screen_scrolls(screen, row))
+			ms = max(ms, WS0010_REST_MS +
+				     step_ms * (screen->lengths[row] + WS0010_SCROLL_GAP));
+
+	return min_t(u64, ms, WS0010_ALERT_MAX_MS);
 }
 
 static void ws0010_alert_begin(struct ws0010_sysfs *sysfs, bool graphic)
@@ -98,14 +113,14 @@ static ssize_t ws0010_alert_write(struct file *file, struct kobject *kobj,
 	struct ws0010_alert *alert = &sysfs->alert;
 	bool graphic = ws0010_is_bitmap(attr);
 	unsigned long ticket = 0;
-	u32 ms = WS0010_ALERT_MS;
+	u32 ms = 0;
 
 	if (graphic && (off > size || count > size - off))
 		return -EFBIG;
 
 	scoped_guard(ws0010_model, sysfs->model) {
 		if (ws0010_alert_goes_on(sysfs, file, graphic, off))
-			ms = max(ms, ws0010_alert_ms_left(sysfs));
+			ms = ws0010_alert_ms_left(sysfs);
 		else
 			ws0010_alert_begin(sysfs, graphic);
 		alert->file = file;
@@ -120,7 +135,7 @@ static ssize_t ws0010_alert_write(struct file *file, struct kobject *kobj,
 			memcpy(alert->screen.bitmap + off, buf, count);
 		else
 			ws0010_text_write(&alert->screen, &alert->pen, buf, count);
-		ticket = ws0010_alert_for(sysfs, ms);
+		ticket = ws0010_alert_for(sysfs, max(ms, ws0010_alert_ms_needed(&alert->screen)));
 	}
 
 	return ws0010_model_wait(sysfs->model, ticket) ?: count;
