@@ -12,7 +12,7 @@
 #include "../model/text.h"
 #include "leftovers.h"
 
-#define WS0010_READERS	8
+#define WS0010_READINGS	8
 
 /* Where the last write to the text file, or to a row's, stopped. */
 struct ws0010_writer {
@@ -23,7 +23,7 @@ struct ws0010_writer {
 };
 
 /* An open file that has read part of the text. */
-struct ws0010_reader {
+struct ws0010_reading {
 	const struct file *file;
 	ktime_t read_at;
 	u32 digest;			/* of the text that it began */
@@ -68,7 +68,7 @@ struct ws0010_sysfs {
 	struct ws0010_writer *row_writers;
 	struct ws0010_alert alert;
 
-	struct ws0010_reader readers[WS0010_READERS];
+	struct ws0010_reading readings[WS0010_READINGS];
 	const struct ws0010_screen *text_of;
 	size_t len;
 	u8 text[WS0010_TEXT_MAX];	/* as it was when last read from its start */
@@ -88,7 +88,7 @@ static inline void ws0010_wake_pollers(struct ws0010_sysfs *sysfs, enum ws0010_p
 /* alert.c. Device-managed. */
 int ws0010_alert_init(struct ws0010_sysfs *sysfs, struct device *dev);
 
-/* reader.c. Needs the model's lock. A @row of -1 is all of them. */
+/* read.c. Needs the model's lock. A @row of -1 is all of them. */
 ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file,
 			  const struct ws0010_screen *screen, int row, char *buf, loff_t off,
 			  size_t count);

@@ -10,16 +10,16 @@
 #define WS0010_NEXT_READ_MS	5000
 
 /* The record of @file, or else the one that has been idle longest. */
-static struct ws0010_reader *ws0010_find_reader(struct ws0010_sysfs *sysfs,
-						const struct file *file)
+static struct ws0010_reading *ws0010_find_reading(struct ws0010_sysfs *sysfs,
+						  const struct file *file)
 {
-	struct ws0010_reader *reader, *idlest = sysfs->readers;
+	struct ws0010_reading *reading, *idlest = sysfs->readings;
 
-	for (reader = sysfs->readers; reader < sysfs->readers + WS0010_READERS; reader++) {
-		if (reader->file == file)
-			return reader;
-		if (reader->read_at < idlest->read_at)
-			idlest = reader;
+	for (reading = sysfs->readings; reading < sysfs->readings + WS0010_READINGS; reading++) {
+		if (reading->file == file)
+			return reading;
+		if (reading->read_at < idlest->read_at)
+			idlest = reading;
 	}
 
 	return idlest;
@@ -39,15 +39,15 @@ ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file,
 			  size_t count)
 {
 	const u8 *start = sysfs->text, *end;
-	struct ws0010_reader *reader;
+	struct ws0010_reading *reading;
 	ktime_t now = ktime_get();
 	ssize_t len = 0;
 	bool begins;
 	u32 digest;
 
-	reader = ws0010_find_reader(sysfs, file);
-	begins = !off || reader->file != file || (reader->ended_at && reader->ended_at != off) ||
-		 ktime_ms_delta(now, reader->read_at) > WS0010_NEXT_READ_MS;
+	reading = ws0010_find_reading(sysfs, file);
+	begins = !off || reading->file != file || (reading->ended_at && reading->ended_at != off) ||
+		 ktime_ms_delta(now, reading->read_at) > WS0010_NEXT_READ_MS;
 	if (begins || sysfs->text_of != screen)
 		sysfs->len = ws0010_text_read(screen, ws0010_table_of(sysfs->model), sysfs->text);
 	sysfs->text_of = screen;
@@ -59,11 +59,11 @@ ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file,
 
 	digest = jhash(start, end - start, 0);
 	if (begins)
-		*reader = (struct ws0010_reader){ off ? NULL : file, now, digest };
-	if (reader->digest == digest)
+		*reading = (struct ws0010_reading){ off ? NULL : file, now, digest };
+	if (reading->digest == digest)
 		len = memory_read_from_buffer(buf, count, &off, start, end - start);
 	if (!len)
-		reader->ended_at = off;
+		reading->ended_at = off;
 
 	return len;
 }
