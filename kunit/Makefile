@@ -12,4 +12,4 @@ ws0010-sim-y	+= sim/controller.o sim/glass.o sim/mishap.o sim/panel.o sim/parall
 ws0010-test-y	:= rig.o sim-test.o wiring-test.o
 
 # The layers that need no panel.
-ws0010-test-y	+= decode-test.o render-test.o setting-test.o text-test.o
+ws0010-test-y	+= decode-test.o reader-test.o render-test.o setting-test.o text-test.o

@@ -27,7 +27,7 @@ static unsigned int ws0010_utf8_length(u8 lead)
 
 static bool ws0010_utf8_continues(const struct ws0010_decoder *decoder, u8 byte)
 {
-	if ((byte & 0xc0) != 0x80)
+	if (decoder->encoding != WS0010_ENCODING_UTF8 || (byte & 0xc0) != 0x80)
 		return false;
 	if (decoder->count > 1)
 		return true;
