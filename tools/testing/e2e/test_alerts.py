@@ -102,13 +102,34 @@ def test_later_writes_on_an_open_file_go_on():
         echo New >>$P/alert; glance appended
         exec 3>$P/alert; printf 'Door ' >&3; sleep 4; echo open >&3; sleep 4; glance slow
         sleep 9; glance over; echo again >&3; glance late
-        sleep 9; echo dropped >&3; glance dropped
+        sleep 9; echo next >&3; glance next
         exec 3>$P/alert; echo one >&3; put alert_ms 60000; echo two >&3; sleep 50; glance longer
         exec 3>$P/alert; echo one >&3; echo other >$P/alert; echo two >&3; glance replaced""")
     assert {name: look.lines for name, look in run.looks.items()} == dict(
         bash=["A", "B"], appended=["New", ""], slow=["Door open", ""], over=["old", ""],
-        late=["Door open", "again"], dropped=["old", ""], longer=["one", "two"],
+        late=["Door open", "again"], next=["next", ""], longer=["one", "two"],
         replaced=["two", ""])
+
+
+def test_each_line_of_a_log_is_an_alert():
+    run = boot(PANEL, """
+        start; put text old; : >log; tail -f log >$P/alert &
+        for n in 1 2 3 4 5; do echo "Line $n" >>log; sleep 2; glance $n; sleep 5; glance gone$n
+        done; kill $!""")
+    assert [run[n].lines for n in "12345"] == [
+        ["Line 1", ""], ["Line 1", "Line 2"], ["Line 3", ""], ["Line 3", "Line 4"], ["Line 5", ""]]
+    assert [run[f"gone{n}"].lines for n in "12345"] == [["old", ""]] * 5
+
+
+@pytest.mark.parametrize("file", ["$P/text"])
+@pytest.mark.parametrize("end", [r"echo 20 >$P/alert_ms", "echo 0 >$P/alert_ms"])
+def test_its_end_between_two_lines_of_the_same_screen_lights_nothing(file, end):
+    run = boot(PANEL, rf"""
+        start; put text 'one\ntwo\n'; put blank_timeout 2; sleep 3; put alert Bell; sim film
+        {{ printf '\fone\n'; {end}; pause_us 50000; echo two; }} >{file}
+        sleep 1; film end""")
+    assert [shot.lines for shot in run.films["end"] if shot.light == "lit"] == [["Bell", ""]]
+    assert run.films["end"][-1].light == "dark"
 
 
 def test_a_picture_in_pieces():

@@ -71,7 +71,7 @@ def test_cpu_time_of_scrolling(wiring):
 @on("6800-8-read", "spi8")
 def test_memory_for_a_panel(wiring):
     run = boot(wiring, "sim zero; start; look bound")
-    # Five screens, the writers' lines and their leftovers, in the slab's powers of two.
+    # Five screens and the writers' lines, in the slab's powers of two.
     assert 20 * 1024 < run["bound"].counts["allocated"] <= 54 * 1024
 
 

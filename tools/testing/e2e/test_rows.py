@@ -88,12 +88,13 @@ def test_the_same_line_again_is_no_change():
     assert (run["same"].light, run["other"].lines) == ("dark", ["", "other"])
 
 
-def test_a_line_within_100_ms_fills_the_rows_that_are_left():
-    run = boot(PANEL, "start\n" + "".join(
-        f"{{ echo Host; usleep {ms}000; echo 10.0.0.{ms}; }} >$P/text; sleep 1; glance {ms}\n"
-        for ms in (35, 90, 120)))
+def test_a_row_that_is_held_open_takes_a_new_encoding():
+    run = boot(PANEL, r"""
+        start; exec 3>$P/row0 4>$P/alert; echo Blå >&3; echo Blå >&4; sleep 6; glance first
+        put encoding latin1; printf 'Gr\345s\n' >&3; glance row
+        printf 'Gr\345s\n' >&4; glance alert""")
     assert [look.lines for look in run.looks.values()] == [
-        ["Host", "10.0.0.35"], ["Host", "10.0.0.90"], ["10.0.0.120", ""]]
+        ["Blå", ""], ["Grås", ""], ["Blå", "Grås"]]
 
 
 @on("i2c", "i2c-read", "6800-4", "spi-gpio")

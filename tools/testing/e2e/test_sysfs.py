@@ -136,7 +136,7 @@ def test_text_file_in_several_writes():
         cat long >$P/text; glance long""", {"long": b"x" * 9000 + b"\nsecond\n" + b"y\n" * 5000})
     assert run["lines"].lines == ["one", "two"]
     assert run["wrapped"].lines == ["one", "two"]
-    assert (run["later"].lines, run["unended"].lines) == (["two", ""], ["onetwo", ""])
+    assert (run["later"].lines, run["unended"].lines) == (["one", "two"], ["onetwo", ""])
     assert run["long"].lines == ["x" * 16, "second"]
 
 

@@ -32,12 +32,12 @@ def test_pieces_make_one_screen(wiring):
 
 @pytest.mark.parametrize("rows", [2, 4])
 def test_the_same_lines_again_send_nothing(rows):
-    """With rows left over, a line within 100 ms would fill the next one."""
-    pause_us = 50000 if rows == 2 else 102000
+    """With rows left over, only a form feed starts a new screen."""
+    start = "" if rows == 2 else r"printf '\f';"
     run = boot(PANEL.sized(20, rows), rf"""
         start; put text 'one\ntwo'; sleep 1; sim zero
         note bash bash -c "printf 'one\ntwo\n' >$P/text
-                 for n in {{1..30}}; do echo one; echo two; usleep {pause_us}; done >$P/text"
+                 for n in {{1..30}}; do {start} echo one; echo two; usleep 50000; done >$P/text"
         look again""")
     assert (run.text("bash"), run["again"].lines[:2]) == ("", ["one", "two"])
     assert run["again"].counts["last_cycle"] == 0
@@ -56,9 +56,47 @@ def test_the_start_of_the_same_line_changes_no_cell(file):
     assert run.text("read") == "ab"
 
 
+@pytest.mark.parametrize("file", ["text", "alert"])
+@pytest.mark.parametrize("command", [
+    r"""bash -c "printf 'one\ntwo\n'" """, r"""python3 -u -c "print('one'); print('two')" """])
+def test_the_same_screen_from_a_new_open_sends_nothing(file, command):
+    run = boot(PANEL, f"""
+        start; {command} >$P/{file}; sleep 1; sim zero; {command} >$P/{file}; sleep 1; look again""")
+    assert (run["again"].lines, run["again"].counts["last_cycle"]) == (["one", "two"], 0)
+
+
+@pytest.mark.parametrize("file", ["text", "alert"])
+def test_lines_go_on_however_slowly_they_come(file):
+    run = boot(PANEL, "start\n" + "".join(
+        f"{{ echo Host; usleep {ms}000; printf 'Disk '; usleep {ms}000; echo {ms}; }} >$P/{file}\n"
+        f"sleep 1; glance {ms}\n" for ms in (35, 90, 300, 9000)))
+    assert {ms: look.lines for ms, look in run.looks.items()} == {
+        ms: ["Host", f"Disk {ms}"] for ms in ("35", "90", "300", "9000")}
+
+
+@pytest.mark.parametrize("file", ["text", "alert"])
+@pytest.mark.parametrize("writer", ["seq 999999", "while :; do echo $((n += 1)); done"])
+def test_a_writer_that_never_pauses_gets_new_screens(file, writer):
+    run = boot(PANEL, f"""
+        start; share_one_cpu; {{ {writer}; }} >$P/{file} &
+        usleep 150000; note early cat $P/{file}; usleep 50000; note late cat $P/{file}; kill $!""")
+    early, late = (int(run.text(name).split()[0]) for name in ("early", "late"))
+    assert 1 < early < late and early % 2 == late % 2 == 1
+
+
+def test_a_writer_that_gets_no_further_does_not_keep_old_text():
+    loops = [r"printf '\033[0m'", r"printf '\f'", r"printf '\rol'", "printf ol >$P/row0"]
+    run = boot(PANEL, "start\n" + "".join(rf"""
+        put text 'old\nrows'; while :; do {loop}; usleep 20000; done >$P/text &
+        usleep 300000; glance {n}; kill $!""" for n, loop in enumerate(loops)))
+    assert [look.lines for look in run.looks.values()] == [
+        ["", ""], ["", ""], ["ol", ""], ["ol", "rows"]]
+
+
 def test_loops_on_one_open_file():
     loops = {r"echo a$n; echo b$n": "b", r"printf 'a%d\nb%d' $n $n | cat": "b",
-             r"echo a$n; printf b$n": "b", r"echo a$n; usleep 60000": "", r"printf a$n": ""}
+             r"printf '\f'; echo a$n; printf b$n": "b", r"printf '\fa%d\n' $n": "",
+             r"printf '\ra%d' $n": "", r"printf '\033[H\033[Ja%d' $n": ""}
     run = boot(PANEL, "start\n" + "".join(rf"""
         put text 'old\nold'; sim film
         bash loop{n} >$P/text; look {n}; film {n}""" for n in range(len(loops))),

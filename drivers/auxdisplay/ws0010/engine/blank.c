@@ -9,7 +9,6 @@
 /* A change that is undone within this time was only a redraw in pieces. */
 #define WS0010_SETTLE_MS	80
 
-/* Equal for two screens that look the same, unless a setting woke the panel in between. */
 u32 ws0010_screen_digest(const struct ws0010_screen *screen)
 {
 	u32 digest = jhash_3words(screen->wakes, screen->display, screen->set.graphic, 0);

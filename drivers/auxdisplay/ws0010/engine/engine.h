@@ -15,4 +15,7 @@ struct ws0010_engine *ws0010_engine_new(struct device *dev, struct ws0010_bus *b
 int ws0010_engine_start(struct ws0010_engine *engine);
 void ws0010_engine_stop(struct ws0010_engine *engine);
 
+/* Equal for two screens that look the same, unless a setting woke the panel in between. */
+u32 ws0010_screen_digest(const struct ws0010_screen *screen);
+
 #endif

@@ -8,6 +8,7 @@
 
 #include "../chip/chip.h"
 #include "../render/render.h"
+#include "engine.h"
 
 /* animation.c: what changes with time alone: scrolling, drawn blinking, and leaving drawn text. */
 struct ws0010_scroll {
@@ -43,8 +44,6 @@ struct ws0010_blank {
 	ktime_t changed_at;
 	bool dark;
 };
-
-u32 ws0010_screen_digest(const struct ws0010_screen *screen);
 
 /* @finished says that no more of this screen is to come. */
 void ws0010_blank_see(struct ws0010_blank *blank, const struct ws0010_screen *screen,

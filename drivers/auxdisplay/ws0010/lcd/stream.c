@@ -30,6 +30,7 @@ static void ws0010_stream_resume(struct ws0010_lcd *lcd)
 	unsigned int i;
 
 	ws0010_model_end_greeting(lcd->model);
+	ws0010_screen_drop_leftovers(lcd->screen, WS0010_ALL_ROWS);
 
 	if (lcd->epoch != lcd->screen->epoch) {
 		lcd->decoder = (struct ws0010_decoder){ .encoding = lcd->screen->set.encoding };

@@ -10,10 +10,8 @@
 
 #define WS0010_GREETING_MS	60000
 
-/* An alert has its own contents and mode; the rest follows the screen beneath. */
-static void ws0010_model_update_alert(struct ws0010_model *model)
+void ws0010_model_update_alert(const struct ws0010_model *model, struct ws0010_screen *alert)
 {
-	struct ws0010_screen *alert = model->alert;
 	u32 graphic = alert->set.graphic;
 
 	alert->set = model->screen.set;
@@ -24,9 +22,8 @@ static void ws0010_model_update_alert(struct ws0010_model *model)
 
 unsigned long ws0010_model_publish(struct ws0010_model *model, enum ws0010_urgency urgency)
 {
-	model->version++;
 	if (model->alert)
-		ws0010_model_update_alert(model);
+		ws0010_model_update_alert(model, model->alert);
 
 	return ws0010_handover_publish(model->handover, model->alert ?: &model->screen, urgency);
 }

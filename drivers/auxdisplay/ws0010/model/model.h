@@ -20,7 +20,6 @@ struct ws0010_model {
 	struct ws0010_screen screen;
 	struct ws0010_screen *alert;	/* is published in its place, or NULL */
 	struct ws0010_alarm greeting_end;
-	unsigned long version;		/* counts what was published */
 	unsigned long writes;
 	struct ws0010_watcher *watcher;	/* or NULL */
 };
@@ -34,6 +33,9 @@ static inline int ws0010_model_wait(struct ws0010_model *model, unsigned long ti
 {
 	return ws0010_handover_wait(model->handover, ticket);
 }
+
+/* Needs the lock. An alert has its own contents and mode; the rest follows the screen beneath. */
+void ws0010_model_update_alert(const struct ws0010_model *model, struct ws0010_screen *alert);
 
 /* Needs the lock. Call it for each write of contents, but not of a setting. */
 void ws0010_model_count_write(struct ws0010_model *model);

@@ -9,81 +9,181 @@
 
 #define WS0010_REPLACEMENT	0xfffd
 
-static void ws0010_text_show(struct ws0010_screen *screen, const struct ws0010_pen *pen)
-{
-	if (pen->row < screen->rows)
-		ws0010_screen_set_line(screen, pen->row, pen->line, pen->column);
-}
-
-static void ws0010_text_put(struct ws0010_screen *screen, struct ws0010_pen *pen, u32 cell)
+void ws0010_line_add(struct ws0010_line *line, u32 character)
 {
 	/* An accent on a letter that was cut off must not join the last one that fits. */
-	u32 *base = pen->column && !pen->cut_off ? &pen->line[pen->column - 1] : NULL;
+	u32 *base = line->length && !line->cut_off ? &line->cells[line->length - 1] : NULL;
 	unsigned int i, width;
 	u32 parts[2];
 
-	if (cell == (WS0010_RAW | '\n')) {
-		ws0010_text_show(screen, pen);
-		pen->row += !pen->stays;
-		pen->column = 0;
-		pen->cut_off = false;
-		return;
-	}
-
-	if (cell == (WS0010_RAW | '\r') || pen->row >= screen->rows)
-		return;
-
-	width = ws0010_font_cells(base, cell == (WS0010_RAW | '\t') ? ' ' : cell, parts);
+	width = ws0010_font_cells(base, character, parts);
 	for (i = 0; i < width; i++) {
-		pen->cut_off = pen->column == WS0010_MAX_LINE;
-		if (!pen->cut_off)
-			pen->line[pen->column++] = parts[i];
+		line->cut_off = line->length == WS0010_MAX_LINE;
+		if (!line->cut_off)
+			line->cells[line->length++] = parts[i];
 	}
 }
 
-static void ws0010_text_put_all(struct ws0010_screen *screen, struct ws0010_pen *pen,
-				const u32 *cells, unsigned int count)
+/* Clears the pen's rows. Their old lines stay as leftovers. */
+static void ws0010_text_clear(struct ws0010_screen *screen, struct ws0010_pen *pen)
 {
-	while (count--)
-		ws0010_text_put(screen, pen, *cells++);
+	unsigned int address, row;
+
+	/* A writer that starts again has finished its last screen. */
+	if (!pen->is_fresh)
+		ws0010_screen_drop_leftovers(screen, ws0010_pen_rows(pen));
+
+	for (row = 0; row < screen->rows; row++)
+		if (ws0010_pen_rows(pen) & BIT(row))
+			ws0010_screen_begin_line(screen, row, pen->line.cells, 0);
+
+	pen->line.length = 0;
+	pen->returned = false;
+	pen->is_fresh = true;
+	pen->next_screen = WS0010_NOT_YET;
+	if (pen->stays)
+		return;
+
+	for (address = 0; address < WS0010_DDRAM_SIZE; address++)
+		if (ws0010_screen_row_of(screen, address) < 0)
+			screen->cells[address] = ' ';
+	screen->shift = 0;
+	screen->epoch++;
+	pen->row = 0;
 }
 
-unsigned int ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
-			       const u8 *text, size_t len)
+static bool ws0010_is_text(u32 token)
 {
-	u32 cells[WS0010_DECODE_MAX];
+	return !(token & WS0010_ACTION) || token == WS0010_LINE_END;
+}
+
+static bool ws0010_next_screen_is_due(const struct ws0010_pen *pen, unsigned int rows)
+{
+	if (pen->next_screen == WS0010_AT_NEXT_TOP_LINE && pen->row >= rows)
+		return pen->returned || (!pen->line.length && pen->row % rows == 0);
+
+	return pen->next_screen == WS0010_AT_NEXT_TEXT;
+}
+
+/* Returns whether the token was for one of the rows. */
+static bool ws0010_text_put(struct ws0010_screen *screen, struct ws0010_pen *pen, u32 token)
+{
+	struct ws0010_line *line = &pen->line;
+	bool has_row;
+
+	if (token == WS0010_FORM_FEED || (token == WS0010_HOME && !pen->stays)) {
+		ws0010_text_clear(screen, pen);
+		return true;
+	}
+
+	if (token == WS0010_RETURN && line->length)
+		pen->returned = true;
+	if (!ws0010_is_text(token))
+		return false;
+
+	/* The CR of a CRLF replaces nothing. */
+	if (token == WS0010_LINE_END)
+		pen->returned = false;
+	if (ws0010_next_screen_is_due(pen, screen->rows))
+		ws0010_text_clear(screen, pen);
+
+	has_row = pen->row < screen->rows;
+	pen->is_fresh = false;
+	if (token == WS0010_LINE_END) {
+		if (has_row)
+			ws0010_screen_set_line(screen, pen->row, line->cells, line->length);
+		pen->row += !pen->stays;
+		line->length = 0;
+		return has_row;
+	}
+
+	if (pen->returned) {
+		ws0010_screen_drop_leftovers(screen, ws0010_pen_rows(pen));
+		line->length = 0;
+		pen->returned = false;
+	}
+	ws0010_line_add(line, token);
+
+	return has_row;
+}
+
+static bool ws0010_text_put_all(struct ws0010_screen *screen, struct ws0010_pen *pen,
+				const u32 *tokens, unsigned int count)
+{
+	bool written = false;
+
+	while (count--)
+		written |= ws0010_text_put(screen, pen, *tokens++);
+
+	return written;
+}
+
+/* A code after the line end, such as one that resets the colour, is no further line. */
+static bool ws0010_has_several_lines(struct ws0010_reader reader, enum ws0010_encoding encoding,
+				     const u8 *text, size_t len)
+{
+	u32 tokens[WS0010_DECODE_MAX];
+	bool line_ended = false;
+
+	while (len--) {
+		if (!ws0010_read_byte(&reader, encoding, *text++, tokens))
+			continue;
+		if (line_ended && ws0010_is_text(tokens[0]))
+			return true;
+		line_ended |= text[-1] == '\n';
+	}
+
+	return false;
+}
+
+bool ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
+		       struct ws0010_pace pace, const u8 *text, size_t len)
+{
+	enum ws0010_encoding encoding = screen->set.encoding;
+	unsigned int count, rows_used = pen->row + !!pen->line.length;
+	u32 tokens[WS0010_DECODE_MAX];
 	struct ws0010_pen ahead;
+	bool written = false;
 
-	while (len--)
-		ws0010_text_put_all(screen, pen, cells,
-				    ws0010_decode(&pen->decoder, *text++, cells));
+	if (pace.paused && pen->row >= screen->rows)
+		pen->next_screen = WS0010_AT_NEXT_TEXT;
+	else if (!pace.cut && !pen->stays && pen->row && rows_used >= screen->rows &&
+		 ws0010_has_several_lines(pen->reader, encoding, text, len))
+		pen->next_screen = WS0010_AT_NEXT_TEXT;
+	else if (pen->next_screen != WS0010_AT_NEXT_TEXT)
+		pen->next_screen = pace.flooding ? WS0010_AT_NEXT_TOP_LINE : WS0010_NOT_YET;
 
-	/* An unfinished sequence shows as ROM codes, ahead of the pen, until more comes. */
+	while (len--) {
+		count = ws0010_read_byte(&pen->reader, encoding, *text++, tokens);
+		written |= ws0010_text_put_all(screen, pen, tokens, count);
+	}
+
+	/* An unfinished character shows as ROM codes, ahead of the pen, until more comes. */
 	ahead = *pen;
-	ws0010_text_put_all(screen, &ahead, cells, ws0010_decode_flush(&ahead.decoder, cells));
-	if (ahead.column)
-		ws0010_text_show(screen, &ahead);
+	count = ws0010_decode_flush(&ahead.reader.decoder, tokens);
+	written |= ws0010_text_put_all(screen, &ahead, tokens, count);
+	if (written && ahead.line.length && ahead.row < screen->rows)
+		ws0010_screen_begin_line(screen, ahead.row, ahead.line.cells, ahead.line.length);
 
-	return ahead.column;
+	return written;
 }
 EXPORT_SYMBOL_IF_KUNIT(ws0010_text_write);
 
-void ws0010_text_begin(struct ws0010_screen *screen, struct ws0010_pen *pen)
+void ws0010_text_begin(struct ws0010_screen *screen, struct ws0010_pen *pen, int row, u32 *cells)
 {
-	ws0010_screen_clear(screen);
-	/* The last row is filled last, so its line can be the pen's buffer until then. */
-	*pen = (struct ws0010_pen){
-		.decoder.encoding = screen->set.encoding,
-		.line = screen->lines[WS0010_MAX_ROWS - 1],
-	};
+	*pen = (struct ws0010_pen){ .line.cells = cells, .row = max(row, 0), .stays = row >= 0 };
+	ws0010_text_clear(screen, pen);
 }
+EXPORT_SYMBOL_IF_KUNIT(ws0010_text_begin);
 
 void ws0010_text_replace(struct ws0010_screen *screen, const char *text)
 {
-	struct ws0010_pen pen;
+	/* The last row is filled last, so its line can be the pen's buffer until then. */
+	struct ws0010_pen pen = { .line.cells = screen->lines[WS0010_MAX_ROWS - 1] };
 
-	ws0010_text_begin(screen, &pen);
-	ws0010_text_write(screen, &pen, text, strlen(text));
+	ws0010_screen_clear(screen);
+	ws0010_text_write(screen, &pen, (struct ws0010_pace){ }, text, strlen(text));
+	ws0010_screen_drop_leftovers(screen, WS0010_ALL_ROWS);
 }
 EXPORT_SYMBOL_IF_KUNIT(ws0010_text_replace);
 
@@ -111,15 +211,17 @@ static u32 ws0010_text_character(enum ws0010_table table, u32 cell)
 	return ws0010_font_character(table, code) ?: WS0010_REPLACEMENT;
 }
 
-/* Fills @text with up to WS0010_TEXT_MAX bytes of UTF-8. */
+/* Fills @text with up to WS0010_TEXT_MAX bytes of UTF-8. Leftovers read as spaces. */
 size_t ws0010_text_read(const struct ws0010_screen *screen, enum ws0010_table table, u8 *text)
 {
 	unsigned int column, row;
 	size_t len = 0;
 
 	for (row = 0; row < screen->rows; row++) {
-		for (column = 0; column < ws0010_screen_span(screen, row); column++) {
-			u32 cell = ws0010_screen_at(screen, column, row);
+		unsigned int end = ws0010_screen_written_span(screen, row);
+
+		for (column = 0; column < max(end, screen->columns); column++) {
+			u32 cell = column < end ? ws0010_screen_at(screen, column, row) : ' ';
 
 			len += ws0010_text_encode(ws0010_text_character(table, cell), text + len);
 		}

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The screen that the user wants: plain data, with no locks or devices. */
 
+#include <linux/export.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -13,6 +14,7 @@ void ws0010_screen_clear(struct ws0010_screen *screen)
 {
 	memset32(screen->cells, ' ', WS0010_DDRAM_SIZE);
 	memset(screen->lengths, 0, sizeof(screen->lengths));
+	screen->leftovers = 0;
 	screen->shift = 0;
 	screen->epoch++;
 }
@@ -101,6 +103,17 @@ unsigned int ws0010_screen_span(const struct ws0010_screen *screen, unsigned int
 	return ws0010_screen_scrolls(screen, row) ? screen->lengths[row] : screen->columns;
 }
 
+/* The same, less the row's leftover. */
+unsigned int ws0010_screen_written_span(const struct ws0010_screen *screen, unsigned int row)
+{
+	unsigned int span = ws0010_screen_span(screen, row);
+
+	if (!(screen->leftovers & BIT(row)))
+		return span;
+
+	return min_t(unsigned int, span, screen->rewritten[row]);
+}
+
 u32 ws0010_screen_at(const struct ws0010_screen *screen, unsigned int column, unsigned int row)
 {
 	if (ws0010_screen_scrolls(screen, row)) {
@@ -122,17 +135,6 @@ bool ws0010_screen_is_marked(const struct ws0010_screen *screen,
 	       ws0010_screen_source(screen, column, row) == screen->address;
 }
 
-void ws0010_screen_get_line(const struct ws0010_screen *screen, unsigned int row,
-			    u32 line[WS0010_MAX_LINE])
-{
-	unsigned int i;
-
-	memset32(line, ' ', WS0010_MAX_LINE);
-	memcpy(line, screen->lines[row], screen->lengths[row] * sizeof(*line));
-	for (i = 0; i < screen->columns; i++)
-		line[i] = screen->cells[ws0010_screen_place(screen, i, row)];
-}
-
 void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, const u32 *line,
 			    unsigned int length)
 {
@@ -145,4 +147,47 @@ void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, cons
 		length--;
 	screen->lengths[row] = length > screen->columns ? length : 0;
 	memmove(screen->lines[row], line, screen->lengths[row] * sizeof(*line));
+	screen->leftovers &= ~BIT(row);
 }
+
+/* One cell of a row's own line, which is padded with spaces. */
+static u32 ws0010_screen_line_cell(const struct ws0010_screen *screen, unsigned int column,
+				   unsigned int row)
+{
+	if (column < screen->columns)
+		return screen->cells[ws0010_screen_place(screen, column, row)];
+
+	return column < screen->lengths[row] ? screen->lines[row][column] : ' ';
+}
+
+void ws0010_screen_begin_line(struct ws0010_screen *screen, unsigned int row, const u32 *line,
+			      unsigned int length)
+{
+	unsigned int same = 0;
+
+	while (same < length && line[same] == ws0010_screen_line_cell(screen, same, row))
+		same++;
+
+	if (same < length || screen->shift) {
+		ws0010_screen_set_line(screen, row, line, length);
+		return;
+	}
+
+	screen->leftovers |= BIT(row);
+	screen->rewritten[row] = length;
+}
+
+void ws0010_screen_drop_leftovers(struct ws0010_screen *screen, unsigned int rows)
+{
+	unsigned int i, row;
+
+	for (row = 0; row < screen->rows; row++) {
+		if (!(screen->leftovers & rows & BIT(row)))
+			continue;
+
+		for (i = 0; i < screen->rewritten[row]; i++)
+			screen->lines[row][i] = ws0010_screen_line_cell(screen, i, row);
+		ws0010_screen_set_line(screen, row, screen->lines[row], screen->rewritten[row]);
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(ws0010_screen_drop_leftovers);

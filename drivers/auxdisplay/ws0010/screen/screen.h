@@ -11,6 +11,7 @@
 #include "../chip/image.h"
 
 #define WS0010_MAX_ROWS		4
+#define WS0010_ALL_ROWS		(BIT(WS0010_MAX_ROWS) - 1)
 #define WS0010_CELL_WIDTH	5
 #define WS0010_CELL_HEIGHT	8
 #define WS0010_GLASS_PITCH	6	/* where the glass itself has no gaps */
@@ -81,6 +82,14 @@ struct ws0010_screen {
 	u32 lines[WS0010_MAX_ROWS][WS0010_MAX_LINE];
 	u8 lengths[WS0010_MAX_ROWS];	/* 0 if there is none */
 
+	/*
+	 * A screen may come in several writes, and nothing says which is the last. So that the
+	 * same screen again does not flicker, a row keeps its old line for a moment, as long
+	 * as the new line is the start of it. The rest of the old line is the row's leftover.
+	 */
+	u8 leftovers;			/* a bit for each row that has one */
+	u8 rewritten[WS0010_MAX_ROWS];	/* so many cells come before it */
+
 	bool is_alert;		/* it covers another screen, which comes back as it was */
 	bool greeting;		/* nobody has written text yet: it is the boot message, or blank */
 	unsigned int epoch;	/* counts the edits that drop a half-written character */
@@ -128,14 +137,18 @@ unsigned int ws0010_screen_place(const struct ws0010_screen *screen,
 bool ws0010_screen_is_driven(const struct ws0010_screen *screen, unsigned int row);
 bool ws0010_screen_scrolls(const struct ws0010_screen *screen, unsigned int row);
 unsigned int ws0010_screen_span(const struct ws0010_screen *screen, unsigned int row);
+unsigned int ws0010_screen_written_span(const struct ws0010_screen *screen, unsigned int row);
 u32 ws0010_screen_at(const struct ws0010_screen *screen, unsigned int column, unsigned int row);
 bool ws0010_screen_is_marked(const struct ws0010_screen *screen,
 			     unsigned int column, unsigned int row);
 
-/* A row's own line, whatever the shift and scrolling. The first pads it with spaces. */
-void ws0010_screen_get_line(const struct ws0010_screen *screen, unsigned int row,
-			    u32 line[WS0010_MAX_LINE]);
+/* These set a row's own line, whatever the shift. The second takes one that may go on. */
 void ws0010_screen_set_line(struct ws0010_screen *screen, unsigned int row, const u32 *line,
 			    unsigned int length);
+void ws0010_screen_begin_line(struct ws0010_screen *screen, unsigned int row, const u32 *line,
+			      unsigned int length);
+
+/* @rows has a bit for each row. */
+void ws0010_screen_drop_leftovers(struct ws0010_screen *screen, unsigned int rows);
 
 #endif

@@ -7,6 +7,7 @@
 #include <linux/sched.h>
 #include <linux/string.h>
 
+#include "../engine/engine.h"
 #include "private.h"
 
 #define WS0010_ALERT_MS		5000
@@ -42,10 +43,12 @@ static u32 ws0010_alert_ms_needed(const struct ws0010_screen *screen)
 	u64 ms = WS0010_ALERT_MS, step_ms = ws0010_screen_step_ms(screen);
 	unsigned int row;
 
-	for (row = 0; row < screen->rows; row++)
-		if (ws0010_screen_scrolls(screen, row))
-			ms = max(ms, WS0010_REST_MS +
-				     step_ms * (screen->lengths[row] + WS0010_SCROLL_GAP));
+	for (row = 0; row < screen->rows; row++) {
+		unsigned int length = ws0010_screen_written_span(screen, row);
+
+		if (length > screen->columns)
+			ms = max(ms, WS0010_REST_MS + step_ms * (length + WS0010_SCROLL_GAP));
+	}
 
 	return min_t(u64, ms, WS0010_ALERT_MAX_MS);
 }
@@ -62,7 +65,8 @@ static void ws0010_alert_begin(struct ws0010_sysfs *sysfs, bool graphic)
 	screen->blink = false;
 	screen->two_lines = screen->rows > 1;
 	memset(screen->bitmap, 0, sizeof(screen->bitmap));
-	ws0010_text_begin(screen, &sysfs->alert.pen);
+	ws0010_screen_clear(screen);
+	sysfs->alert.writer.file = NULL;
 }
 
 static bool ws0010_is_bitmap(const struct bin_attribute *attr)
@@ -87,21 +91,32 @@ static ssize_t ws0010_alert_read(struct file *file, struct kobject *kobj,
 				       ws0010_screen_bitmap_size(screen));
 }
 
-static bool ws0010_alert_goes_on(const struct ws0010_sysfs *sysfs, const struct file *file,
-				 bool graphic, loff_t off)
+/* Needs the model's lock. Returns a ticket. */
+static unsigned long ws0010_alert_write_lines(struct ws0010_sysfs *sysfs, const struct file *file,
+					      const char *buf, loff_t off, size_t count)
 {
-	const struct ws0010_alert *alert = &sysfs->alert;
+	struct ws0010_writer *writer = &sysfs->alert.writer;
+	struct ws0010_screen *screen = &sysfs->alert.screen;
+	bool shows = sysfs->model->alert && !screen->set.graphic;
+	u32 ms = 0, old_digest = ws0010_screen_digest(screen);
 
-	if (!off || alert->screen.set.graphic != graphic)
-		return false;
+	if (ws0010_writer_goes_on(writer, file, off))
+		ms = ws0010_alert_ms_left(sysfs);
+	else if (!shows)
+		ws0010_alert_begin(sysfs, false);
 
-	/* While a picture shows, any open file can change a part of it. */
-	if (graphic && sysfs->model->alert)
-		return true;
+	/* The encoding may have changed since the alert last showed. */
+	ws0010_model_update_alert(sysfs->model, screen);
 
-	/* A new file may get the address of one that was closed, so that alone is not enough. */
-	return file == alert->file &&
-	       (off == alert->offset || (graphic && task_tgid_nr(current) == alert->process));
+	/* Lines that are dropped do not show the alert again. */
+	if (!ws0010_writer_write(writer, file, buf, off, count))
+		return ws0010_model_publish(sysfs->model, WS0010_AWAITED);
+
+	/* Only the same alert again keeps leftovers: lines of two alerts must not mix. */
+	if (!shows || ws0010_screen_digest(screen) != old_digest)
+		ws0010_screen_drop_leftovers(screen, WS0010_ALL_ROWS);
+
+	return ws0010_alert_for(sysfs, max(ms, ws0010_alert_ms_needed(screen)));
 }
 
 static ssize_t ws0010_alert_write(struct file *file, struct kobject *kobj,
@@ -109,33 +124,55 @@ static ssize_t ws0010_alert_write(struct file *file, struct kobject *kobj,
 				  size_t count)
 {
 	struct ws0010_sysfs *sysfs = kobj_to_ws0010(kobj);
+	unsigned long ticket = 0;
+
+	scoped_guard(ws0010_model, sysfs->model)
+		ticket = ws0010_alert_write_lines(sysfs, file, buf, off, count);
+
+	return ws0010_writer_wait(&sysfs->alert.writer, ticket) ?: count;
+}
+
+static bool ws0010_picture_goes_on(const struct ws0010_sysfs *sysfs, const struct file *file,
+				   loff_t off)
+{
+	const struct ws0010_alert *alert = &sysfs->alert;
+
+	if (!off || !alert->screen.set.graphic)
+		return false;
+
+	/* While a picture shows, any open file can change a part of it. */
+	if (sysfs->model->alert)
+		return true;
+
+	/* A new file may get the address of one that was closed, so that alone is not enough. */
+	return file == alert->file &&
+	       (off == alert->offset || task_tgid_nr(current) == alert->process);
+}
+
+static ssize_t ws0010_picture_write(struct file *file, struct kobject *kobj,
+				    __bin_const struct bin_attribute *attr, char *buf, loff_t off,
+				    size_t count)
+{
+	struct ws0010_sysfs *sysfs = kobj_to_ws0010(kobj);
 	size_t size = ws0010_screen_bitmap_size(&sysfs->model->screen);
 	struct ws0010_alert *alert = &sysfs->alert;
-	bool graphic = ws0010_is_bitmap(attr);
 	unsigned long ticket = 0;
-	u32 ms = 0;
+	u32 ms = WS0010_ALERT_MS;
 
-	if (graphic && (off > size || count > size - off))
+	if (off > size || count > size - off)
 		return -EFBIG;
 
 	scoped_guard(ws0010_model, sysfs->model) {
-		if (ws0010_alert_goes_on(sysfs, file, graphic, off))
-			ms = ws0010_alert_ms_left(sysfs);
+		if (ws0010_picture_goes_on(sysfs, file, off))
+			ms = max(ms, ws0010_alert_ms_left(sysfs));
 		else
-			ws0010_alert_begin(sysfs, graphic);
+			ws0010_alert_begin(sysfs, true);
 		alert->file = file;
 		alert->process = task_tgid_nr(current);
 		alert->offset = off + count;
 
-		/* Drop lines past the last row, and do not show the alert again for them. */
-		if (alert->pen.row >= alert->screen.rows)
-			return count;
-
-		if (graphic)
-			memcpy(alert->screen.bitmap + off, buf, count);
-		else
-			ws0010_text_write(&alert->screen, &alert->pen, buf, count);
-		ticket = ws0010_alert_for(sysfs, max(ms, ws0010_alert_ms_needed(&alert->screen)));
+		memcpy(alert->screen.bitmap + off, buf, count);
+		ticket = ws0010_alert_for(sysfs, ms);
 	}
 
 	return ws0010_model_wait(sysfs->model, ticket) ?: count;
@@ -171,7 +208,7 @@ static ssize_t alert_ms_store(struct device *dev, struct device_attribute *attr,
 
 static DEVICE_ATTR_RW(alert_ms);
 static __bin_const BIN_ATTR(alert, 0644, ws0010_alert_read, ws0010_alert_write, 0);
-static __bin_const BIN_ATTR(alert_bitmap, 0644, ws0010_alert_read, ws0010_alert_write, 0);
+static __bin_const BIN_ATTR(alert_bitmap, 0644, ws0010_alert_read, ws0010_picture_write, 0);
 
 static struct attribute *ws0010_alert_attrs[] = {
 	&dev_attr_alert_ms.attr,
@@ -191,5 +228,12 @@ const struct attribute_group ws0010_alert_group = {
 
 int ws0010_alert_init(struct ws0010_sysfs *sysfs, struct device *dev)
 {
-	return ws0010_alarm_init(&sysfs->alert.end, dev, &sysfs->model->lock, ws0010_alert_expired);
+	struct ws0010_alert *alert = &sysfs->alert;
+	int ret;
+
+	ret = ws0010_writer_init(&alert->writer, dev, sysfs->model, &alert->screen, -1);
+	if (ret)
+		return ret;
+
+	return ws0010_alarm_init(&alert->end, dev, &sysfs->model->lock, ws0010_alert_expired);
 }

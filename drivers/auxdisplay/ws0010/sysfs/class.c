@@ -95,16 +95,11 @@ int ws0010_sysfs_register(struct device *dev, int number, struct ws0010_model *m
 	if (!sysfs)
 		return -ENOMEM;
 
-	sysfs->row_writers = devm_kcalloc(dev, model->screen.rows, sizeof(*sysfs->row_writers),
-					  GFP_KERNEL);
-	if (!sysfs->row_writers)
-		return -ENOMEM;
-
-	ret = ws0010_leftovers_init(&sysfs->leftovers, dev, model);
+	sysfs->model = model;
+	ret = ws0010_lines_init(sysfs, dev);
 	if (ret)
 		return ret;
 
-	sysfs->model = model;
 	ret = ws0010_alert_init(sysfs, dev);
 	if (ret)
 		return ret;

@@ -10,17 +10,9 @@
 #include "../model/model.h"
 #include "../model/setting.h"
 #include "../model/text.h"
-#include "leftovers.h"
+#include "writer.h"
 
 #define WS0010_READINGS	8
-
-/* Where the last write to the text file, or to a row's, stopped. */
-struct ws0010_writer {
-	const struct file *file;
-	loff_t offset;
-	struct ws0010_pen pen;
-	u32 line[WS0010_MAX_LINE];
-};
 
 /* An open file that has read part of the text. */
 struct ws0010_reading {
@@ -34,10 +26,12 @@ struct ws0010_reading {
 struct ws0010_alert {
 	struct ws0010_screen screen;
 	struct ws0010_alarm end;
+	struct ws0010_writer writer;
+
+	/* Of the last write to alert_bitmap. */
 	const struct file *file;
 	pid_t process;
 	loff_t offset;
-	struct ws0010_pen pen;
 };
 
 enum ws0010_pollable {
@@ -57,15 +51,7 @@ struct ws0010_sysfs {
 
 	/* The rest is under the model's lock. */
 	bool writes_was_read;		/* since its pollers were last woken */
-
-	/* For the text file. */
-	struct ws0010_writer writer;
-	ktime_t returned_at;
-	ktime_t overflowed_at;		/* 0 until it has run past the last row */
-	bool cut;			/* sysfs cut the last write, at a page */
-
-	struct ws0010_leftovers leftovers;
-	struct ws0010_writer *row_writers;
+	struct ws0010_writer *writers;	/* for text, and then for each row */
 	struct ws0010_alert alert;
 
 	struct ws0010_reading readings[WS0010_READINGS];
@@ -85,8 +71,9 @@ static inline void ws0010_wake_pollers(struct ws0010_sysfs *sysfs, enum ws0010_p
 		sysfs_notify_dirent(sysfs->pollables[file]);
 }
 
-/* alert.c. Device-managed. */
+/* alert.c and text.c. Device-managed. */
 int ws0010_alert_init(struct ws0010_sysfs *sysfs, struct device *dev);
+int ws0010_lines_init(struct ws0010_sysfs *sysfs, struct device *dev);
 
 /* read.c. Needs the model's lock. A @row of -1 is all of them. */
 ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file,
