@@ -3,7 +3,7 @@
 
 obj-$(CONFIG_WS0010)		+= ws0010.o
 ws0010-y			:= probe/config.o probe/core.o probe/number.o
-ws0010-$(CONFIG_WS0010_LCD)	+= lcd/devnode.o lcd/ops.o lcd/stream.o
+ws0010-$(CONFIG_WS0010_LCD)	+= lcd/devnode.o lcd/ops.o lcd/relay.o lcd/stream.o lcd/terminal.o
 ws0010-y			+= sysfs/alert.o sysfs/class.o sysfs/dots.o sysfs/read.o \
 				   sysfs/settings.o sysfs/state.o sysfs/text.o sysfs/writer.o
 ws0010-y			+= model/alarm.o model/decode.o model/model.o model/reader.o \

@@ -134,9 +134,10 @@ def test_hostile_escapes():
     assert run[str(len(attacks) - 1)].at - run["start"].at < 3e9
 
 
-def test_bytes_that_change_during_the_write():
-    run = boot(WIRINGS["6800-4"], r"""
-        start; share_one_cpu; note longest syscalls flip /dev/lcd
+@pytest.mark.parametrize("encoding", ["utf-8", "raw"])
+def test_bytes_that_change_during_the_write(encoding):
+    run = boot(WIRINGS["6800-4"], rf"""
+        start; share_one_cpu; put encoding {encoding}; note longest syscalls flip /dev/lcd
         printf '\ffine' >/dev/lcd; look end""")
     assert int(run.text("longest")) < 20e6
     assert run["end"].lines == ["fine", ""]

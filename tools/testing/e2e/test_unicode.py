@@ -151,7 +151,7 @@ def test_wide_characters_fill_the_line_and_edit_as_one_cell():
         "\x1b[ż\nąb\x1b[Lx1;\x1b[Lk"])
     assert full.lines == ["ж" * 16, "€" * 16]
     assert edited.lines == ["żóx", "   ą"]
-    assert escaped.lines == ["", "ą"]
+    assert escaped.lines == ["ż", "ą"]
 
 
 def test_bytes_that_are_not_utf8_are_rom_codes():

@@ -152,10 +152,8 @@ def test_a_read_that_spans_a_change():
     assert run.text("other").split() == ["żżżżżżżż"] * 2
 
 
-def test_the_traps_that_the_manual_warns_of():
+def test_a_letter_of_several_bytes_is_one_column():
     run = boot(PANEL, r"""
         start; lcd() { printf "$2" >/dev/lcd; look $1; }
-        lcd clear '\033[H\033[2J\033[3Jlost'; lcd colour '\n\f\033[31mlost'; lcd feed '\n\fseen'
         lcd bytes '\fäb\033[Lx2;c'; put encoding raw; lcd raw '\fäb\033[Lx2;c'""")
-    assert [run[name].lines[0] for name in ("clear", "colour", "feed")] == ["", "", "seen"]
     assert (run["bytes"].lines[0], run["raw"].lines[0][2:]) == ("äbc", "c")

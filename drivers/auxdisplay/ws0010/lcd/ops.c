@@ -7,7 +7,6 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../render/font.h"
 #include "private.h"
 
 static struct ws0010_lcd *ws0010_front_of(struct charlcd *lcd)
@@ -20,60 +19,17 @@ static struct ws0010_screen *ws0010_screen_of(struct charlcd *lcd)
 	return ws0010_front_of(lcd)->screen;
 }
 
-/* A writer that returns home has finished one screen and starts the next. */
-static void ws0010_lcd_came_home(struct ws0010_lcd *front)
+void ws0010_lcd_put(struct ws0010_lcd *front, u32 cell)
 {
-	if (front->moved && !front->cleared)
-		ws0010_model_publish(front->model, WS0010_BETWEEN_SCREENS);
-	front->moved = false;
-}
-
-/* Print as the core would. Returns the cell, if there was room. */
-u32 *ws0010_lcd_place(struct ws0010_lcd *front, u32 cell)
-{
-	struct ws0010_screen *screen = front->screen;
-	u32 *target = &screen->cells[screen->address];
-
-	if (front->core->addr.x >= screen->columns)
-		return NULL;
-
-	ws0010_screen_put(screen, cell);
-	if (++front->core->addr.x == screen->columns)
-		ws0010_screen_goto(screen, screen->columns - 1, front->core->addr.y);
-
-	return target;
-}
-
-void ws0010_lcd_put(struct ws0010_lcd *front, const u32 *cells, unsigned int count)
-{
-	unsigned int i, j, width;
-	u32 parts[2];
-
-	for (i = 0; i < count; i++) {
-		width = ws0010_font_cells(front->base, cells[i], parts);
-		for (j = 0; j < width; j++) {
-			front->base = ws0010_lcd_place(front, parts[j]);
-			front->cleared = false;
-		}
-	}
+	ws0010_screen_put(front->screen, cell);
+	front->cleared = false;
 }
 
 static int ws0010_lcd_print(struct charlcd *lcd, int c)
 {
 	struct ws0010_lcd *front = ws0010_front_of(lcd);
-	struct ws0010_screen *screen = front->screen;
-	u32 cells[WS0010_DECODE_MAX];
 
-	/* A non-ASCII byte may take no column, or several: keep the core from counting one. */
-	if (c & 0x80) {
-		ws0010_lcd_put(front, cells, ws0010_decode(&front->decoder, c, cells));
-		return 1;
-	}
-
-	front->base = &screen->cells[screen->address];
-	front->cleared = false;
-	ws0010_screen_put(screen, ws0010_decode_alone(screen->set.encoding, c));
-
+	ws0010_lcd_put(front, ws0010_decode_alone(front->screen->set.encoding, c));
 	return 0;
 }
 
@@ -86,28 +42,43 @@ static int ws0010_lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y
 		x = WS0010_MAX_X;
 	}
 
-	/* The first CRLF of a screen passes through home too. */
-	if (!x && !y && !(front->after_return && lcd->height > 1))
-		ws0010_lcd_came_home(front);
+	/*
+	 * A writer that returns home has finished one screen and starts the next, unless
+	 * this may be the first CRLF of a screen.
+	 */
+	if (!x && !y && !(front->after_return && lcd->height > 1)) {
+		if (front->moved && !front->cleared)
+			ws0010_model_publish(front->model, WS0010_BETWEEN_SCREENS);
+		front->moved = false;
+	}
 
 	ws0010_screen_goto(front->screen, x, y);
 	return 0;
 }
 
+void ws0010_lcd_go(struct ws0010_lcd *front, unsigned long x, unsigned long y)
+{
+	front->core->addr.x = x;
+	front->core->addr.y = y;
+	ws0010_lcd_gotoxy(front->core, x, y);
+}
+
 static int ws0010_lcd_home(struct charlcd *lcd)
 {
-	ws0010_lcd_came_home(ws0010_front_of(lcd));
-	ws0010_screen_goto(ws0010_screen_of(lcd), 0, 0);
-
+	ws0010_lcd_go(ws0010_front_of(lcd), 0, 0);
 	return 0;
 }
 
-static int ws0010_lcd_clear(struct charlcd *lcd)
+void ws0010_lcd_clear(struct ws0010_lcd *front)
 {
-	ws0010_lcd_home(lcd);
-	ws0010_screen_clear(ws0010_screen_of(lcd));
-	ws0010_front_of(lcd)->cleared = true;
+	ws0010_lcd_go(front, 0, 0);
+	ws0010_screen_clear(front->screen);
+	front->cleared = true;
+}
 
+static int ws0010_lcd_clear_display(struct charlcd *lcd)
+{
+	ws0010_lcd_clear(ws0010_front_of(lcd));
 	return 0;
 }
 
@@ -116,11 +87,8 @@ static int ws0010_lcd_reset(struct charlcd *lcd)
 {
 	struct ws0010_screen *screen = ws0010_screen_of(lcd);
 
-	ws0010_lcd_clear(lcd);
-
-	/* The core would keep its old position, and cut the next text short. */
-	lcd->addr.x = 0;
-	lcd->addr.y = 0;
+	/* This goes home. The core would keep its old position, and cut the next text short. */
+	ws0010_lcd_clear(ws0010_front_of(lcd));
 
 	/* What the core assumes from here on. */
 	screen->display = true;
@@ -217,7 +185,7 @@ const struct charlcd_ops ws0010_lcd_ops = {
 	.print = ws0010_lcd_print,
 	.gotoxy = ws0010_lcd_gotoxy,
 	.home = ws0010_lcd_home,
-	.clear_display = ws0010_lcd_clear,
+	.clear_display = ws0010_lcd_clear_display,
 	.init_display = ws0010_lcd_reset,
 	.shift_cursor = ws0010_lcd_shift_cursor,
 	.shift_display = ws0010_lcd_shift_display,

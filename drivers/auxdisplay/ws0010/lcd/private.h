@@ -7,8 +7,8 @@
 #include <linux/notifier.h>
 
 #include "../../charlcd.h"
-#include "../model/decode.h"
 #include "../model/model.h"
+#include "../model/text.h"
 
 /* Far off any screen, yet safe for the core, which counts from it in an int. */
 #define WS0010_MAX_X	100000UL
@@ -22,16 +22,20 @@ struct ws0010_lcd {
 
 	/* The rest is under the model's lock. */
 	struct ws0010_screen *screen;
-	struct ws0010_decoder decoder;
+	struct ws0010_reader reader;
 	u32 *base;		/* the cell that an accent would join */
 	bool cleared;		/* nothing was printed since the last clear */
 	bool moved;		/* the cursor has left home since it came there */
 	bool halted;		/* the system is going down */
 
-	/* Where the last byte, a carriage return, found the cursor. */
+	/* The bytes after the ESC of the unfinished escape that the core holds, if any. */
+	bool core_in_escape;
+	unsigned int escape_len;
+	char escape[WS0010_OWN_ESCAPE_MAX + 1];
+
+	/* The last token was a carriage return, which found the cursor in this column. */
 	bool after_return;
 	unsigned long return_x;
-	u8 return_address;
 
 	/* The screen as the last write left it, before its unfinished sequence. */
 	unsigned int epoch;
@@ -43,9 +47,25 @@ struct ws0010_lcd {
 	} covered[WS0010_DECODE_MAX];
 };
 
+/* ops.c. The functions edit the screen at the cursor; the last two move the core's cursor too. */
 extern const struct charlcd_ops ws0010_lcd_ops;
-u32 *ws0010_lcd_place(struct ws0010_lcd *front, u32 cell);
-void ws0010_lcd_put(struct ws0010_lcd *front, const u32 *cells, unsigned int count);
+void ws0010_lcd_put(struct ws0010_lcd *front, u32 cell);
+void ws0010_lcd_go(struct ws0010_lcd *front, unsigned long x, unsigned long y);
+void ws0010_lcd_clear(struct ws0010_lcd *front);
+
+/*
+ * relay.c. @byte is a copy of *@source. Both fail if its page has gone. The first hands the
+ * byte to the core. The second ends the core's unfinished escape, if it has one.
+ */
+int ws0010_relay_byte(struct ws0010_lcd *lcd, u8 byte, const char __user *source);
+int ws0010_relay_cancel(struct ws0010_lcd *lcd, u8 byte, const char __user *source);
+
+/* terminal.c. The first returns the cell on the screen, if there was room. */
+u32 *ws0010_terminal_place(struct ws0010_lcd *lcd, u32 cell);
+void ws0010_terminal_act(struct ws0010_lcd *lcd, u32 token);
+
+/* The core has carried out ESC[L and this letter. */
+void ws0010_terminal_note_escape(struct ws0010_lcd *lcd, char letter);
 
 /*
  * @bytes is a copy of @source; the core can only read user memory. Returns how many
