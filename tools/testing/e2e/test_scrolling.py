@@ -49,13 +49,58 @@ def test_a_title_scrolls_on_beside_a_clock(write):
     assert run["other"].lines[0] == run["rests"].lines[0] == "Another title th"
 
 
-@pytest.mark.parametrize("file", ["$P/text", "$P/row0"])
+@pytest.mark.parametrize("file", ["/dev/lcd", "$P/text", "$P/row0"])
 def test_a_long_line_scrolls_with_no_setting(file):
     line = "IP 192.168.100.123"
     run = boot(PANEL, f"start; echo '{line}' >{file}; look first; sim film; sleep 9; film line")
     screens, times = zip(*held(run.films["line"]))
     assert [lines[0] for lines in screens[:22]] == windows(line)
     assert all(290 <= time <= 301 for time in times[1:22])
+
+
+def test_dev_lcd_scrolls_what_echo_writes_and_cuts_what_is_placed():
+    line = "IP 192.168.100.123"
+    scrolled = [r"%s\n", r"%s\r\n", r"\033[H\033[J%s\n", r"\033[H%s\n", r"old\r%s\n",
+                r"\033[Lx3y0;\r%s\n", r"\033[31m\033[K%s\033[m\033[K\n", r"%s/\b-\b\n",
+                r"\033[Lc%s\033[Lk\n", r"\033[Lx0y1;\n%s\n", r"\033[LI%s\n"]
+    cut = ["%s", r"\033[Lx0y0;%s\n", r"\033[1G%s\n", r"\033[Lr\033[Ll%s\n", r"%s\033[Ly0;\n",
+           r"%s\n\033[HIP"]
+    run = boot(PANEL, "start\n" + "".join(rf"""
+        printf '\f' >/dev/lcd; sleep 1; printf '{form}' '{line}' >/dev/lcd
+        note {n} cat $P/row0; sleep 3; glance {n}"""
+        for n, form in enumerate(scrolled + cut)) + rf"""
+        printf '\fIP ' >/dev/lcd; echo {line[3:]} >/dev/lcd; note opens cat $P/row0
+        printf '\fIP ' >/dev/lcd; put text '\n'; echo {line[3:]} >/dev/lcd; note other cat $P/row0
+        put encoding raw; printf '\f%s\n' '{line}' >/dev/lcd; sleep 3; glance raw""")
+    for n, form in enumerate(scrolled + cut):
+        assert run.text(str(n)) == (line if form in scrolled else line[:16]), form
+        assert (run[str(n)].lines[0] in windows(line)[1:]) == (form in scrolled), form
+    assert (run.text("opens"), run.text("other")) == (line, "   " + line[3:16])
+    assert run["raw"].lines[0] == line[:16]
+
+
+@pytest.mark.parametrize("command", [
+    rf"""bash -c "printf '\fone\n{TITLE}\n'" """,
+    rf"""python3 -u -c "print('\fone'); print(*'{TITLE}'.split())" """,
+    rf"""{{ printf '\033[Hone\nThe '; pause_us 3000; echo '{TITLE[4:]}'; }}"""],
+    ids=["bash", "python", "pieces"])
+def test_the_same_long_line_again_on_dev_lcd_is_no_change(command):
+    run = boot(WIRINGS["6800-8"], f"""
+        start; put refresh_interval 0; {command} >/dev/lcd; put blank_timeout 8; sim film
+        for n in $(seq 10); do sleep 1; {command} >/dev/lcd; done; film again""")
+    *lit, last = run.films["again"]
+    assert last.light == "dark" and {shot.lines[0] for shot in lit if shot.lines} == {"one"}
+    screens = [lines[1] for lines, _ in held(run.films["again"], 1) if lines]
+    assert len(screens) > 18 and screens == windows(TITLE)[:len(screens)]
+
+
+def test_a_line_scrolls_on_through_a_slow_redraw():
+    run = boot(WIRINGS["6800-8"], rf"""
+        start; redraw() {{ printf '\f'; pause_us 50000; echo '{TITLE}'; }} >/dev/lcd
+        sim film; for n in $(seq 9); do redraw; sleep 1; done; film redrawn
+        printf '\f' >/dev/lcd; sleep 1; redraw; look later""")
+    assert TITLE[-16:] in [shot.lines[0] for shot in run.films["redrawn"]]
+    assert run["later"].lines[0] == TITLE[:16].rstrip()
 
 
 def test_limits_and_cutting():

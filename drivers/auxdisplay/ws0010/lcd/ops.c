@@ -73,6 +73,7 @@ void ws0010_lcd_clear(struct ws0010_lcd *front)
 {
 	ws0010_lcd_go(front, 0, 0);
 	ws0010_screen_clear(front->screen);
+	ws0010_terminal_new_line(front, false);
 	front->cleared = true;
 }
 

@@ -33,6 +33,11 @@ struct ws0010_lcd {
 	unsigned int escape_len;
 	char escape[WS0010_OWN_ESCAPE_MAX + 1];
 
+	/* The row's line, also past the edge, for as long as it comes as from echo. */
+	struct ws0010_line line;
+	u32 cells[WS0010_MAX_LINE];
+	bool placed;		/* by an escape: the line is empty, and the row is cut */
+
 	/* The last token was a carriage return, which found the cursor in this column. */
 	bool after_return;
 	unsigned long return_x;
@@ -63,6 +68,13 @@ int ws0010_relay_cancel(struct ws0010_lcd *lcd, u8 byte, const char __user *sour
 /* terminal.c. The first returns the cell on the screen, if there was room. */
 u32 *ws0010_terminal_place(struct ws0010_lcd *lcd, u32 cell);
 void ws0010_terminal_act(struct ws0010_lcd *lcd, u32 token);
+
+/* Starts the row's line again. Text that is @placed is cut at the edge, and does not scroll. */
+static inline void ws0010_terminal_new_line(struct ws0010_lcd *lcd, bool placed)
+{
+	lcd->line = (struct ws0010_line){ lcd->cells };
+	lcd->placed = placed;
+}
 
 /* The core has carried out ESC[L and this letter. */
 void ws0010_terminal_note_escape(struct ws0010_lcd *lcd, char letter);

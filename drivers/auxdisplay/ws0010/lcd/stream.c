@@ -31,6 +31,7 @@ static void ws0010_stream_resume(struct ws0010_lcd *lcd)
 	if (lcd->epoch != lcd->screen->epoch) {
 		lcd->reader.decoder.count = 0;
 		lcd->base = NULL;
+		ws0010_terminal_new_line(lcd, lcd->core->addr.x != 0);
 		return;
 	}
 

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the reader's tokens do to the screen of /dev/lcd. The cursor is the charlcd core's. */
 
+#include <linux/limits.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "private.h"
 
@@ -25,6 +27,9 @@ static void ws0010_terminal_print(struct ws0010_lcd *lcd, u32 character)
 	unsigned int i, width;
 	u32 parts[2];
 
+	if (!lcd->placed)
+		ws0010_line_add(&lcd->line, character);
+
 	width = ws0010_font_cells(lcd->base, character, parts);
 	for (i = 0; i < width; i++)
 		lcd->base = ws0010_terminal_place(lcd, parts[i]);
@@ -47,17 +52,26 @@ static void ws0010_terminal_rub_out(struct ws0010_lcd *lcd)
 {
 	unsigned long x = max(lcd->core->addr.x, 1UL) - 1, y = lcd->core->addr.y;
 
+	/* The last character of a long line is not on the row. */
+	if (lcd->line.length && --lcd->line.length >= lcd->screen->columns)
+		return;
+
 	ws0010_terminal_blank(lcd, y, x, x + 1);
 	ws0010_lcd_go(lcd, x, y);
 }
 
 static void ws0010_terminal_end_row(struct ws0010_lcd *lcd, bool after_return)
 {
+	struct ws0010_screen *screen = lcd->screen;
 	unsigned long y = lcd->core->addr.y;
 
 	/* A CRLF must not blank the line that it ends. */
 	ws0010_terminal_blank(lcd, y, after_return ? lcd->return_x : lcd->core->addr.x, UINT_MAX);
-	ws0010_lcd_go(lcd, 0, (y + 1) % lcd->screen->rows);
+	if (lcd->line.length > screen->columns && y < screen->rows)
+		ws0010_screen_set_line(screen, y, lcd->line.cells, lcd->line.length);
+
+	ws0010_lcd_go(lcd, 0, (y + 1) % screen->rows);
+	ws0010_terminal_new_line(lcd, false);
 }
 
 static void ws0010_terminal_move(struct ws0010_lcd *lcd, u32 action)
@@ -90,6 +104,7 @@ static void ws0010_terminal_move(struct ws0010_lcd *lcd, u32 action)
 	}
 
 	ws0010_lcd_go(lcd, clamp(x, 0, last_column), clamp(y, 0, last_row));
+	ws0010_terminal_new_line(lcd, true);
 }
 
 /* The number of an erase code. */
@@ -115,6 +130,9 @@ static void ws0010_terminal_erase(struct ws0010_lcd *lcd, bool other_rows)
 		if (part == WS0010_TO_END ? row > y : row < y)
 			ws0010_terminal_blank(lcd, row, 0, UINT_MAX);
 
+	if (x && part != WS0010_TO_END)
+		ws0010_terminal_new_line(lcd, true);
+
 	/* A writer that erases a whole row is about to fill it, as after a clear. */
 	if (!x || part == WS0010_WHOLE)
 		lcd->cleared = true;
@@ -124,7 +142,11 @@ void ws0010_terminal_act(struct ws0010_lcd *lcd, u32 token)
 {
 	bool after_return = lcd->after_return;
 
+	/* Only now is it known that the CR was not that of a CRLF. */
 	lcd->after_return = token == WS0010_RETURN;
+	if (after_return && token != WS0010_RETURN && token != WS0010_LINE_END)
+		ws0010_terminal_new_line(lcd, false);
+
 	if (!(token & WS0010_ACTION) && token != (WS0010_RAW | '\b')) {
 		ws0010_terminal_print(lcd, token);
 		return;
@@ -145,6 +167,7 @@ void ws0010_terminal_act(struct ws0010_lcd *lcd, u32 token)
 		break;
 	case WS0010_HOME:
 		ws0010_lcd_go(lcd, 0, 0);
+		ws0010_terminal_new_line(lcd, false);
 		break;
 	case WS0010_FORM_FEED:
 		ws0010_lcd_clear(lcd);
@@ -170,6 +193,10 @@ void ws0010_terminal_act(struct ws0010_lcd *lcd, u32 token)
 
 void ws0010_terminal_note_escape(struct ws0010_lcd *lcd, char letter)
 {
+	if (strchr("xylr", letter))
+		ws0010_terminal_new_line(lcd, true);
+	else if (lcd->after_return)
+		ws0010_terminal_new_line(lcd, false);
 	lcd->after_return = false;
 	lcd->base = NULL;
 

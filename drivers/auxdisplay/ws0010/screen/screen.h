@@ -92,7 +92,7 @@ struct ws0010_screen {
 
 	bool is_alert;		/* it covers another screen, which comes back as it was */
 	bool greeting;		/* nobody has written text yet: it is the boot message, or blank */
-	unsigned int epoch;	/* counts the edits that drop a half-written character */
+	unsigned int epoch;	/* counts the edits that drop what /dev/lcd has half written */
 	unsigned int wakes;	/* counts requests for light */
 };
 
