@@ -7,6 +7,7 @@
 #include "private.h"
 
 #define WS0010_BLINK_MS		410	/* as the chip's own */
+#define WS0010_REDRAW_MS	500	/* a line that is back within this time scrolls on */
 
 /* A change of mode blinks, so text stays drawn for this long and this many screens. */
 #define WS0010_STAY_MS		30000
@@ -35,6 +36,25 @@ static void ws0010_restyle(struct ws0010_animation *animation, const struct ws00
 	}
 }
 
+/* A script that clears and redraws must not send a line back to its start each time. */
+static void ws0010_scroll_see(struct ws0010_scroll *scroll, const struct ws0010_screen *screen,
+			      unsigned int row, ktime_t now)
+{
+	u32 line;
+
+	if (!ws0010_screen_scrolls(screen, row)) {
+		if (!scroll->gone_at)
+			scroll->gone_at = now;
+		return;
+	}
+
+	line = jhash2(screen->lines[row], screen->lengths[row], 0);
+	if (line != scroll->line ||
+	    (scroll->gone_at && ktime_ms_delta(now, scroll->gone_at) > WS0010_REDRAW_MS))
+		*scroll = (struct ws0010_scroll){ line };
+	scroll->gone_at = 0;
+}
+
 void ws0010_animation_see(struct ws0010_animation *animation, const struct ws0010_screen *screen,
 			  ktime_t now)
 {
@@ -42,13 +62,8 @@ void ws0010_animation_see(struct ws0010_animation *animation, const struct ws001
 
 	ws0010_restyle(animation, screen, now);
 
-	for (row = 0; row < screen->rows; row++) {
-		u32 line = ws0010_screen_scrolls(screen, row) ?
-			   jhash2(screen->lines[row], screen->lengths[row], 0) | 1 : 0;
-
-		if (line != animation->rows[row].line)
-			animation->rows[row] = (struct ws0010_scroll){ line };
-	}
+	for (row = 0; row < screen->rows; row++)
+		ws0010_scroll_see(&animation->rows[row], screen, row, now);
 }
 
 /* Returns the row's offset. */

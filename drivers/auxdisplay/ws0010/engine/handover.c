@@ -84,6 +84,17 @@ static enum hrtimer_restart ws0010_timer(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+static bool ws0010_ends_scrolling(const struct ws0010_screen *old, const struct ws0010_screen *new)
+{
+	unsigned int row;
+
+	for (row = 0; row < new->rows; row++)
+		if (ws0010_screen_scrolls(old, row) && !ws0010_screen_scrolls(new, row))
+			return true;
+
+	return false;
+}
+
 unsigned long ws0010_handover_publish(struct ws0010_handover *handover,
 				      const struct ws0010_screen *screen,
 				      enum ws0010_urgency urgency)
@@ -92,6 +103,10 @@ unsigned long ws0010_handover_publish(struct ws0010_handover *handover,
 
 	guard(spinlock)(&handover->lock);
 	ws0010_promote_draft(handover, now);
+
+	/* A long line that is written again scrolls only once its newline has come. */
+	if (urgency == WS0010_MAY_BE_DONE && ws0010_ends_scrolling(&handover->ready, screen))
+		urgency = WS0010_NOT_DONE;
 
 	if (handover->draft_due == KTIME_MAX)
 		handover->draft_since = now;

@@ -12,7 +12,8 @@
 
 /* animation.c: what changes with time alone: scrolling, drawn blinking, and leaving drawn text. */
 struct ws0010_scroll {
-	u32 line;		/* its digest; 0 for one that fits its row */
+	u32 line;		/* the digest of the row's last long line */
+	ktime_t gone_at;	/* 0 while the row has it */
 	bool begun;
 	unsigned int steps;
 };
