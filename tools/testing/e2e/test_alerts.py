@@ -121,7 +121,7 @@ def test_each_line_of_a_log_is_an_alert():
     assert [run[f"gone{n}"].lines for n in "12345"] == [["old", ""]] * 5
 
 
-@pytest.mark.parametrize("file", ["$P/text"])
+@pytest.mark.parametrize("file", ["$P/text", "/dev/lcd"])
 @pytest.mark.parametrize("end", [r"echo 20 >$P/alert_ms", "echo 0 >$P/alert_ms"])
 def test_its_end_between_two_lines_of_the_same_screen_lights_nothing(file, end):
     run = boot(PANEL, rf"""

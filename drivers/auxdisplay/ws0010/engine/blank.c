@@ -6,9 +6,6 @@
 #include "../screen/screen.h"
 #include "private.h"
 
-/* A change that is undone within this time was only a redraw in pieces. */
-#define WS0010_SETTLE_MS	80
-
 u32 ws0010_screen_digest(const struct ws0010_screen *screen)
 {
 	u32 digest = jhash_3words(screen->wakes, screen->display, screen->set.graphic, 0);

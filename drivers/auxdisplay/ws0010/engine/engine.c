@@ -121,15 +121,20 @@ static enum ws0010_darkness ws0010_darkness(const struct ws0010_engine *engine)
 }
 
 /* An alert is no change for blank_timeout, and leaves the font table and scrolling beneath. */
-static void ws0010_see_screen(struct ws0010_engine *engine, bool finished, ktime_t now)
+static void ws0010_see_screen(struct ws0010_engine *engine, const struct ws0010_job *job,
+			      ktime_t now)
 {
 	const struct ws0010_screen *screen = engine->shown;
+	bool finished = job->awaited;
 
 	if (screen->is_alert && !engine->alerting) {
 		engine->covered = engine->animation;
 		memset(engine->animation.rows, 0, sizeof(engine->animation.rows));
 	} else if (!screen->is_alert && engine->alerting) {
 		engine->animation = engine->covered;
+		/* The alert may end while /dev/lcd is half way through the same screen again. */
+		if (ktime_ms_delta(now, job->streamed_at) < WS0010_SETTLE_MS)
+			finished = false;
 	}
 	engine->alerting = screen->is_alert;
 
@@ -146,7 +151,7 @@ static ktime_t ws0010_follow_time(struct ws0010_engine *engine, const struct ws0
 	ktime_t blank_due, animation_due;
 
 	if (job->is_new)
-		ws0010_see_screen(engine, job->awaited, now);
+		ws0010_see_screen(engine, job, now);
 
 	blank_due = ws0010_blank_tick(&engine->blank, screen->set.blank_timeout, now);
 	engine->report.darkness = ws0010_darkness(engine);

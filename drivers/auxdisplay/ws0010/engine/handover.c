@@ -40,6 +40,7 @@ struct ws0010_handover {
 	struct ws0010_screen draft;	/* held back, as its writer may not have finished */
 	ktime_t draft_since;
 	ktime_t draft_due;		/* KTIME_MAX if there is no draft */
+	ktime_t streamed_at;		/* when a screen last came that nobody awaits */
 	struct ws0010_screen ready;
 	bool is_new;			/* the worker has yet to take the ready screen */
 	struct ws0010_screen taken;	/* the worker reads it without the lock */
@@ -110,6 +111,8 @@ unsigned long ws0010_handover_publish(struct ws0010_handover *handover,
 
 	if (handover->draft_due == KTIME_MAX)
 		handover->draft_since = now;
+	if (urgency != WS0010_AWAITED)
+		handover->streamed_at = now;
 	handover->draft = *screen;
 	handover->draft_due = min(ktime_add_us(now, ws0010_holds[urgency].quiet_us),
 				  ktime_add_us(handover->draft_since,
@@ -159,6 +162,7 @@ struct ws0010_job ws0010_handover_take(struct ws0010_handover *handover)
 
 	job.screen = &handover->taken;
 	job.is_new = handover->is_new;
+	job.streamed_at = handover->streamed_at;
 	job.ticket = handover->last_ticket;
 	job.awaited = job.ticket != handover->served_ticket;
 	if (job.is_new)

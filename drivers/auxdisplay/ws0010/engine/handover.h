@@ -46,6 +46,7 @@ struct ws0010_job {
 	const struct ws0010_screen *screen;	/* it stays until the next job is taken */
 	bool is_new;		/* that screen is new */
 	bool awaited;		/* a writer waits for the result */
+	ktime_t streamed_at;	/* when a writer that does not wait last wrote */
 	unsigned long ticket;
 };
 

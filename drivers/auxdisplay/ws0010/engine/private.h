@@ -38,6 +38,10 @@ ktime_t ws0010_animation_tick(struct ws0010_animation *animation,
 			      const struct ws0010_screen *screen, bool dark, ktime_t now);
 
 /* blank.c: when a panel that does not change goes dark. */
+
+/* A change that is undone within this time was only a redraw in pieces. */
+#define WS0010_SETTLE_MS	80
+
 struct ws0010_blank {
 	u32 settled;		/* the digest of the last screen that counted */
 	u32 latest;
