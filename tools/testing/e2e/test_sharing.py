@@ -77,6 +77,14 @@ def test_while_nothing_plays_what_others_write_stays(wiring, state, write, shown
     assert run["ended"].lines == [""] * run["idle"].rows
 
 
+def test_an_idle_page_leaves_a_picture_up_and_does_not_come_back_behind_it():
+    run = boot(PANEL, f"""{PLAYER} start; song Old pause; playing; sleep 2; glance idle
+        ws0010ctl picture face; sleep 5; glance picture; echo Hi >$P/row1; sleep 1; glance row""",
+               {"face": b"P1 3 1 1 0 1"})
+    assert run["idle"].lines[0] == "Old" and run["picture"].raster == b"\xa0" + bytes(159)
+    assert run["row"].lines == ["", "Hi"]
+
+
 def test_the_idle_clock_gives_way_to_screens_alone():
     run = boot(PANEL, rf"""{PLAYER} start; date -s 12:00:10; playing; sleep 2; glance clock
         put glyphs abc; printf '\033[Ld' >/dev/lcd; sleep 1; printf '\033[LD' >/dev/lcd

@@ -10,7 +10,7 @@
 #include "wait.h"
 
 #define INHERITED_FDS		256
-#define QUIET_SECONDS		0.12	/* the driver waits 100 ms for a screen's next line */
+#define QUIET_SECONDS		0.12	/* for the next line of another program's screen */
 #define MAX_QUIET_WAITS		4
 #define SILENT_REFUSALS		20
 

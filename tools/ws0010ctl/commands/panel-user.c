@@ -52,7 +52,8 @@ void panel_user_prepare_wait(const struct panel_user *user, struct pollfd events
 {
 	bool watches = user->has_panel && !user->share.refusals &&
 		       (user->sharing_state == IDLE ||
-			(user->sharing_state == YIELDED && user->watches_others));
+			(user->sharing_state == YIELDED &&
+			 (user->watches_others || user->has_hidden_rows)));
 
 	events[0] = (struct pollfd){ user->has_panel ? user->dark_fd : -1, POLLPRI, 0 };
 	events[1] = (struct pollfd){ watches ? user->share.writes : -1, POLLPRI, 0 };
@@ -79,6 +80,24 @@ static bool is_own_row(const struct frame *own, const struct contents *now, int 
 	return true;
 }
 
+/* Writing a row would end another program's picture, so rows behind one must wait. */
+static bool blank_own_rows(struct panel_user *user, const struct contents *now)
+{
+	struct panel *panel = user->panel;
+
+	user->has_hidden_rows = !user->shown.dots && now->graphic;
+	if (user->shown.dots || now->graphic)
+		return true;
+
+	for (int row = 0; row < panel->rows; row++)
+		if (is_own_row(&user->shown, now, row) &&
+		    !panel_driver_lacks(panel, panel_row_file(row)) &&
+		    !show_row(panel, row, (struct line){ }))
+			return false;
+
+	return true;
+}
+
 /* If another program has written over an idle screen, blanks what is left of ours. */
 static bool yield_to_others(struct panel_user *user)
 {
@@ -87,6 +106,11 @@ static bool yield_to_others(struct panel_user *user)
 	bool own_picture, untouched;
 	u8 bitmap[BITMAP_SIZE];
 	struct contents now;
+
+	if (user->sharing_state == YIELDED && user->has_hidden_rows) {
+		contents_read(panel, &now);
+		return blank_own_rows(user, &now);
+	}
 
 	if (user->sharing_state != IDLE || !share_others_wrote(&user->share))
 		return true;
@@ -105,12 +129,8 @@ static bool yield_to_others(struct panel_user *user)
 	user->sharing_state = YIELDED;
 	user->others_wrote_at = seconds_now();
 	panel_forget(panel);
-	for (int row = 0; !own->dots && row < panel->rows; row++)
-		if (is_own_row(own, &now, row) && !panel_driver_lacks(panel, panel_row_file(row)) &&
-		    !show_row(panel, row, (struct line){ }))
-			return false;
 
-	return !own_picture || panel_set_mode(panel, false);
+	return blank_own_rows(user, &now) && (!own_picture || panel_set_mode(panel, false));
 }
 
 static bool is_shown(const struct panel_user *user, const struct frame *frame)
@@ -131,6 +151,23 @@ static bool show_while_playing(struct panel_user *user, const struct frame *fram
 	return true;
 }
 
+/*
+ * Old text behind a picture would show again beside another program's row. Writing text
+ * ends graphic mode, so this comes before the picture, and only if there is any.
+ */
+static bool blank_text(struct panel *panel)
+{
+	struct frame blank = frame_new(panel, CELLS);
+	struct contents now;
+
+	contents_read(panel, &now);
+	for (int row = 0; row < panel->rows; row++)
+		if (!is_own_row(&blank, &now, row))
+			return panel_write_text(panel, "text", "\n", 1);
+
+	return true;
+}
+
 static bool show_while_idle(struct panel_user *user, const struct frame *frame)
 {
 	bool begins = user->sharing_state == BUSY;
@@ -140,12 +177,10 @@ static bool show_while_idle(struct panel_user *user, const struct frame *frame)
 
 	user->sharing_state = IDLE;
 	panel_forget(user->panel);
-	if (!frame_show(frame))
+	if (frame->dots && (begins || !user->shown.dots) && !blank_text(user->panel))
 		return false;
 
-	/* Old text behind a picture would show again beside another program's row. */
-	return !frame->dots || (!begins && user->shown.dots) ||
-	       panel_write_text(user->panel, "text", "\n", 1);
+	return frame_show(frame);
 }
 
 /* Counts from the last write. In a plain folder, only the first is known. */

@@ -26,6 +26,7 @@ struct panel_user {
 	} sharing_state;
 	double others_wrote_at;	/* last, while it is YIELDED */
 	bool watches_others;	/* also then, as each write puts off come_back_after */
+	bool has_hidden_rows;	/* also then: ours are still behind another's picture */
 
 	struct night night;
 };
