@@ -23,8 +23,9 @@ def screen(panel):
 def test_the_later_of_a_row_and_the_text_shows(panel):
     assert screen(panel.show("text", "--row=1", "żółw")) == ["", "żółw"]
     assert screen(panel.show("text", "a", "b")) == ["a", "b"]
-    assert screen(panel.show("text", "--row=0", "0123456789abcdefgh")) == ["0123456789abcdef", "b"]
-    assert screen(panel.set(scroll_step_ms="300")) == ["0123456789abcdefgh", "b"]
+    assert screen(panel.show("text", "--row=0", "0123456789abcdefgh")) == [
+        "0123456789abcdefgh", "b"]
+    assert screen(panel.set(scroll_step_ms="0")) == ["0123456789abcdef", "b"]
 
 
 def test_an_alert_covers_the_screen_until_it_ends(panel):
