@@ -138,6 +138,7 @@ static void ask_text(struct kunit *test, struct wish *wish)
 			text[len++] = '\n';
 	}
 
+	wish->graphic = false;
 	rig_write(test, "text", text, len);
 }
 

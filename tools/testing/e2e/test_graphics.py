@@ -65,13 +65,43 @@ def test_switching_keeps_both_screens_and_shows_no_junk(wiring):
         start; printf '{DEFINE_HEART}\033[LCż\001' >/dev/lcd; look text
         sim film; cat raster >$P/bitmap; put graphic_mode 1; glance picture
         note mode cat $P/graphic_mode
-        printf ' more' >/dev/lcd; look hidden
-        put graphic_mode '0\r\n'; glance back; put graphic_mode 1; film switches
+        put graphic_mode '0\r\n'; glance same; put graphic_mode 1
+        printf ' more' >/dev/lcd; look back; put graphic_mode 1; film switches
         """, {"raster": raster})
 
     assert (run["picture"].raster, run.text("mode")) == (raster, "1")
-    assert run["hidden"] == run["picture"]
+    assert run["same"] == run["text"]
     assert run["back"].lines == ["ż♥ more", ""] and run["back"].cells[1] == HEART
     assert (run["back"].underline, run["back"].cursor) == (True, 7)
     assert [shot for shot in run.films["switches"] if shot.light != "dark"] == [
-        run["text"], run["picture"], run["back"], run["picture"]]
+        run["text"], run["picture"], run["text"], run["picture"], run["back"], run["picture"]]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "raw"])
+def test_text_ends_graphic_mode(encoding):
+    picture = bytes(range(160))
+    ending = {"echo Hello >/dev/lcd": ["Hello", "rows"], r"printf '\f' >/dev/lcd": ["", ""],
+              r"printf '\033[Lk' >/dev/lcd": ["", "rows"], "echo Hello >$P/text": ["Hello", ""],
+              "echo Hello >$P/row1": ["old", "Hello"]}
+    keeping = [r"printf '\033[Lx1y0;\r\033[H\033[Lc' >/dev/lcd", ": >/dev/lcd",
+               "echo Bell >$P/alert; sleep 6"]
+    start = f"start; put encoding {encoding}; cat picture >$P/bitmap"
+    run = boot(WIRINGS["6800-4"], start + "".join(rf"""
+        printf '\fold\nrows\n' >/dev/lcd; put graphic_mode 1; sim film
+        {write}; sleep 1; glance {n}; film {n}; note {n} cat $P/graphic_mode $P/bitmap"""
+        for n, write in enumerate([*ending, *keeping])), {"picture": picture})
+
+    for n, write in enumerate([*ending, *keeping]):
+        assert run.notes[str(n)].output == b"%d\n" % (write in keeping) + picture, write
+        if write in keeping:
+            assert run[str(n)].raster == picture, write
+        else:
+            assert {tuple(shot.lines) for shot in run.films[str(n)] if shot.lines} == {
+                tuple(ending[write])}, write
+
+
+def test_echo_after_the_tools_picture():
+    run = boot(WIRINGS["6800-4"], """
+        start; ws0010ctl picture face; glance picture; echo Hello >/dev/lcd; look text""",
+               {"face": b"P1 3 1 1 0 1"})
+    assert run["picture"].raster[0] == 0xA0 and run["text"].lines == ["Hello", ""]

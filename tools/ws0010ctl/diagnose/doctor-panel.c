@@ -103,8 +103,7 @@ static void check_text(struct findings *found, const struct panel *panel)
 		remark(found, "An alert covers the screen: to end it, write 0 to %s/alert_ms",
 		       panel->path);
 	if (panel_is(panel, "graphic_mode", "1"))
-		remark(found,
-		       "Graphic mode is on, so text is kept but not shown: see graphic_mode.");
+		remark(found, "Graphic mode is on, so the bitmap shows until text is written.");
 	if (!panel_is(panel, "encoding", "utf-8"))
 		remark(found,
 		       "The encoding is %s, so UTF-8 shows as junk: write utf-8 to %s/encoding",

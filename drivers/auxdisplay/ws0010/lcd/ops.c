@@ -22,6 +22,7 @@ static struct ws0010_screen *ws0010_screen_of(struct charlcd *lcd)
 void ws0010_lcd_put(struct ws0010_lcd *front, u32 cell)
 {
 	ws0010_screen_put(front->screen, cell);
+	front->screen->set.graphic = false;
 	front->cleared = false;
 }
 
@@ -73,6 +74,7 @@ void ws0010_lcd_clear(struct ws0010_lcd *front)
 {
 	ws0010_lcd_go(front, 0, 0);
 	ws0010_screen_clear(front->screen);
+	front->screen->set.graphic = false;
 	ws0010_terminal_new_line(front, false);
 	front->cleared = true;
 }

@@ -41,7 +41,11 @@ static ssize_t ws0010_lines_write(struct file *file, struct kobject *kobj,
 			screen->epoch++;
 
 		ws0010_model_end_greeting(model);
-		ws0010_writer_write(writer, file, buf, off, count);
+		if (ws0010_writer_write(writer, file, buf, off, count) && screen->set.graphic) {
+			/* Old text that the picture hid must not flash up. */
+			ws0010_screen_drop_leftovers(screen, WS0010_ALL_ROWS);
+			screen->set.graphic = false;
+		}
 		ws0010_model_count_write(model);
 		ticket = ws0010_model_publish(model, WS0010_AWAITED);
 	}
