@@ -92,7 +92,8 @@ static const struct pace_case {
 	{ "several with a row empty", "a\n", "b\nc\n", "a   |b   |" },
 	{ "several after a cut", "a\nb\n", "c\nd", "a   |b   |", { .cut = true } },
 	{ "a line and a code", "a\nb", "c\n\e[m", "a   |bc  |" },
-	{ "a flood", "1\n2\n3", "3\n4\n5\n6\n7\n", "5   |6   |", { .cut = true, .flooding = true } },
+	{ "a flood", "1\n2\n3", "3\n4\n5\n6\n7\n", "5   |6   |",
+	  { .cut = true, .flooding = true } },
 	{ "a flood of one line", "1\n2\n3\n4", "\r5", "5   |    |", { .flooding = true } },
 };
 

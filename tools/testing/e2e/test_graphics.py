@@ -102,6 +102,8 @@ def test_text_ends_graphic_mode(encoding):
 
 def test_echo_after_the_tools_picture():
     run = boot(WIRINGS["6800-4"], """
-        start; ws0010ctl picture face; glance picture; echo Hello >/dev/lcd; look text""",
+        start; ws0010ctl picture face; glance picture; echo Hello >/dev/lcd; look text
+        printf 0123456789abcdef >/dev/lcd; ws0010ctl picture face; echo Hi >/dev/lcd; look full""",
                {"face": b"P1 3 1 1 0 1"})
     assert run["picture"].raster[0] == 0xA0 and run["text"].lines == ["Hello", ""]
+    assert run["full"].lines == ["Hello", "0123456789abcdef"]

@@ -27,6 +27,8 @@ static void ws0010_terminal_print(struct ws0010_lcd *lcd, u32 character)
 	unsigned int i, width;
 	u32 parts[2];
 
+	/* Also past the edge, where the character may yet scroll into view. */
+	lcd->screen->set.graphic = false;
 	if (!lcd->placed)
 		ws0010_line_add(&lcd->line, character);
 

@@ -124,7 +124,7 @@ static bool ws0010_read_escape(struct ws0010_reader *reader, enum ws0010_reader_
 			*action = ws0010_read_csi(reader, byte);
 		return true;
 	case WS0010_AFTER_OSC:
-		/* The ESC]P and ESC]R of Linux's console are no strings: nothing marks their end. */
+		/* ESC]P and ESC]R of Linux's console are no strings: nothing marks their end. */
 		if (byte == 'P')
 			reader->state = WS0010_IN_PALETTE;
 		else if (byte != 'R')
