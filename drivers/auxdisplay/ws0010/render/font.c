@@ -129,6 +129,11 @@ unsigned int ws0010_font_cells(u32 *base, u32 character, u32 cells[2])
 {
 	const struct ws0010_kana *kana;
 
+	/* Nearly all text takes this way, and needs no search. */
+	cells[0] = character;
+	if (character <= '~')
+		return 1;
+
 	if (ws0010_font_is_zero_width(character)) {
 		if (base)
 			ws0010_font_join(base, character);
