@@ -163,7 +163,7 @@ def sizes() -> None:
     row("Bytes of memory", "ws0010", "goal")
     row("  Allocated at probe", run["bound"].counts["allocated"], 54 * 1024)
     row("  Code and data, three modules",
-        workloads.code_and_data(*workloads.MODULES), 77 * 1024)
+        workloads.code_and_data(*workloads.MODULES), 83 * 1024)
     row("  Of that, the font",
         workloads.code_and_data(workloads.DRIVER / "render/font.o"), 24 * 1024)
 

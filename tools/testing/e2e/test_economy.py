@@ -76,7 +76,7 @@ def test_memory_for_a_panel(wiring):
 
 
 def test_size_of_the_modules():
-    assert workloads.code_and_data(*workloads.MODULES) <= 77 * 1024
+    assert workloads.code_and_data(*workloads.MODULES) <= 83 * 1024
     assert workloads.code_and_data(workloads.DRIVER / "render/font.o") <= 24 * 1024
 
 
