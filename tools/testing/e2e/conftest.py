@@ -32,6 +32,7 @@ SANITIZED = (
     "test_a_picture_in_pieces", "test_pollers_wake_and_learn_of_an_unbind[writes",
     "test_the_boot_message_ends_on_time", "test_an_unbind_during_an_alert_and_a_write",
     "test_random_streams_show_what_a_terminal_shows[20-4]", "test_what_scripts_print",
+    "test_dev_lcd_scrolls_what_echo_writes", "test_a_long_alert_stays",
 )
 
 

@@ -121,12 +121,12 @@ def test_each_line_of_a_log_is_an_alert():
     assert [run[f"gone{n}"].lines for n in "12345"] == [["old", ""]] * 5
 
 
-@pytest.mark.parametrize("file", ["$P/text", "/dev/lcd"])
-@pytest.mark.parametrize("end", [r"echo 20 >$P/alert_ms", "echo 0 >$P/alert_ms"])
-def test_its_end_between_two_lines_of_the_same_screen_lights_nothing(file, end):
+@pytest.mark.parametrize("file, start", [("$P/text", ""), ("/dev/lcd", r"\f")])
+@pytest.mark.parametrize("end", ["echo 20 >$P/alert_ms", "echo 0 >$P/alert_ms"])
+def test_its_end_between_two_lines_of_the_same_screen_lights_nothing(file, start, end):
     run = boot(PANEL, rf"""
         start; put text 'one\ntwo\n'; put blank_timeout 2; sleep 3; put alert Bell; sim film
-        {{ printf '\fone\n'; {end}; pause_us 50000; echo two; }} >{file}
+        {{ printf '{start}one\n'; {end}; pause_us 50000; echo two; }} >{file}
         sleep 1; film end""")
     assert [shot.lines for shot in run.films["end"] if shot.light == "lit"] == [["Bell", ""]]
     assert run.films["end"][-1].light == "dark"
