@@ -85,13 +85,15 @@ def test_text_ends_graphic_mode(encoding):
               "echo Hello >$P/row1": ["old", "Hello"]}
     keeping = [r"printf '\033[Lx1y0;\r\033[H\033[Lc' >/dev/lcd", ": >/dev/lcd",
                "echo Bell >$P/alert; sleep 6"]
-    start = f"start; put encoding {encoding}; cat picture >$P/bitmap"
-    run = boot(WIRINGS["6800-4"], start + "".join(rf"""
-        printf '\fold\nrows\n' >/dev/lcd; put graphic_mode 1; sim film
-        {write}; sleep 1; glance {n}; film {n}; note {n} cat $P/graphic_mode $P/bitmap"""
-        for n, write in enumerate([*ending, *keeping])), {"picture": picture})
+    writes = [*ending, *keeping]
+    script = f"start; put encoding {encoding}; cat picture >$P/bitmap"
+    for n, write in enumerate(writes):
+        script += rf"""
+            printf '\fold\nrows\n' >/dev/lcd; put graphic_mode 1; sim film
+            {write}; sleep 1; glance {n}; film {n}; note {n} cat $P/graphic_mode $P/bitmap"""
+    run = boot(WIRINGS["6800-4"], script, {"picture": picture})
 
-    for n, write in enumerate([*ending, *keeping]):
+    for n, write in enumerate(writes):
         assert run.notes[str(n)].output == b"%d\n" % (write in keeping) + picture, write
         if write in keeping:
             assert run[str(n)].raster == picture, write

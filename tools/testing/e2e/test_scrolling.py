@@ -65,10 +65,12 @@ def test_dev_lcd_scrolls_what_echo_writes_and_cuts_what_is_placed():
                 r"\033[Lc%s\033[Lk\n", r"\033[Lx0y1;\n%s\n", r"\033[LI%s\n"]
     cut = ["%s", r"\033[Lx0y0;%s\n", r"\033[1G%s\n", r"\033[Lr\033[Ll%s\n", r"%s\033[Ly0;\n",
            r"%s\n\033[HIP"]
-    run = boot(PANEL, "start\n" + "".join(rf"""
-        printf '\f' >/dev/lcd; sleep 1; printf '{form}' '{line}' >/dev/lcd
-        note {n} cat $P/row0; sleep 3; glance {n}"""
-        for n, form in enumerate(scrolled + cut)) + rf"""
+    script = "start"
+    for n, form in enumerate(scrolled + cut):
+        script += rf"""
+            printf '\f' >/dev/lcd; sleep 1; printf '{form}' '{line}' >/dev/lcd
+            note {n} cat $P/row0; sleep 3; glance {n}"""
+    run = boot(PANEL, script + rf"""
         printf '\fIP ' >/dev/lcd; echo {line[3:]} >/dev/lcd; note opens cat $P/row0
         printf '\fIP ' >/dev/lcd; put text '\n'; echo {line[3:]} >/dev/lcd; note other cat $P/row0
         put encoding raw; printf '\f%s\n' '{line}' >/dev/lcd; sleep 3; glance raw""")

@@ -61,7 +61,8 @@ def test_the_start_of_the_same_line_changes_no_cell(file):
     r"""bash -c "printf 'one\ntwo\n'" """, r"""python3 -u -c "print('one'); print('two')" """])
 def test_the_same_screen_from_a_new_open_sends_nothing(file, command):
     run = boot(PANEL, f"""
-        start; {command} >$P/{file}; sleep 1; sim zero; {command} >$P/{file}; sleep 1; look again""")
+        start; {command} >$P/{file}; sleep 1; sim zero
+        {command} >$P/{file}; sleep 1; look again""")
     assert (run["again"].lines, run["again"].counts["last_cycle"]) == (["one", "two"], 0)
 
 
