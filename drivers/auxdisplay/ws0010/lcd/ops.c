@@ -9,6 +9,9 @@
 
 #include "private.h"
 
+/* Far off any screen, yet safe for the core, which counts from it in an int. */
+#define WS0010_MAX_X	100000UL
+
 static struct ws0010_lcd *ws0010_front_of(struct charlcd *lcd)
 {
 	return lcd->drvdata;

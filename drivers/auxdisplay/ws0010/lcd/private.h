@@ -10,9 +10,6 @@
 #include "../model/model.h"
 #include "../model/text.h"
 
-/* Far off any screen, yet safe for the core, which counts from it in an int. */
-#define WS0010_MAX_X	100000UL
-
 struct ws0010_lcd {
 	struct charlcd *core;
 	ssize_t (*core_write)(struct file *file, const char __user *buf, size_t count,
@@ -24,7 +21,7 @@ struct ws0010_lcd {
 	struct ws0010_screen *screen;
 	struct ws0010_reader reader;
 	u32 *base;		/* the cell that an accent would join */
-	bool cleared;		/* nothing was printed since the last clear */
+	bool cleared;		/* nothing was printed since a clear, or an erased row */
 	bool moved;		/* the cursor has left home since it came there */
 	bool halted;		/* the system is going down */
 

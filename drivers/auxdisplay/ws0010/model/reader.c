@@ -117,11 +117,13 @@ static bool ws0010_read_escape(struct ws0010_reader *reader, enum ws0010_reader_
 			reader->state = state;
 		return true;
 	case WS0010_AFTER_BRACKET:
-	case WS0010_IN_CSI:
-		if (state == WS0010_AFTER_BRACKET && byte == 'L')
+		if (byte == 'L') {
 			reader->state = WS0010_AFTER_L;
-		else
-			*action = ws0010_read_csi(reader, byte);
+			return true;
+		}
+		fallthrough;
+	case WS0010_IN_CSI:
+		*action = ws0010_read_csi(reader, byte);
 		return true;
 	case WS0010_AFTER_OSC:
 		/* ESC]P and ESC]R of Linux's console are no strings: nothing marks their end. */
