@@ -162,13 +162,11 @@ def test_readback_repairs_only_what_is_wrong():
 
 
 @pytest.mark.parametrize("fault", ["stall", "vanish"])
-def test_a_writer_in_a_page_fault_holds_up_nothing(fault):
-    """Not the reboot either: the writer is still there when the script ends.
-
-    In the raw encoding, the charlcd core reads each byte from the writer's memory again.
-    """
+@pytest.mark.parametrize("encoding", ["utf-8", "raw"])
+def test_a_writer_in_a_page_fault_holds_up_nothing(fault, encoding):
+    """Not the reboot either: the writer is still there when the script ends."""
     run = boot(WIRINGS["6800-4"], f"""
-        start; share_one_cpu; put text before; put encoding raw
+        start; share_one_cpu; put text before; put encoding {encoding}
         syscalls {fault} /dev/lcd & sleep 1
         sim fault=brownout strike zero; glance broken; sleep 30; sim zero; glance repaired
         put text after; look written

@@ -104,8 +104,9 @@ static void stalled_write(const char *path, int at_first_there)
 	void *page = mmap(NULL, len, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	int fd = open(path, O_WRONLY);
 
+	/* In every encoding, the charlcd core reads an ESC from the page again. */
 	if (at_first_there)
-		start_meddler(drop_page, memset(page, '\r', len));
+		start_meddler(drop_page, memset(page, '\033', len));
 	else
 		drop_page(page);
 
