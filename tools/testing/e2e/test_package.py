@@ -130,7 +130,7 @@ def test_debians_own_kernel_which_has_no_charlcd(clone, tmp_path):
         ws0010ctl text Debian; look ctl; note doctor ws0010ctl doctor
         unbind; bind; sleep 1; look again""", build_with_dkms(tmp_path / "root", tmp_path))
     assert (run["sysfs"].lines or run["sysfs"].drawn) == ["Zażółć gęślą jaź", ""]
-    assert (run["ctl"].lines or run["ctl"].drawn) == ["Debian", ""]
+    assert run["ctl"].drawn == ["Debian", ""]
     assert run["again"].lines[0].startswith("Linux")
     assert_refused(run.notes["lcd"], "No such file")
     assert run.text("doctor").count("charlcd") == 1
