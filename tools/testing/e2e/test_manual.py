@@ -93,6 +93,15 @@ def test_the_examples_for_text_in_the_abi_file():
         ["Living room", "21°C"], ["Living room", "22°C"], ["", ""], ["Linux", "12:00:03"]]
 
 
+def test_the_examples_for_dev_lcd():
+    first, long = re.findall(r"::\n\n((?:    .*\n)+)", (MANUAL / "device.rst").read_text())
+    run = boot(WIRINGS["6800-4"], f"""
+        start; put text 'old\\nrows'; {first} look first
+        clear >/dev/lcd; {long} usleep 2300000; glance long""")
+    assert run["first"].lines == ["Hello", "    Hi"]
+    assert run["long"].lines[0].endswith("192.168.100.123")
+
+
 def test_the_pictures_are_up_to_date(tmp_path):
     subprocess.run([sys.executable, "-m", "pictures", tmp_path], check=True)
     # Pixels, not files: the bytes of a PNG vary with the version of zlib.

@@ -97,6 +97,13 @@ def test_a_row_that_is_held_open_takes_a_new_encoding():
         ["Blå", ""], ["Grås", ""], ["Blå", "Grås"]]
 
 
+def test_a_new_encoding_ends_a_half_written_character():
+    run = boot(PANEL, r"""
+        start; exec 3>$P/row0; printf '\303' >&3; put encoding latin1; printf '\245\n' >&3
+        glance row""")
+    assert (run["row"].cells[0], run["row"].lines[0][1:]) == (0xC3, "¥")
+
+
 @on("i2c", "i2c-read", "6800-4", "spi-gpio")
 def test_waits_count_from_the_return_of_a_write(wiring):
     run = boot(wiring, r"""
