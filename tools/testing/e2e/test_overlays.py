@@ -83,7 +83,7 @@ def test_wrong_settings_are_named_and_an_empty_message_is_blank():
     run = boot(WIRINGS["6800-4"].sized(20, 4).plus(
         "encoding=ebcdic,text_mode=drawn,blank_timeout=0xffffffff,boot_message="),
         "start; look boot; cd $P; note values cat encoding text_mode blank_timeout")
-    assert (run["boot"].lines, run.text("values").split()) == ([""] * 4, ["utf-8", "auto", "0"])
+    assert (run["boot"].lines, run.text("values").split()) == ([""] * 4, ["utf-8", "auto", "600"])
     for named, said in zip(("'ebcdic'", "text-mode: drawn", "blank-timeout"), driver_log(run),
                            strict=True):
         assert named in said

@@ -281,6 +281,13 @@ def test_a_wedged_chip_gets_a_power_cycle():
     assert run["unbound"].counts["powered"] == run["off"].counts["powered"] == 0
 
 
+@pytest.mark.parametrize("parameters, light", [("", "dark"), ("blank_timeout=0", "lit")])
+def test_one_echo_goes_dark_after_ten_minutes(parameters, light):
+    run = boot(WIRINGS["6800-4"].plus(parameters), """
+        start; echo Hello >/dev/lcd; sleep 598; glance before; sleep 4; glance after""")
+    assert (run["before"].lines, run["after"].light) == (["Hello", ""], light)
+
+
 @on_each_bus
 def test_blank_timeout(wiring):
     run = boot(wiring, r"""

@@ -142,7 +142,7 @@ properties:
 
   winstar,blank-timeout-sec:
     description: How long an unchanged screen stays lit; 0 is for ever.
-    default: 0
+    default: 600
 
   winstar,refresh-interval-sec:
     description: How often the chip's state is sent again, against noise; 0 is never.
@@ -284,7 +284,7 @@ examples:
         display-height-chars = <4>;
         winstar,width-dots = <100>;
         winstar,height-dots = <32>;
-        winstar,blank-timeout-sec = <600>;
+        winstar,blank-timeout-sec = <120>;
     };
 
   - |

@@ -43,7 +43,7 @@ const struct ws0010_setting ws0010_settings[WS0010_SETTINGS] = {
 	{ "text_mode", "winstar,text-mode", WS0010_AT(text_mode),
 	  .objection = ws0010_check_text_mode, .words = { "auto", "rom", "drawn" } },
 	{ "blank_timeout", "winstar,blank-timeout-sec", WS0010_AT(blank_timeout),
-	  .max = U32_MAX, .wakes = true },
+	  .initial = 600, .max = U32_MAX, .wakes = true },
 	{ "refresh_interval", "winstar,refresh-interval-sec", WS0010_AT(refresh_interval),
 	  .initial = 30, .max = U32_MAX },
 	{ "scroll_step_ms", "winstar,scroll-step-ms", WS0010_AT(scroll_step_ms),
