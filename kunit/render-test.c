@@ -61,6 +61,7 @@ static const struct table_case {
 	const char *text;
 	enum ws0010_table before, after;
 	bool four_bit;
+	bool may_draw;
 } table_cases[] = {
 	{ "plain", "plain", WS0010_JAPANESE, WS0010_JAPANESE },
 	{ "plain keeps the table", "plain", WS0010_RUSSIAN, WS0010_RUSSIAN },
@@ -70,18 +71,29 @@ static const struct table_case {
 	  WS0010_RUSSIAN, WS0010_EUROPEAN2 },
 	{ "Greek on 4 bits", "ξεσκεπαζω την\nψυχοφθορα",
 	  WS0010_RUSSIAN, WS0010_JAPANESE, true },
-	{ "katakana", "ｶﾀｶﾅ", WS0010_EUROPEAN2, WS0010_JAPANESE },
-	{ "a ROM code keeps its table", "\xb1 жщ", WS0010_JAPANESE, WS0010_JAPANESE },
+	{ "katakana", "ｱｲｳｴｵｶｷｸｹｺ", WS0010_EUROPEAN2, WS0010_JAPANESE },
+	{ "a slot will do", "Beyoncé", WS0010_JAPANESE, WS0010_JAPANESE },
+	{ "slots will do in any table", "21°C {ü}", WS0010_RUSSIAN, WS0010_RUSSIAN },
+	{ "no table does better", "日本", WS0010_RUSSIAN, WS0010_RUSSIAN },
+	{ "drawn text will do", "Съешь же ещё\nэтих булок",
+	  WS0010_JAPANESE, WS0010_JAPANESE, .may_draw = true },
+	{ "only the ROM has it", "ⅡⅠ", WS0010_JAPANESE, WS0010_RUSSIAN, .may_draw = true },
+	{ "a ROM code", "21\337C", WS0010_RUSSIAN, WS0010_JAPANESE },
+	{ "a ROM code among Russian", "\xdf Съешь же ещё\nэтих булок",
+	  WS0010_RUSSIAN, WS0010_JAPANESE },
+	{ "a ROM code in drawn text", "\xdf Съешь же ещё\nэтих булок",
+	  WS0010_RUSSIAN, WS0010_JAPANESE, .may_draw = true },
+	{ "a user's glyph is no ROM code", "\1 ещё", WS0010_RUSSIAN, WS0010_RUSSIAN },
 };
 
 TABLE(table);
 
-static void auto_picks_the_best_table(struct kunit *test)
+static void auto_changes_the_table_only_if_that_helps(struct kunit *test)
 {
 	const struct table_case *row = test->param_value;
 	struct ws0010_screen *screen = new_screen(test, 16, 2, row->text);
 
-	screen->set.text_mode = WS0010_TEXT_ROM;
+	screen->set.text_mode = row->may_draw ? WS0010_TEXT_AUTO : WS0010_TEXT_ROM;
 	screen->set.table = WS0010_AUTO;
 	if (row->four_bit)
 		screen->allowed_tables = BIT(WS0010_JAPANESE) | BIT(WS0010_RUSSIAN);
@@ -120,7 +132,7 @@ static void text_is_drawn_where_that_helps(struct kunit *test)
 
 static struct kunit_case render_tests[] = {
 	KUNIT_CASE_PARAM(text_becomes_rom_codes, cells_gen_params),
-	KUNIT_CASE_PARAM(auto_picks_the_best_table, table_gen_params),
+	KUNIT_CASE_PARAM(auto_changes_the_table_only_if_that_helps, table_gen_params),
 	KUNIT_CASE_PARAM(text_is_drawn_where_that_helps, drawn_gen_params),
 	{ }
 };

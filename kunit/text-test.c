@@ -41,7 +41,7 @@ static void expect_text(struct kunit *test, const struct ws0010_screen *screen, 
 	char *text = kunit_kzalloc(test, WS0010_TEXT_MAX + 1, GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, text);
-	ws0010_text_read(screen, WS0010_JAPANESE, text);
+	ws0010_text_read(screen, text);
 	strreplace(text, '\n', '|');
 	KUNIT_EXPECT_STREQ(test, text, wanted);
 }

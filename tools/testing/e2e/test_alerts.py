@@ -62,6 +62,14 @@ def test_an_alert_in_another_font_table_leaves_rom_codes_as_they_were():
     assert run.text("before") == run.text("under") != run.text("set")
 
 
+def test_the_table_of_an_alert_stays_if_the_screen_beneath_needs_no_other():
+    run = boot(PANEL.sized(20, 4), r"""
+        start; put font_table auto; put text Kitchen; put alert 'Жизнь и Любовь\nЭхо Юга, Щи'
+        sim film; sleep 6; film ending""")
+    assert {(shot.table, shot.light) for shot in run.films["ending"]} == {(2, "lit")}
+    assert run.films["ending"][-1].lines[0] == "Kitchen"
+
+
 def test_lines_are_taken_and_scroll_as_those_of_text():
     line = "The washing machine has finished"
     run = boot(PANEL, rf"""

@@ -120,7 +120,7 @@ static enum ws0010_darkness ws0010_darkness(const struct ws0010_engine *engine)
 	return ws0010_is_blanked(engine) ? WS0010_DARK_BY_TIMEOUT : WS0010_LIT;
 }
 
-/* An alert is no change for blank_timeout, and leaves the font table and scrolling beneath. */
+/* An alert is no change for blank_timeout, and leaves the scrolling beneath as it was. */
 static void ws0010_see_screen(struct ws0010_engine *engine, const struct ws0010_job *job,
 			      ktime_t now)
 {
@@ -131,6 +131,8 @@ static void ws0010_see_screen(struct ws0010_engine *engine, const struct ws0010_
 		engine->covered = engine->animation;
 		memset(engine->animation.rows, 0, sizeof(engine->animation.rows));
 	} else if (!screen->is_alert && engine->alerting) {
+		/* Going back to the old table would restart the chip, perhaps for nothing. */
+		engine->covered.style.table = engine->animation.style.table;
 		engine->animation = engine->covered;
 		/* The alert may end while /dev/lcd is half way through the same screen again. */
 		if (ktime_ms_delta(now, job->streamed_at) < WS0010_SETTLE_MS)
@@ -155,8 +157,6 @@ static ktime_t ws0010_follow_time(struct ws0010_engine *engine, const struct ws0
 
 	blank_due = ws0010_blank_tick(&engine->blank, screen->set.blank_timeout, now);
 	engine->report.darkness = ws0010_darkness(engine);
-	engine->report.table = (engine->alerting ? &engine->covered :
-						   &engine->animation)->style.table;
 	animation_due = ws0010_animation_tick(&engine->animation, screen, engine->report.darkness,
 					      now);
 

@@ -24,7 +24,6 @@ enum ws0010_darkness {
 struct ws0010_report {
 	enum ws0010_status status;
 	enum ws0010_darkness darkness;
-	u8 table;		/* as chosen for the screen; an alert may show in another */
 };
 
 /* @changed is called after each pass, and must not sleep. */

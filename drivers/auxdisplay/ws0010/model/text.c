@@ -5,6 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../render/render.h"
 #include "text.h"
 
 #define WS0010_REPLACEMENT	0xfffd
@@ -212,8 +213,9 @@ static u32 ws0010_text_character(enum ws0010_table table, u32 cell)
 }
 
 /* Fills @text with up to WS0010_TEXT_MAX bytes of UTF-8. Leftovers read as spaces. */
-size_t ws0010_text_read(const struct ws0010_screen *screen, enum ws0010_table table, u8 *text)
+size_t ws0010_text_read(const struct ws0010_screen *screen, u8 *text)
 {
+	enum ws0010_table table = ws0010_table_of_codes(screen);
 	unsigned int column, row;
 	size_t len = 0;
 

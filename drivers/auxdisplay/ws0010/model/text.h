@@ -56,6 +56,6 @@ void ws0010_text_begin(struct ws0010_screen *screen, struct ws0010_pen *pen, int
 bool ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
 		       struct ws0010_pace pace, const u8 *text, size_t len);
 void ws0010_text_replace(struct ws0010_screen *screen, const char *text);
-size_t ws0010_text_read(const struct ws0010_screen *screen, enum ws0010_table table, u8 *text);
+size_t ws0010_text_read(const struct ws0010_screen *screen, u8 *text);
 
 #endif

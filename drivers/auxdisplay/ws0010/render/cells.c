@@ -67,16 +67,11 @@ static u8 ws0010_rom_code(enum ws0010_table table, u32 character)
 }
 
 /* Returns whether the cell will show as what it is. */
-static bool ws0010_plan_cell(struct ws0010_plan *plan, u32 cell, unsigned int room,
-			     enum ws0010_table current_table)
+static bool ws0010_plan_cell(struct ws0010_plan *plan, u32 cell, unsigned int room)
 {
 	u32 shape;
 
-	if (cell & WS0010_RAW)
-		return ws0010_font_character(plan->table, cell) ==
-		       ws0010_font_character(current_table, cell);
-
-	if (ws0010_rom_code(plan->table, cell))
+	if ((cell & WS0010_RAW) || ws0010_rom_code(plan->table, cell))
 		return true;
 
 	shape = ws0010_font_shape(cell);
@@ -90,38 +85,37 @@ static bool ws0010_plan_cell(struct ws0010_plan *plan, u32 cell, unsigned int ro
 }
 
 /* Slots go out in reading order, so the result never depends on history. */
-static struct ws0010_plan ws0010_plan(const struct ws0010_view *view,
-				      enum ws0010_table table, unsigned int room,
-				      enum ws0010_table current_table)
+static struct ws0010_plan ws0010_plan(const struct ws0010_view *view, enum ws0010_table table)
 {
+	unsigned int column, row, room = hweight_long(ws0010_free_slots(view));
 	struct ws0010_plan plan = { .table = table };
-	unsigned int column, row;
 
 	for (row = view->first_row; row < view->end_row; row++)
 		for (column = 0; column < ws0010_view_span(view, row); column++)
 			plan.wrong += !ws0010_plan_cell(&plan, ws0010_view_cell(view, column, row),
-							room, current_table);
+							room);
 
 	return plan;
 }
 
-unsigned int ws0010_cells_wrong(const struct ws0010_view *view, enum ws0010_table *table)
+unsigned int ws0010_cells_wrong(const struct ws0010_view *view, enum ws0010_table table)
 {
-	unsigned int other, room = hweight_long(ws0010_free_slots(view));
-	struct ws0010_plan plan, best = ws0010_plan(view, *table, room, *table);
+	return ws0010_plan(view, table).wrong;
+}
 
-	if (view->screen->set.table != WS0010_AUTO || (!best.wrong && !best.count))
-		return best.wrong;
+enum ws0010_table ws0010_best_table(const struct ws0010_view *view)
+{
+	struct ws0010_plan plan, best = { .wrong = U32_MAX };
+	unsigned int table;
 
-	for_each_set_bit(other, &view->screen->allowed_tables, WS0010_AUTO) {
-		plan = ws0010_plan(view, other, room, *table);
+	for_each_set_bit(table, &view->screen->allowed_tables, WS0010_AUTO) {
+		plan = ws0010_plan(view, table);
 		if (plan.wrong < best.wrong ||
 		    (plan.wrong == best.wrong && plan.count < best.count))
 			best = plan;
 	}
 
-	*table = best.table;
-	return best.wrong;
+	return best.table;
 }
 
 static void ws0010_assign_slots(struct ws0010_image *image, const struct ws0010_plan *plan,
@@ -241,7 +235,7 @@ void ws0010_render_cells(struct ws0010_image *image, const struct ws0010_view *v
 	image->two_lines = screen->two_lines || screen->split_line;
 	image->tall = ws0010_is_tall(screen);
 
-	plan = ws0010_plan(view, image->table, hweight_long(free_slots), image->table);
+	plan = ws0010_plan(view, image->table);
 	ws0010_assign_slots(image, &plan, free_slots, drawn_before);
 	ws0010_render_glyphs(image, screen, free_slots);
 

@@ -30,9 +30,12 @@ static inline bool ws0010_is_tall(const struct ws0010_screen *screen)
 	return screen->tall && !screen->two_lines && !screen->split_line;
 }
 
-/* These count the cells that would not show as what they are. The first may pick a table. */
-unsigned int ws0010_cells_wrong(const struct ws0010_view *view, enum ws0010_table *table);
+/* These count the cells that would not show as what they are. */
+unsigned int ws0010_cells_wrong(const struct ws0010_view *view, enum ws0010_table table);
 unsigned int ws0010_dots_wrong(const struct ws0010_view *view, enum ws0010_table table);
+
+/* The allowed table that leaves the fewest cells wrong, and then needs the fewest slots. */
+enum ws0010_table ws0010_best_table(const struct ws0010_view *view);
 
 void ws0010_render_cells(struct ws0010_image *image, const struct ws0010_view *view,
 			 const u16 *drawn_before);

@@ -7,6 +7,11 @@
 
 #include "private.h"
 
+static bool ws0010_always_draws(const struct ws0010_screen *screen)
+{
+	return screen->set.text_mode == WS0010_TEXT_DRAWN || screen->graphic_glass;
+}
+
 static bool ws0010_should_draw(struct ws0010_style *style, const struct ws0010_view *all,
 			       unsigned int rom_wrong, bool sticky)
 {
@@ -16,7 +21,7 @@ static bool ws0010_should_draw(struct ws0010_style *style, const struct ws0010_v
 	if (screen->set.text_mode == WS0010_TEXT_ROM || !ws0010_screen_is_covered(screen) ||
 	    screen->set.encoding == WS0010_ENCODING_RAW)
 		return false;
-	if (screen->set.text_mode == WS0010_TEXT_DRAWN || screen->graphic_glass)
+	if (ws0010_always_draws(screen))
 		return true;
 	if (ws0010_is_tall(screen) || (!rom_wrong && !sticky))
 		return false;
@@ -27,36 +32,66 @@ static bool ws0010_should_draw(struct ws0010_style *style, const struct ws0010_v
 	return style->by_need || (sticky && drawn_wrong == rom_wrong);
 }
 
-void ws0010_choose_style(struct ws0010_style *style, const struct ws0010_screen *screen,
-			 bool sticky)
+static bool ws0010_has_rom_code(const struct ws0010_view *view)
 {
-	struct ws0010_view all = { .screen = screen, .end_row = screen->rows };
-	enum ws0010_table table;
-	unsigned int rom_wrong;
+	unsigned int column, row;
 
-	if (screen->set.table != WS0010_AUTO)
-		style->table = screen->set.table;
-	style->by_need = false;
-	if (screen->set.graphic)
-		return;
+	for (row = view->first_row; row < view->end_row; row++) {
+		for (column = 0; column < ws0010_view_span(view, row); column++) {
+			u32 cell = ws0010_view_cell(view, column, row);
 
-	table = style->table;
-	rom_wrong = ws0010_cells_wrong(&all, &table);
-	style->drawn = ws0010_should_draw(style, &all, rom_wrong, sticky && style->drawn);
-	if (!style->drawn)
-		style->table = table;
+			if ((cell & WS0010_RAW) && !ws0010_is_glyph_code(cell))
+				return true;
+		}
+	}
+
+	return false;
 }
-EXPORT_SYMBOL_IF_KUNIT(ws0010_choose_style);
 
-/* ws0010ctl asks this, to draw by itself what the driver cannot show. */
+/* ws0010ctl asks this too, to draw by itself what the driver cannot show. */
 unsigned int ws0010_count_wrong(const struct ws0010_screen *screen,
 				const struct ws0010_style *style)
 {
 	struct ws0010_view all = { .screen = screen, .end_row = screen->rows };
-	enum ws0010_table table = style->table;
 
-	return style->drawn ? ws0010_dots_wrong(&all, table) : ws0010_cells_wrong(&all, &table);
+	return style->drawn ? ws0010_dots_wrong(&all, style->table) :
+			      ws0010_cells_wrong(&all, style->table);
 }
+
+/* A new table restarts the chip, so it must do better than the slots and drawn text do. */
+static void ws0010_try_other_tables(struct ws0010_style *style, const struct ws0010_view *all)
+{
+	unsigned int wrong = ws0010_count_wrong(all->screen, style);
+	enum ws0010_table best;
+
+	if (!wrong || (style->drawn && ws0010_always_draws(all->screen)))
+		return;
+
+	best = ws0010_best_table(all);
+	if (ws0010_cells_wrong(all, best) < wrong)
+		*style = (struct ws0010_style){ .table = best };
+}
+
+void ws0010_choose_style(struct ws0010_style *style, const struct ws0010_screen *screen,
+			 bool sticky)
+{
+	struct ws0010_view all = { .screen = screen, .end_row = screen->rows };
+	bool table_is_fixed = screen->set.table != WS0010_AUTO ||
+			      (!screen->set.graphic && ws0010_has_rom_code(&all));
+	unsigned int rom_wrong;
+
+	if (table_is_fixed)
+		style->table = ws0010_table_of_codes(screen);
+	style->by_need = false;
+	if (screen->set.graphic)
+		return;
+
+	rom_wrong = ws0010_cells_wrong(&all, style->table);
+	style->drawn = ws0010_should_draw(style, &all, rom_wrong, sticky && style->drawn);
+	if (!table_is_fixed && rom_wrong)
+		ws0010_try_other_tables(style, &all);
+}
+EXPORT_SYMBOL_IF_KUNIT(ws0010_choose_style);
 
 void ws0010_render(struct ws0010_image *image, const struct ws0010_screen *screen,
 		   unsigned int chip, const struct ws0010_style *style,

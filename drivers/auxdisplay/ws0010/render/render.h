@@ -19,6 +19,12 @@ struct ws0010_moment {
 	bool blinking;
 };
 
+/* The table that gives ROM codes their meaning. Under "auto", that is the HD44780's. */
+static inline enum ws0010_table ws0010_table_of_codes(const struct ws0010_screen *screen)
+{
+	return screen->set.table == WS0010_AUTO ? WS0010_JAPANESE : screen->set.table;
+}
+
 /* Changes @style no more than it must. With @sticky, drawn text stays so on a tie. */
 void ws0010_choose_style(struct ws0010_style *style, const struct ws0010_screen *screen,
 			 bool sticky);

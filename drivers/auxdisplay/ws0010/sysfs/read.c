@@ -25,14 +25,6 @@ static struct ws0010_reading *ws0010_find_reading(struct ws0010_sysfs *sysfs,
 	return idlest;
 }
 
-static enum ws0010_table ws0010_table_of(struct ws0010_model *model)
-{
-	if (model->screen.set.table != WS0010_AUTO)
-		return model->screen.set.table;
-
-	return ws0010_handover_report(model->handover).table;
-}
-
 /* Texts differ in length, so a reader gets the rest of the one that it began, or nothing. */
 ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file,
 			  const struct ws0010_screen *screen, int row, char *buf, loff_t off,
@@ -49,7 +41,7 @@ ssize_t ws0010_read_lines(struct ws0010_sysfs *sysfs, const struct file *file,
 	begins = !off || reading->file != file || (reading->ended_at && reading->ended_at != off) ||
 		 ktime_ms_delta(now, reading->read_at) > WS0010_NEXT_READ_MS;
 	if (begins || sysfs->text_of != screen)
-		sysfs->len = ws0010_text_read(screen, ws0010_table_of(sysfs->model), sysfs->text);
+		sysfs->len = ws0010_text_read(screen, sysfs->text);
 	sysfs->text_of = screen;
 
 	for (end = row < 0 ? start + sysfs->len : start; row >= 0; row--) {
