@@ -32,7 +32,7 @@ def test_an_alert_lasts_5_s_whatever_is_written_beneath(wiring):
 def test_the_screen_comes_back_exactly():
     screens = {
         "codes": rf"printf '{DEFINE_HEART}\f\240\376\1\337\033[LC\033[LB\033[LR' >/dev/lcd",
-        "table": r"put font_table auto; printf '\033[LI\033[H\261\262\263' >/dev/lcd",
+        "table": r"printf '\033[LI\033[H\261\262\263' >/dev/lcd",
         "one_line": r"printf '\033[Ln\033[LF' >/dev/lcd",
         "picture": "cat picture >$P/bitmap; put graphic_mode 1"}
     run = boot(PANEL, "start; SETTLE_US=400000\n" + "".join(rf"""
@@ -54,7 +54,7 @@ def test_the_screen_comes_back_exactly():
 
 def test_an_alert_in_another_font_table_leaves_rom_codes_as_they_were():
     run = boot(PANEL.sized(20, 4), r"""
-        start; put font_table auto; put text '\261\262\263\n'; glance before
+        start; put text '\261\262\263\n'; glance before
         note before cat $P/row0
         put alert 'Жизнь и Любовь\nЭхо Юга, Щи'; glance alert; note under cat $P/row0
         sleep 6; glance after; put alert a; put font_table russian; note set cat $P/row0""")
@@ -64,7 +64,7 @@ def test_an_alert_in_another_font_table_leaves_rom_codes_as_they_were():
 
 def test_the_table_of_an_alert_stays_if_the_screen_beneath_needs_no_other():
     run = boot(PANEL.sized(20, 4), r"""
-        start; put font_table auto; put text Kitchen; put alert 'Жизнь и Любовь\nЭхо Юга, Щи'
+        start; put text Kitchen; put alert 'Жизнь и Любовь\nЭхо Юга, Щи'
         sim film; sleep 6; film ending""")
     assert {(shot.table, shot.light) for shot in run.films["ending"]} == {(2, "lit")}
     assert run.films["ending"][-1].lines[0] == "Kitchen"

@@ -49,7 +49,7 @@ def test_odd_tables_are_refused_on_a_4_bit_bus(wiring):
     assert run.text("available") == "japanese russian auto"
     assert_refused(run.notes["1"])
     assert_refused(run.notes["3"])
-    assert (run.text("table"), run["after"].table) == ("japanese", 0)
+    assert (run.text("table"), run["after"].table) == ("auto", 0)
     assert ["winstar,all-font-tables" in line for line in driver_log(run)] == [True, True]
 
 
@@ -82,7 +82,7 @@ def test_bad_values_change_nothing():
 
     for n in range(len(cases)):
         assert_refused(run.notes[str(n)])
-    assert run.text("before").split() == ["japanese", "on", "0", "utf-8", "0", "30"]
+    assert run.text("before").split() == ["auto", "on", "0", "utf-8", "600", "30"]
     assert run.text("after") == run.text("before")
     assert run["after"].counts["bytes"] == 0
 

@@ -62,7 +62,7 @@ def test_pictures_and_patterns_show_as_dots(panel):
 def test_it_shows_what_the_driver_shows(panel):
     """A 20x4 runs out of glyph slots, and graphic glass has its text drawn."""
     lines = ["Zażółć gęślą jaźń", "Příliš žluťoučký", "⇄ ↻ a~b", "Motörhead"]
-    for size, wiring in (("20x4", WIRINGS["spi8"].sized(20, 4)),
+    for size, wiring in (("20x4", WIRINGS["6800-4"].sized(20, 4)),
                          ("100x16", WIRINGS["6800-4"].graphic("weg010016"))):
         glass = boot(wiring, "start; cat lines >$P/text; look panel",
                      {"lines": "\n".join(lines).encode()})["panel"]

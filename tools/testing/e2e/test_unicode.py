@@ -132,6 +132,33 @@ def test_auto_changes_the_table_and_slots_are_freed():
     assert (full.lines, freed.lines) == (["ąćęńśźżě", "lS"], ["łŞ", ""])
 
 
+RUSSIAN = ["Песня о друге", "Владимир Высоцкий", "Лучшие записи", "Жизнь и любовь"]
+
+
+@on("6800-4", "8080-8", "i2c")
+def test_russian_on_a_20x4_needs_no_setting(wiring):
+    """The last screen is written a byte at a time."""
+    run = boot(wiring.sized(20, 4), r"""
+        start; SETTLE_US=$((SETTLE_US + 300000)); note table cat $P/font_table; sim zero
+        echo Beyoncé >/dev/lcd; look slot
+        cat song >$P/text; look song; sim zero; printf '\f21°C\n' >/dev/lcd; look plain
+        dd if=song of=/dev/lcd bs=1 status=none; look bytes
+        printf '\f21\337C' >/dev/lcd; look code""",
+               {"song": ("\f" + "\n".join(RUSSIAN)).encode()})
+    assert run.text("table") == "auto"
+    for name, lines in {"slot": ["Beyoncé"], "song": RUSSIAN, "plain": ["21°C"],
+                        "bytes": RUSSIAN}.items():
+        assert_shows(run[name], "".join(line.ljust(20) for line in lines))
+        assert (run[name].counts["length_changes"] > 0) == (name == "song")
+    assert (run["code"].table, bytes(run["code"].cells[:4])) == (0, b"21\xdfC")
+
+
+def test_the_serial_bus_keeps_its_table():
+    run = boot(WIRINGS["spi8"].sized(20, 4), "start; cat song >$P/text; look song\n"
+               "note table cat $P/font_table", {"song": "\n".join(RUSSIAN).encode()})
+    assert (run.text("table"), run["song"].table) == ("japanese", 0)
+
+
 def test_characters_that_take_no_cell():
     hidden, last, past, lone = lcd([
         "\ufeffa\u200bb\u200d\u00adc\ufe0f\u202ad",

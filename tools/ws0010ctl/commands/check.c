@@ -120,7 +120,7 @@ static const struct step {
 	{ "glyphs", show_glyphs, true, .text_mode = "drawn",
 	  .advice = "Unless text is drawn, this module shows only its font table's letters." },
 	{ "font table", show_font_table, .parameter = "font_table=japanese",
-	  .advice = "This module ignores a change of table, so do not use font_table=auto.\n"
+	  .advice = "This module ignores a change of table, so the driver must keep to one.\n"
 		    "Drawn text has the same letters, on modules of up to 20x2." },
 	{ "drawn text", show_drawn, true, .text_mode = "rom",
 	  .advice = "This module has no graphic mode that works: keep to text." },

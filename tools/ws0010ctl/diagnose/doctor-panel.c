@@ -111,8 +111,6 @@ static void check_text(struct findings *found, const struct panel *panel)
 	if (panel_is(panel, "text_mode", "rom"))
 		remark(found,
 		       "text_mode is rom, so a screen has eight letters at most beyond the ROM.");
-	else if (!panel_is_covered(panel))
-		puts("Text is never drawn at this size; for more accents, set font_table to auto.");
 	if (panel->rows == 1 && !panel_is_graphic(panel) &&
 	    !panel_has(panel, "device/of_node/winstar,split-line"))
 		printf("If the right half of the row is blank, add %s.\n",

@@ -75,9 +75,7 @@ static void print_if_new(const struct panel *panel)
 void terminal_adopt(struct panel *panel)
 {
 	static char buffer[16384];
-	char tables[64] = "";
 	const char *path;
-	FILE *list;
 
 	path = panel->name && !panel_find(panel) ? scratch_panel_create(panel->name) : NULL;
 	if (!path)
@@ -85,13 +83,9 @@ void terminal_adopt(struct panel *panel)
 
 	panel->name = path;
 	panel_require(panel);
-	list = fmemopen(tables, sizeof(tables), "w");
-	if (!list)
-		die("out of memory");
-	print_font_tables(list);
-	fclose(list);
-	panel_check(panel, panel_set(panel, "font_table_available", tables) &&
-		    panel_set(panel, "font_table", strtok(tables, " ")));
+	/* As on the default wiring, which has four data lines. */
+	panel_check(panel, panel_set(panel, "font_table_available", "japanese russian auto") &&
+		    panel_set(panel, "font_table", "auto"));
 
 	/* A screen goes out in one write, so that it neither flickers nor is cut by Ctrl-C. */
 	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));

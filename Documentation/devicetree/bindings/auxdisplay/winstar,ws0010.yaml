@@ -115,10 +115,12 @@ properties:
     maximum: 10000
 
   winstar,font-table:
-    description: The font table at start-up; auto picks one for each screen.
+    description:
+      The font table at start-up; auto changes it when a screen needs another.
+      The default is auto on a parallel bus. It is japanese on the serial bus,
+      where a running chip may ignore a new table.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [japanese, european1, russian, european2, auto]
-    default: japanese
 
   winstar,all-font-tables:
     description:

@@ -32,8 +32,8 @@ static const char *ws0010_check_text_mode(const struct ws0010_screen *screen, u3
 
 /* Properties are read in this order, and text_mode depends on encoding. */
 const struct ws0010_setting ws0010_settings[WS0010_SETTINGS] = {
-	{ "font_table", "winstar,font-table", WS0010_AT(table), .objection = ws0010_check_table,
-	  .words = WS0010_TABLE_SPELLINGS },
+	{ "font_table", "winstar,font-table", WS0010_AT(table), .initial = WS0010_AUTO,
+	  .objection = ws0010_check_table, .words = WS0010_TABLE_SPELLINGS },
 	{ "panel_power", NULL, WS0010_AT(power), .initial = WS0010_POWER_ON, .wakes = true,
 	  .words = { "off 0 no n false", "on 1 yes y true", "dim" } },
 	{ "graphic_mode", NULL, WS0010_AT(graphic),

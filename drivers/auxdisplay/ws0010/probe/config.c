@@ -26,7 +26,6 @@ static void ws0010_read_setting(struct device *dev, struct ws0010_screen *screen
 	u32 value, max = min_t(u32, setting->max, S32_MAX);
 	const char *word = "", *name = setting->property;
 
-	*ws0010_setting_in(setting, screen) = setting->initial;
 	if (!name || !device_property_present(dev, name))
 		return;
 
@@ -37,6 +36,22 @@ static void ws0010_read_setting(struct device *dev, struct ws0010_screen *screen
 		dev_warn(dev, "%s cannot be '%s'; using the default\n", name, word);
 	else
 		ws0010_setting_set(setting, screen, value, dev, name);
+}
+
+static void ws0010_read_settings(struct device *dev, const struct ws0010_bus *bus,
+				 struct ws0010_screen *screen)
+{
+	unsigned int i;
+
+	for (i = 0; i < WS0010_SETTINGS; i++)
+		*ws0010_setting_in(&ws0010_settings[i], screen) = ws0010_settings[i].initial;
+
+	/* On the serial bus, a running chip may ignore a new table. */
+	if (bus->serial)
+		screen->set.table = WS0010_JAPANESE;
+
+	for (i = 0; i < WS0010_SETTINGS; i++)
+		ws0010_read_setting(dev, screen, &ws0010_settings[i]);
 }
 
 static int ws0010_read_glass(struct device *dev, struct ws0010_screen *screen)
@@ -73,7 +88,6 @@ static int ws0010_read_glass(struct device *dev, struct ws0010_screen *screen)
 int ws0010_read_screen(struct device *dev, const struct ws0010_bus *bus,
 		       struct ws0010_screen *screen)
 {
-	unsigned int i;
 	int ret;
 
 	ret = ws0010_read_size(dev, "display-height-chars", WS0010_MAX_ROWS, &screen->rows) ?:
@@ -99,8 +113,7 @@ int ws0010_read_screen(struct device *dev, const struct ws0010_bus *bus,
 
 	screen->display = true;
 	screen->two_lines = screen->rows > 1;
-	for (i = 0; i < WS0010_SETTINGS; i++)
-		ws0010_read_setting(dev, screen, &ws0010_settings[i]);
+	ws0010_read_settings(dev, bus, screen);
 
 	dev_dbg(dev, "found %ux%u cells, %ux%u dots, %u chips, %s bus, readback %d\n",
 		screen->columns, screen->rows, screen->width, screen->height, bus->chips,
