@@ -112,6 +112,30 @@ def test_two_panels(pair, first):
     assert ["panel1 is in sysfs only" in line for line in driver_log(run)] == [True]
 
 
+@pytest.mark.parametrize("loaded", ["ws0010-gpio", "ws0010-spi"])
+@pytest.mark.parametrize("first", [0, 1], ids=["parallel", "serial"])
+def test_without_aliases_the_numbers_follow_the_tree(first, loaded):
+    def order(tree):
+        name = ("oled", "sim-spi0")[first]
+        tree.children = {name: tree.children[name]} | tree.children
+
+    run = boot(WIRINGS["6800-4"].beside(WIRINGS["spi8"]), BOTH + f"""
+        modprobe {loaded}; start; echo lcd >/dev/lcd; echo zero >$P/row1
+        echo one >/sys/class/ws0010/panel1/text; both written""", edit=order, alone=True)
+    assert run[f"written-{first}"].lines == ["lcd", "zero"]
+    assert run[f"written-{1 - first}"].lines == ["one", ""]
+
+
+def test_a_panel_on_a_disabled_bus_keeps_no_number():
+    def disable(tree):
+        tree.labelled("spi0").props["status"] = b"disabled\0"
+        tree.children = {"sim-spi0": tree.labelled("spi0")} | tree.children
+
+    run = boot(WIRINGS["6800-4"].beside(WIRINGS["spi8"]), BOTH + """
+        start; echo lcd >/dev/lcd; echo zero >$P/row1; both written""", edit=disable, alone=True)
+    assert run["written-0"].lines == ["lcd", "zero"]
+
+
 def test_programs_can_find_the_size_under_the_stock_name():
     run = boot(WIRINGS["6800-4"].plus("name=auxdisplay").sized(20, 4), """
         start; echo Hi >/dev/lcd; look hi; cd /sys/devices/platform/auxdisplay/of_node

@@ -29,6 +29,8 @@ class SharedTree:
         added = Node({}, {name: copy.deepcopy(node) for name, node in tree.children.items()
                           if name not in self.fixed.children})
         for node in added.walk():
+            # Linux puts each node that it adds first, and their order numbers the panels.
+            node.children = dict(reversed(node.children.items()))
             if "phandle" in node.props:
                 phandle = int.from_bytes(node.props["phandle"], "big")
                 node.props["phandle"] = fdt.cells((phandle - HIGHEST_PHANDLE - 1) % 2 ** 32)

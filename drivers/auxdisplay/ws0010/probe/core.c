@@ -16,8 +16,8 @@
 #include "../sysfs/sysfs.h"
 #include "private.h"
 
-/* Puts up the boot message, and takes /dev/lcd if that is this panel's to have. */
-static int ws0010_greet(struct device *dev, int number, struct ws0010_model *model)
+/* Puts up the boot message, and takes /dev/lcd for the first panel. */
+static int ws0010_greet(struct device *dev, int number, bool is_first, struct ws0010_model *model)
 {
 	char version[WS0010_LINE_SIZE];
 	const char *message = NULL;
@@ -33,7 +33,7 @@ static int ws0010_greet(struct device *dev, int number, struct ws0010_model *mod
 		ws0010_model_greet(model, message);
 	}
 
-	if (!number || !ws0010_first_is_reserved())
+	if (is_first)
 		ret = ws0010_lcd_register(dev, model, message);
 
 	if (ret == -EBUSY)
@@ -51,11 +51,12 @@ int ws0010_probe(struct device *dev, struct ws0010_bus *bus)
 	struct ws0010_engine *engine;
 	struct ws0010_model *model;
 	int number, ret;
+	bool is_first;
 
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	number = ws0010_number_get(dev);
+	number = ws0010_number_get(dev, &is_first);
 	if (number < 0)
 		return number;
 
@@ -76,7 +77,7 @@ int ws0010_probe(struct device *dev, struct ws0010_bus *bus)
 	if (ret)
 		return ret;
 
-	ret = ws0010_greet(dev, number, model);
+	ret = ws0010_greet(dev, number, is_first, model);
 	if (ret)
 		return ret;
 

@@ -19,10 +19,7 @@ int ws0010_probe(struct device *dev, struct ws0010_bus *bus);
 extern const struct dev_pm_ops ws0010_pm_ops;
 
 /* number.c: the N of panelN. */
-/* Device-managed. Returns the number, or an error. */
-int ws0010_number_get(struct device *dev);
-
-/* Whether an alias keeps number 0 for some panel. */
-bool ws0010_first_is_reserved(void);
+/* Device-managed. Returns the number, or an error. The first panel has the lowest one. */
+int ws0010_number_get(struct device *dev, bool *is_first);
 
 #endif
