@@ -94,18 +94,27 @@ def test_a_second_panel_leaves_dev_lcd_alone():
     assert run.text("misc").count("lcd") == 1
 
 
-def test_hd44780_keeps_dev_lcd_and_can_have_it_back():
-    run = boot(WIRINGS["6800-4"], """
-        modprobe hd44780; start; put text beside; glance beside; note doctor ws0010ctl doctor
-        note theirs sh -c 'echo x >/dev/lcd'; rmmod hd44780
-        put text ours; glance ours; unbind
-        sim new bus=6800 rs=30 e=31 d4=32 d5=33 d6=34 d7=35 hd44780=1 plug
-        modprobe hd44780; echo theirs >/dev/lcd; sim zero; look theirs""",
+@pytest.mark.parametrize("order", ["modprobe hd44780; start", "start; modprobe hd44780"])
+def test_an_hd44780_has_dev_lcd_whichever_probes_first(order):
+    run = boot(WIRINGS["6800-4"], f"""
+        sim next bus=6800 rs=30 e=31 d4=32 d5=33 d6=34 d7=35 hd44780=1 plug
+        {order}; put text ours; note doctor ws0010ctl doctor; note misc cat /proc/misc
+        printf '\\ftheirs' >/dev/lcd; sim zero; look theirs; sim panel=0; glance ours
+        unbind; printf ' too' >/dev/lcd; sim panel=1 zero; look unbound""",
                edit=add_rival(b"hit,hd44780"))
     assert ["another display has /dev/lcd" in line for line in driver_log(run)] == [True]
-    assert_refused(run.notes["doctor"], "Another display driver has /dev/lcd")
-    assert (run.notes["theirs"].status, run["beside"].lines) == (0, ["beside", ""])
-    assert (run["ours"].lines, run["theirs"].lines) == (["ours", ""], ["theirs", ""])
+    assert_refused(run.notes["doctor"], "Another display, /rival, has /dev/lcd")
+    assert run.text("misc").count("lcd") == 1
+    assert [look.lines[0] for look in run.looks.values()] == ["theirs", "ours", "theirs too"]
+
+
+def test_a_disabled_hd44780_does_not_keep_dev_lcd():
+    def edit(tree):
+        add_rival(b"hit,hd44780")(tree)
+        tree.at("rival").props["status"] = b"disabled\0"
+
+    run = boot(WIRINGS["6800-4"], "start; echo ours >/dev/lcd; look ours", edit=edit)
+    assert run["ours"].lines == ["ours", ""]
 
 
 @on("6800-4", "i2c", "spi8-read")

@@ -36,9 +36,22 @@ static void print_holders(void)
 	globfree(&descriptors);
 }
 
+/* The driver leaves /dev/lcd to such a display, even before that has probed. */
+static const struct node *other_display(void)
+{
+	for (const struct node *node = all_nodes(); node; node = node->next)
+		if (node->enabled && !node->is_panel &&
+		    (strstr(node_compatible(node), "hit,hd44780") ||
+		     strstr(node_compatible(node), "modtronix,lcd2s")))
+			return node;
+
+	return NULL;
+}
+
 static void check_access(struct findings *found, const struct panel *panel)
 {
 	const struct passwd *user = getpwuid(getuid());
+	const struct node *other = other_display();
 	char text[2 * PATH_MAX];
 	struct stat lcd;
 	int fd;
@@ -48,12 +61,12 @@ static void check_access(struct findings *found, const struct panel *panel)
 		problem(found,
 			"You have no permission: run 'sudo adduser %s video', and log in again.",
 			user ? user->pw_name : "$USER");
-	} else if (!exists("/sys/class/misc/lcd")) {
-		puts("There is no /dev/lcd, as on a kernel without charlcd: use 'ws0010ctl text'.");
-	} else if (exists("/sys/bus/platform/drivers/hd44780/*/of_node")) {
+	} else if (other) {
 		problem(found,
-			"Another display driver has /dev/lcd: remove the %s",
-			"hd44780 display, or use 'ws0010ctl text'.");
+			"Another display, %s, has /dev/lcd: remove it, or use 'ws0010ctl text'.",
+			node_name(other));
+	} else if (!exists("/sys/class/misc/lcd")) {
+		puts("No panel has /dev/lcd, as on a kernel without charlcd: use 'ws0010ctl text'.");
 	} else if (stat("/dev/lcd", &lcd) || !S_ISCHR(lcd.st_mode)) {
 		problem(found, "/dev/lcd is no device; something wrote to it too early. Reboot.");
 	} else {

@@ -18,6 +18,7 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/of.h>
 #include <linux/reboot.h>
 #include <linux/sched/signal.h>
 #include <linux/uaccess.h>
@@ -133,10 +134,27 @@ static int ws0010_devnode_try_minor(struct class_interface *watcher)
 	return 0;
 }
 
+/* The other drivers make no such trial, so /dev/lcd must stay free for one that probes later. */
+static bool ws0010_devnode_is_promised(void)
+{
+	static const char *const others[] = { "hit,hd44780", "modtronix,lcd2s", NULL };
+	struct device_node *node;
+	bool promised = false;
+
+	for_each_node_with_property(node, "display-width-chars")
+		if (of_device_compatible_match(node, others) && of_device_is_available(node))
+			promised = true;
+
+	return promised;
+}
+
 static int ws0010_devnode_attach(struct ws0010_lcd *lcd, const char *message)
 {
 	struct class_interface watcher = { .add_dev = ws0010_devnode_adopt };
 	int ret;
+
+	if (ws0010_devnode_is_promised())
+		return -EBUSY;
 
 	guard(mutex)(&ws0010_devnode_lock);
 
