@@ -145,6 +145,30 @@ def test_the_rule_opens_every_writable_file_of_every_panel():
     assert run.text("all") == run.text("open") and "panel1/text_mode" in run.text("open")
 
 
+def test_only_root_and_video_can_read_what_the_panel_shows():
+    rules = (TOP / "packaging/60-ws0010.rules").read_text()
+    contents = ["text", "row0", "row1", "alert", "alert_bitmap", "bitmap", "glyphs"]
+    run = boot(WIRINGS["6800-4"], f"""
+        start; echo Secret >/dev/lcd; look shown; note early su guest -c "cat $P/text"
+        {as_udev_would(rules)}
+        for user in pi guest; do
+            for file in {' '.join(contents)} status; do
+                note $user-$file su $user -c "cat $P/$file"
+            done
+            note $user su $user -c 'ws0010ctl screen'
+        done
+        note row su guest -c 'ws0010ctl text --row 1 a'; note doctor su guest -c 'ws0010ctl doctor'
+        """, USERS)
+    for file in contents:
+        assert run.notes[f"pi-{file}"].status == 0
+        assert_refused(run.notes[f"guest-{file}"], "Permission denied")
+    assert_refused(run.notes["early"], "Permission denied")
+    assert run.text("guest-status") == "ok" and "|Secret " in run.text("pi")
+    for name in ("guest", "row", "doctor"):
+        assert_refused(run.notes[name], "video")
+        assert "older driver" not in run.notes[name].text
+
+
 @pytest.mark.package
 @pytest.mark.parametrize("folders", [
     ["boot/firmware/overlays"], ["boot/overlays"],

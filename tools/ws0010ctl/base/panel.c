@@ -66,9 +66,12 @@ double panel_written_at(const struct panel *panel, const char *file)
 
 bool panel_has(const struct panel *panel, const char *file)
 {
-	int fd = panel_open(panel, file);
+	return !access(path_of(panel, file), F_OK);
+}
 
-	return fd >= 0 && !close(fd);
+bool panel_is_readable(const struct panel *panel)
+{
+	return !access(path_of(panel, "text"), R_OK) || errno != EACCES;
 }
 
 static bool read_size(const struct panel *panel, const char *file, int limit, int *size)
@@ -312,8 +315,7 @@ void panel_check(const struct panel *panel, bool written)
 	if (written)
 		return;
 	if (error == EACCES)
-		die("no permission to write %s/%s; run 'ws0010ctl doctor'", panel->path,
-		    panel->failed);
+		die("no permission to write %s/%s; " WHO_MAY, panel->path, panel->failed);
 
 	status = panel_get(panel, "status");
 	if (status[0] && strcmp(status, "ok"))

@@ -8,6 +8,7 @@
 #include "util.h"
 
 #define PANELS		"/sys/class/ws0010"
+#define WHO_MAY		"only root and the group video may. Run 'ws0010ctl doctor'"
 #define MAX_COLUMNS	64
 #define MAX_ROWS	4
 #define MAX_WIDTH	100
@@ -83,6 +84,9 @@ static inline const char *panel_row_file(int row)
 const char *panel_get(const struct panel *panel, const char *file);
 bool panel_is(const struct panel *panel, const char *file, const char *value);
 bool panel_has(const struct panel *panel, const char *file);
+
+/* Whether this user may read what the panel shows. */
+bool panel_is_readable(const struct panel *panel);
 
 /* Returns a descriptor for reading, or -1. */
 int panel_open(const struct panel *panel, const char *file);

@@ -20,6 +20,8 @@ int command_screen(struct panel *panel, const struct arguments *arguments)
 {
 	(void)arguments;
 	panel_require(panel);
+	if (!panel_is_readable(panel))
+		die("no permission to read what the panel shows; " WHO_MAY);
 	print_screen(panel);
 
 	return EXIT_SUCCESS;

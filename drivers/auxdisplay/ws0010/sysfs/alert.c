@@ -207,8 +207,8 @@ static ssize_t alert_ms_store(struct device *dev, struct device_attribute *attr,
 }
 
 static DEVICE_ATTR_RW(alert_ms);
-static __bin_const BIN_ATTR(alert, 0644, ws0010_alert_read, ws0010_alert_write, 0);
-static __bin_const BIN_ATTR(alert_bitmap, 0644, ws0010_alert_read, ws0010_picture_write, 0);
+static __bin_const BIN_ATTR(alert, 0640, ws0010_alert_read, ws0010_alert_write, 0);
+static __bin_const BIN_ATTR(alert_bitmap, 0640, ws0010_alert_read, ws0010_picture_write, 0);
 
 static struct attribute *ws0010_alert_attrs[] = {
 	&dev_attr_alert_ms.attr,

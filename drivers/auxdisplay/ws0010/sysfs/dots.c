@@ -51,8 +51,8 @@ static ssize_t ws0010_dots_write(struct file *file, struct kobject *kobj,
 	return ws0010_model_wait(model, ticket) ?: count;
 }
 
-static __bin_const BIN_ATTR(bitmap, 0644, ws0010_dots_read, ws0010_dots_write, 0);
-static __bin_const BIN_ATTR(glyphs, 0644, ws0010_dots_read, ws0010_dots_write, 0);
+static __bin_const BIN_ATTR(bitmap, 0640, ws0010_dots_read, ws0010_dots_write, 0);
+static __bin_const BIN_ATTR(glyphs, 0640, ws0010_dots_read, ws0010_dots_write, 0);
 
 static __bin_const struct bin_attribute *__bin_const ws0010_dots_attrs[] = {
 	&bin_attr_bitmap,

@@ -53,11 +53,12 @@ static ssize_t ws0010_lines_write(struct file *file, struct kobject *kobj,
 	return ws0010_writer_wait(writer, ticket) ?: count;
 }
 
-static __bin_const BIN_ATTR(text, 0644, ws0010_lines_read, ws0010_lines_write, 0);
-static __bin_const BIN_ATTR(row0, 0644, ws0010_lines_read, ws0010_lines_write, 0);
-static __bin_const BIN_ATTR(row1, 0644, ws0010_lines_read, ws0010_lines_write, 0);
-static __bin_const BIN_ATTR(row2, 0644, ws0010_lines_read, ws0010_lines_write, 0);
-static __bin_const BIN_ATTR(row3, 0644, ws0010_lines_read, ws0010_lines_write, 0);
+/* Not for all to read: they give what was written to /dev/lcd, which only some may open. */
+static __bin_const BIN_ATTR(text, 0640, ws0010_lines_read, ws0010_lines_write, 0);
+static __bin_const BIN_ATTR(row0, 0640, ws0010_lines_read, ws0010_lines_write, 0);
+static __bin_const BIN_ATTR(row1, 0640, ws0010_lines_read, ws0010_lines_write, 0);
+static __bin_const BIN_ATTR(row2, 0640, ws0010_lines_read, ws0010_lines_write, 0);
+static __bin_const BIN_ATTR(row3, 0640, ws0010_lines_read, ws0010_lines_write, 0);
 
 static __bin_const struct bin_attribute *__bin_const ws0010_text_attrs[] = {
 	&bin_attr_text,
