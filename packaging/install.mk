@@ -11,6 +11,7 @@ COMPLETION = $(DESTDIR)$(prefix)/share/bash-completion/completions/ws0010ctl
 SERVICES = ws0010-mpd.service ws0010-playing.service
 SERVICE_DIR = $(DESTDIR)$(prefix)/lib/systemd/system
 SYSUSERS = $(DESTDIR)$(prefix)/lib/sysusers.d/ws0010.conf
+TMPFILES = $(DESTDIR)$(prefix)/lib/tmpfiles.d/ws0010.conf
 SETTINGS = $(DESTDIR)/etc/ws0010/playing.conf
 
 DRIVER_FILES = Kbuild Makefile drivers/auxdisplay/charlcd.h $(DRIVER)/Makefile \
@@ -33,6 +34,7 @@ install-files: overlays ws0010ctl
 	sed -f packaging/ws0010-mpd.sed packaging/ws0010-playing.service >build/ws0010-mpd.service
 	install -D -m 644 -t '$(SERVICE_DIR)' packaging/ws0010-playing.service build/ws0010-mpd.service
 	install -D -m 644 packaging/ws0010.sysusers '$(SYSUSERS)'
+	install -D -m 644 packaging/ws0010.tmpfiles '$(TMPFILES)'
 	[ -e '$(SETTINGS)' ] || install -D -m 644 packaging/playing.conf '$(SETTINGS)'
 	install -D build/ws0010ctl '$(PROGRAM)'
 	install -D -m 644 tools/ws0010ctl/ws0010ctl.bash '$(COMPLETION)'
@@ -54,6 +56,7 @@ endif
 	'$(HELPER_DIR)/boot-overlays' install '$(DESTDIR)'
 ifeq ($(DESTDIR),)
 	@! command -v systemd-sysusers >/dev/null || systemd-sysusers ws0010.conf
+	@[ ! -d /run/systemd/system ] || systemd-tmpfiles --create ws0010.conf
 	@[ ! -d /run/systemd/system ] || { systemctl daemon-reload && systemctl try-restart $(SERVICES); }
 ifeq ($(origin KDIR),file)
 	@'$(HELPER_DIR)/kernel-modules' install $(VERSION)
@@ -73,7 +76,7 @@ endif
 		'$(HELPER_DIR)/boot-overlays' remove '$(DESTDIR)'; \
 	fi
 	rm -rf '$(SOURCE_DIR)' '$(HELPER_DIR)' '$(DOC_DIR)'
-	rm -f '$(RULES)' '$(PROGRAM)' '$(MAN_PAGE)' '$(COMPLETION)' '$(SYSUSERS)'
+	rm -f '$(RULES)' '$(PROGRAM)' '$(MAN_PAGE)' '$(COMPLETION)' '$(SYSUSERS)' '$(TMPFILES)'
 	for service in $(SERVICES); do rm -f '$(SERVICE_DIR)'/$$service; done
 # Settings that the user has changed stay.
 	! cmp -s packaging/playing.conf '$(SETTINGS)' || rm '$(SETTINGS)'

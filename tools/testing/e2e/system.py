@@ -33,6 +33,11 @@ FILES = {
         Type=oneshot
         RemainAfterExit=yes
         ExecStart=sh -c 'modprobe ws0010-sim; . /helpers; sim new {WIRINGS["6800-4"].pins} plug'""",
+    # As a boot script would that comes before the driver.
+    "etc/systemd/system/board.service.d/early.conf": """[Unit]
+        After=systemd-tmpfiles-setup-dev.service
+        [Service]
+        ExecStartPre=-sh -c 'exec 2>/run/early; echo early >/dev/lcd'""",
     "etc/systemd/system/script.service": """[Service]
         ExecStart=bash /script
         ExecStopPost=systemctl --no-block reboot

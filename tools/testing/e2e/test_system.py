@@ -11,10 +11,12 @@ from system import boot_system
 STEP_3 = re.search(r"^ +(echo '(.*)' > /dev/lcd)", README, re.MULTILINE)
 
 SCRIPT = rf"""
-    note modules cat /proc/modules; glance boot
+    note modules cat /proc/modules; glance boot; note early cat /run/early
+    unbind; note unbound sh -c 'echo lost >/dev/lcd'; bind; udevadm settle; sleep 1
 
     note step3 as pi "{STEP_3[1]}"; look step3
     note guest as guest 'echo no >/dev/lcd'; note guest_sysfs as guest "echo no >$P/text"
+    note guest_reads as guest "cat $P/text"
     note files as pi 'for file in $(find $P/ -maxdepth 1 -type f -perm -200 ! -name uevent); do
         cat $file >/tmp/value && cat /tmp/value >$file && echo ${{file##*/}} || exit; done'
     note doctor as pi ws0010ctl doctor
@@ -76,12 +78,19 @@ def test_the_modules_load_by_themselves(run):
     assert run.text("failed") == ""
 
 
+def test_a_write_before_the_driver_fails_and_later_ones_show(run):
+    assert "No such device" in run.text("early")
+    assert_refused(run.notes["unbound"], "No such device")
+    assert run["step3"].lines[0].startswith("Motörhead")
+
+
 def test_a_member_of_video_may_write_and_nobody_else(run):
     assert run.text("step3") == "" and run["step3"].lines[0].replace("ﾟ", "°") == STEP_3[2]
     writable = re.findall(r"/(\w+)\nDate:.*\nDescription:\n\s+\(RW", ABI)
     assert set(run.text("files").split()) == {*writable, "row0", "row1"}
     assert_refused(run.notes["guest"], "Permission denied")
     assert_refused(run.notes["guest_sysfs"], "Permission denied")
+    assert_refused(run.notes["guest_reads"], "Permission denied")
     assert "nothing wrong" in run.text("doctor")
 
 
