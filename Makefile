@@ -16,8 +16,8 @@ need = . scripts/common.sh && need $1
 
 CTL_BUILDERS := gcc libc6-dev pkgconf
 CTL_PACKAGES := $(CTL_BUILDERS) libexif-dev libfontconfig-dev libfreetype-dev libfribidi-dev \
-	libgumbo-dev libinih-dev libjpeg-dev libmpdclient-dev libpng-dev libsystemd-dev \
-	libutf8proc-dev
+	libglib2.0-dev libgumbo-dev libinih-dev libjpeg-dev libmpdclient-dev libpng-dev \
+	libsystemd-dev libutf8proc-dev
 CTL_OPTIONS = -C tools/ws0010ctl VERSION=$(VERSION) prefix='$(prefix)'
 
 .PHONY: modules modules_install overlays ws0010ctl ctl-packages graft clean

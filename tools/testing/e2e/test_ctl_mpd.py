@@ -135,7 +135,34 @@ def test_a_password_in_an_address_never_shows(player, tmp_path_factory):
             shows(panel, f"rtsp://{host}/live\n*")
             mute.close()
             wait_for(lambda: re.search("ERROR.*secret", player.ask("status")))
-            shows(panel, f'MPD error\nFailed to decode "?rtsp://{host}/live.*\n*')
+            shows(panel, f'MPD error\nFailed to decode "?rtsp://127.0.0.1; .*\n*')
+
+
+@pytest.mark.parametrize("rest", ["t?sig=KEY", "live/ann/KEY/1.mp3", "a b;c/KEY#KEY"])
+def test_an_error_shows_only_the_host(player, tmp_path_factory, rest):
+    panel = Folder(tmp_path_factory.mktemp("panel"), "64x4")
+    with socket.socket() as closed, playing(panel, "--source=mpd", environment=player.environment):
+        closed.bind(("127.0.0.1", 0))
+        player.play(TITLE="Heard")
+        shows(panel, "(?s)Heard.*")
+        player.tell("clear")
+        player.tell("add", f"http://127.0.0.1:{closed.getsockname()[1]}/{rest}")
+        player.ask("play")
+        shows(panel, '(?s)MPD error\nFailed to decode "?http://127.0.0.1; CURL.*')
+        assert "KEY" in player.ask("status")
+
+
+def test_the_log_shows_only_the_host(tmp_path):
+    panel = Folder(tmp_path)
+    with socket.create_server(f"{tmp_path}/mpd", family=socket.AF_UNIX) as server, \
+            playing(panel, "--source=mpd", environment={"MPD_HOST": f"{tmp_path}/mpd"}), \
+            server.accept()[0] as client:
+        client.sendall(b"OK MPD 0.23.5\n")
+        for answer in (b"OK\n", b"ACK [5@0] {status} http://ann:KEY@host/KEY?KEY; why\n"):
+            client.recv(999)
+            client.sendall(answer)
+        wait_for(lambda: b"will keep trying" in panel.read("said"))
+    assert b"{status} http://host; why" in panel.read("said")
 
 
 @pytest.mark.parametrize("tags, shown", [
@@ -206,7 +233,7 @@ def test_the_next_song_is_asked_for_only_if_a_page_has_it(tmp_path_factory):
 
         panel.settings.write_text("[playing]\nrow0 = %next%|none")
         tool.send_signal(signal.SIGHUP)
-        for shown in ("Two", "127.0.0.1:1/r"):
+        for shown in ("Two", "127.0.0.1"):
             shows(panel, shown + "\n", 10)
             mpd.tell("del", "2")
         shows(panel, "none\n", 10)

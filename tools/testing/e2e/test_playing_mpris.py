@@ -77,6 +77,15 @@ def test_an_untagged_file_and_radio(panel, open_folder, station, program, byline
             shows(panel, rf"R&B\n{byline}\n{program}\n▶ .*")
 
 
+@pytest.mark.parametrize("program", ["vlc", "mpv"])
+def test_a_nameless_station_shows_only_its_host(panel, open_folder, station, program):
+    station.name, station.title = "", b""
+    with Bus(open_folder).running() as bus, on_bus(panel, bus, "mpris", "SESSION"), \
+            real(program, bus, f"{station.address}/KEY.flac?sig=KEY"):
+        shows(panel, "127.0.0.1\n\n.*\n▶.*")
+        assert "KEY" not in str(screens_during(panel, 1))
+
+
 def test_a_player_that_was_there_first_and_has_odd_types(panel, bus):
     name = "org.mpris.MediaPlayer2.vlc.instance7"
     with bus.running(), bus.mock(name, MPRIS, MPRIS_PLAYER):

@@ -3,6 +3,7 @@
 
 import html
 import re
+import urllib.parse
 
 import pytest
 
@@ -26,7 +27,9 @@ STREAM_TITLES = {
     "Q&amp;amp;A&#10;next\u2028last": ("Q&A next last", ""),
     "R&B <3 &notes; &amp &; &#;": ("R&B <3 &notes; &amp &; &#;", ""),
     'title="Sun",artist="Unknown Artist"': ("Sun", ""),
-    "See ftp://a:b@c/d, ftp://e:f@g": ("See ftp://c/d, ftp://g", ""),
+    "See ftp://a:b@c/d, ftp://e:f@g": ("See ftp://c ftp://g", ""),
+    "http://r/~a~KEY~b": ("http://r", ""),
+    "Duo at ://about blank": ("Duo at ://about blank", ""),
 }
 
 
@@ -59,24 +62,39 @@ def test_stream_titles_through_moode(panel, moode):
         shows_rows(panel, *shown, "A & B/", "http://r/")
 
 
-def test_no_password_shows(panel, moode):
+def test_only_the_host_of_an_address_shows(panel, moode):
     """The titles are those that moOde and mpv make of an address."""
-    for file, title, heading in [
-        ("http://ann:pw@host/live", "", "host/live"),
-        ("http://ann:p@w@host:80/a@b", "", "host:80/a@b"),
-        ("http://ann:p/w d@host/b", "", "host/b"),
-        ("http://ann:pw@host.example", "ann:pw@host", "host.example"),
-        ("http://ann:p.w@host/", "ann:p", "host/"),
-        ("rtsp://ann:p%40w@host", "ann:p@w@host", "host"),
-        ("http://host/get?u=ann&p=pw", "get?u=ann&p=pw", "host/get"),
-        ("http://host/c?Token=pw", "http://host/c?Token=pw", "host/c"),
+    for file, title, heading, shown in [
+        ("http://host/live/ann/KEY/1.mp3", "", "host", "http://host/live/ann/KEY/1.mp3"),
+        ("http://host/live#token=KEY", "live#token=KEY", "host", "http://host/live"),
+        ("http://host/t?sig=a/KEY", "KEY", "host", "http://host/t"),
+        ("http://host/K%20Y.mp3", "K Y", "host", "http://host/K%20Y.mp3"),
+        ("http://host/KEY/", "KEY", "host", "http://host/KEY/"),
+        ("http://ann:p@w@host:80/a@b", "", "host", "http://host:80/a@b"),
+        ("http://ann:p/w d@host/b", "", "MPD", ""),
+        ("http://ann:pw@host.example", "ann:pw@host", "host.example", "http://host.example"),
+        ("http://ann:p.w@host/", "ann:p", "host", "http://host/"),
+        ("rtsp://ann:p%40w@host", "ann:p@w@host", "host", "rtsp://host"),
+        ("http://host/get?u=ann&p=pw", "get?u=ann&p=pw", "host", "http://host/get"),
+        ("http://host/c?id=3", "http://host/c?id=3", "host", "http://host/c"),
+        ("http://proxy/http://ann:pw@host/a", "", "proxy", "http://proxy/http://host"),
+        ("http://[::1]/a@b", "", "::1", "http://[::1]/a@b"),
     ]:
-        moode(f"file={file}|title={title}|duration=9")
-        shows_rows(panel, heading, "", "/", file[:7] + heading)
+        moode(f"file={file}|title={title}|artist=Unknown artist|duration=9")
+        shows_rows(panel, heading, "", "/", shown)
 
-    for file in ("http://host:80/a@b?id=3", "http://[::1]/a@b"):
-        moode(f"file={file}")
-        shows_rows(panel, file[7:].split("?")[0], "", "/", file)
+
+def test_a_title_stays_that_is_also_its_files_name(panel, moode):
+    for title in ("Sun", "Why?"):
+        file = f"http://nas/{urllib.parse.quote(title)}.flac"
+        moode(f"file={file}|title={title}|artist=Duo|duration=9")
+        shows_rows(panel, title, "Duo", "/", file)
+
+
+def test_a_title_made_from_an_address_goes_even_beside_an_artist(panel, moode):
+    for file, title in (("http://one/KEY.mp3", "KEY.mp3"), ("http://two/a?p=K.Y", "a?p=K")):
+        moode(f"file={file}|title={title}|artist=Duo|duration=9")
+        shows_rows(panel, file[7:10], "Duo", "/", file.split("?")[0])
 
 
 def test_a_files_own_tags_stay_as_they_are(panel, tmp_path_factory):
@@ -91,7 +109,7 @@ def test_moodes_escapes_and_words_for_nothing(panel, moode):
     moode("file=a&amp;.flac|title=R&amp;amp;B &lt;3|artist=Unknown artist|album=Unknown album")
     shows_rows(panel, "R&amp;B <3", "", "/", "a&amp;.flac")
     moode("file=http://r/|artist=Radio station|album=Unknown station|title=Radio station")
-    shows_rows(panel, "r/", "", "/", "http://r/")
+    shows_rows(panel, "r", "", "/", "http://r/")
 
 
 def test_unknown_station_replaces_no_name(panel, station, tmp_path_factory):

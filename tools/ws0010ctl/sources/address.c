@@ -2,57 +2,106 @@
 /* Addresses of files and streams. */
 
 #include <ctype.h>
+#include <glib.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "../base/util.h"
 #include "address.h"
 
-#define ADDRESS_ENDS	" \""
+/* Take addresses as players do, and decode nothing. */
+#define AS_SENT		(G_URI_FLAGS_PARSE_RELAXED | G_URI_FLAGS_ENCODED | G_URI_FLAGS_NON_DNS)
 
-static void remove_span(char *from, const char *to)
+char *address_host(const char *address)
 {
-	memmove(from, to, strlen(to) + 1);
+	char *host = NULL;
+
+	g_uri_split(address, AS_SENT, NULL, NULL, &host, NULL, NULL, NULL, NULL, NULL);
+	return host ?: g_strdup("");
 }
 
-/* What follows a colon is a port, or else a password, which may have a slash or a space. */
-static void hide_password(char *host)
+/* @length_of says how long an address is, from its "//". */
+static char *keep_hosts(const char *text, size_t (*length_of)(const char *address))
 {
-	size_t len = strcspn(host, "/" ADDRESS_ENDS);
-	char *at = memrchr(host, '@', len), *colon = memchr(host, ':', len);
+	GString *kept = g_string_new(NULL);
+	const char *colon;
 
-	if (!at && colon && host[0] != '[' &&
-	    colon + 1 + strspn(colon + 1, "0123456789") < host + len)
-		at = strchr(colon, '@');
-	if (at)
-		remove_span(host, at + 1);
-}
+	while ((colon = strstr(text, "://"))) {
+		char *address = g_strndup(colon + 1, length_of(colon + 1));
+		char *host = address_host(address);
 
-/* Subsonic servers take the password as "p", or a hash of it as "t". */
-static void hide_secret_query(char *host)
-{
-	static const char *const signs[] = {
-		"?p=", "&p=", "&t=", "pass", "pw", "token", "key", "auth", "secret",
-	};
-	char *end = host + strcspn(host, ADDRESS_ENDS), *query = memchr(host, '?', end - host);
-
-	for (size_t i = 0; query && i < ARRAY_SIZE(signs); i++) {
-		const char *sign = strcasestr(query, signs[i]);
-
-		if (sign && sign < end) {
-			remove_span(query, end);
-			return;
-		}
+		g_string_append_len(kept, text, colon + strlen("://") - text);
+		g_string_append(kept, host);
+		text = colon + 1 + strlen(address);
+		g_free(address);
+		g_free(host);
 	}
+
+	return g_string_free(g_string_append(kept, text), FALSE);
 }
 
-void address_hide_secrets(char *text)
+static size_t length_in_tag(const char *address)
 {
-	while ((text = strstr(text, "://"))) {
-		text += strlen("://");
-		hide_password(text);
-		hide_secret_query(text);
-	}
+	return strcspn(address, " \"");
+}
+
+/* MPD prints an address with any spaces that it has, and then "; " and the cause. */
+static size_t length_in_error(const char *address)
+{
+	const char *cause = strstr(address, "; ");
+
+	return cause ? (size_t)(cause - address) : strlen(address);
+}
+
+char *tag_with_hosts_only(const char *tag)
+{
+	return keep_hosts(tag, length_in_tag);
+}
+
+char *error_with_hosts_only(const char *error)
+{
+	return keep_hosts(error, length_in_error);
+}
+
+char *address_without_secrets(const char *address)
+{
+	char *scheme, *host, *path, *safe_path, *joined;
+	int port;
+
+	if (!g_uri_split(address, AS_SENT, &scheme, NULL, &host, &port, &path, NULL, NULL, NULL))
+		return g_strdup("");
+
+	/* A proxy's path can be another address. */
+	safe_path = tag_with_hosts_only(path);
+	joined = g_uri_join(AS_SENT, scheme, NULL, host, port, safe_path, NULL, NULL);
+
+	g_free(scheme);
+	g_free(host);
+	g_free(path);
+	g_free(safe_path);
+	return joined;
+}
+
+static bool has_piece(const char *address, const char *text, const char *ends)
+{
+	for (const char *at = address; (at = strstr(at, text)); at++)
+		if ((at == address || at[-1] == '/') && strchr(ends, at[strlen(text)]))
+			return true;
+
+	return false;
+}
+
+/* Some players decode an address before they cut it. */
+bool address_has_piece(const char *address, const char *text, const char *ends)
+{
+	char *plain = duplicate(address);
+	bool found;
+
+	address_unescape(plain);
+	found = text[0] && (has_piece(address, text, ends) || has_piece(plain, text, ends));
+	free(plain);
+
+	return found;
 }
 
 void address_unescape(char *text)
@@ -63,7 +112,7 @@ void address_unescape(char *text)
 		if (isxdigit((u8)text[1]) && isxdigit((u8)text[2]) &&
 		    sscanf(text + 1, "%2hhx", &byte) == 1 && byte) {
 			text[0] = byte;
-			remove_span(text + 1, text + 3);
+			memmove(text + 1, text + 3, strlen(text + 3) + 1);
 		}
 	}
 }

@@ -68,13 +68,19 @@ static void take_moodes_details(struct song *song, const struct song *moodes)
 
 	song_copy(&tidy, moodes);
 	song_tidy(&tidy);
-	if (song_tag(song, "file")[0] && !strcmp(song_tag(&tidy, "file"), song_tag(song, "file"))) {
-		if (song_tag(&tidy, "name")[0])
-			song_rename_station(song, song_tag(&tidy, "name"));
-		if (song_tag(moodes, "codec")[0])
-			song_set_tag(song, "codec", song_tag(moodes, "codec"));
-	}
+	if (song_tag(&tidy, "name")[0])
+		song_rename_station(song, song_tag(&tidy, "name"));
+	if (song_tag(moodes, "codec")[0])
+		song_set_tag(song, "codec", song_tag(&tidy, "codec"));
 	song_clear_tags(&tidy);
+}
+
+/* By the addresses as they were sent: two stations may differ only in their query. */
+static bool play_the_same_file(const struct player *one, const struct player *other)
+{
+	const char *file = one ? song_tag(&one->song, "file") : "";
+
+	return file[0] && other && !strcmp(file, song_tag(&other->song, "file"));
 }
 
 /* While nothing plays, MPD still has these. The tags of its last song are left out. */
@@ -111,6 +117,6 @@ void choice_to_song(const struct choice *choice, struct song *song)
 	song_tidy(song);
 	if (choice->best && song_tag(&choice->best->next_song, "file")[0])
 		take_next(song, &choice->best->next_song);
-	if (choice->secondhand)
+	if (play_the_same_file(choice->best, choice->secondhand))
 		take_moodes_details(song, &choice->secondhand->song);
 }

@@ -119,12 +119,11 @@ static bool take_renamed(struct song *song, const char *key, const char *value)
 	return true;
 }
 
-/* Hide a password before cutting the text: half of one would not be recognised. */
+/* Shorten its addresses before cutting the text: half of a password could pass for a host. */
 static void take_error(struct mpd_answer *answer, const char *value)
 {
-	char *error = duplicate(value);
+	char *error = error_with_hosts_only(value);
 
-	address_hide_secrets(error);
 	snprintf(answer->error, sizeof(answer->error), "%s", error);
 	answer->has_error = true;
 	free(error);

@@ -8,6 +8,7 @@
 
 #include "../base/wait.h"
 #include "../unicode/line.h"
+#include "address.h"
 #include "song.h"
 
 /* For "unknown" or "endless", players give the highest number: 596 hours or more. */
@@ -239,15 +240,23 @@ bool song_comes_before(const struct song *song, const struct song *other)
 					song->changed_at > other->changed_at;
 }
 
-/* A file's name without folder or extension; a stream's address without scheme or query. */
+/* A stream's host, or a file's name without its folder and extension. */
 static int print_file_name(const char *uri, char *text, size_t size)
 {
-	const char *scheme = strncmp(uri, "file://", 7) ? strstr(uri, "://") : NULL;
-	const char *slash = strrchr(uri, '/');
-	const char *name = scheme ? scheme + 3 : slash ? slash + 1 : uri;
-	const char *end = scheme ? strchr(name, '?') : strrchr(name, '.');
+	const char *slash = strrchr(uri, '/'), *name = slash ? slash + 1 : uri;
+	const char *end = strrchr(name, '.');
+	char *host;
+	int len;
 
-	return snprintf(text, size, "%.*s", end && end > name ? (int)(end - name) : -1, name);
+	if (!strstr(uri, "://") || !strncmp(uri, "file://", 7))
+		return snprintf(text, size, "%.*s", end && end > name ? (int)(end - name) : -1,
+				name);
+
+	host = address_host(uri);
+	len = snprintf(text, size, "%s", host);
+	free(host);
+
+	return len;
 }
 
 void song_heading(const struct song *song, char *text, size_t size)

@@ -68,7 +68,7 @@ static inline double song_progress(const struct song *song)
 /* When it should end, or INFINITY. */
 double song_ends_at(const struct song *song);
 
-/* The title; or else the station, the file's name or the source. */
+/* The title; or else the station, a file's name, a stream's host or the source. */
 void song_heading(const struct song *song, char *text, size_t size);
 
 /* Which is to show: playing comes before paused, and then the later to begin. */

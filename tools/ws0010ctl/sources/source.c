@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "address.h"
 #include "source.h"
 
 struct player *source_find_player(struct source *source, const char *key)
@@ -50,7 +51,10 @@ void source_forget_players(struct source *source)
 
 void source_complain(struct source *source, const char *why)
 {
+	char *safe = error_with_hosts_only(why);
+
 	if (!source->complained)
-		warnx("%s: %s; will keep trying", source->ops->name, why);
+		warnx("%s: %s; will keep trying", source->ops->name, safe);
 	source->complained = true;
+	free(safe);
 }

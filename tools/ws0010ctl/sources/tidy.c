@@ -75,34 +75,47 @@ static void drop_words_for_nothing(struct song *song)
 }
 
 /*
- * For want of a title, mpv and moOde give the end of the address. That may be
- * "ann:secret@host" or "live?password=secret", with nothing to show that it is an address.
+ * For want of a title, mpv and moOde give the end of the address. That may be a key, or
+ * "ann:secret@host", with nothing to show that it came from an address.
  */
-static bool is_piece_of(const char *address, const char *title)
+static bool is_title_made_from_address(const struct song *song, const char *without_secrets)
 {
-	const char *end = strrchr(address, '/') ?: "/";
+	const char *sent = song_tag(song, "file"), *title = song_tag(song, "title");
+	const char *artist = song_tag(song, "artist");
+	bool has_tags = artist[0] && !is_word_for_nothing(artist);
 
-	return !strcmp(end + 1, title) ||
-	       (!is_local(address) && strpbrk(title, ":@?") && strstr(address, title));
+	/* A song's file is often named after its true title, but then has an extension too. */
+	if (is_local(sent) || (has_tags && address_has_piece(without_secrets, title, ".")))
+		return address_has_piece(sent, title, "");
+
+	return address_has_piece(sent, title, "./?#");
 }
 
 static void tidy_address(struct song *song)
 {
-	char *sent = duplicate(song_tag(song, "file")), *plain = duplicate(sent);
+	char *file = address_without_secrets(song_tag(song, "file"));
 
-	address_unescape(plain);
-	if (is_piece_of(sent, song_tag(song, "title")) ||
-	    is_piece_of(plain, song_tag(song, "title")))
+	if (is_title_made_from_address(song, file))
 		song_set_tag(song, "title", "");
 
 	/* Only after the password has gone: "%40" in one would become an "@". */
-	address_hide_secrets(sent);
-	if (strncmp(sent, "http", 4))
-		address_unescape(sent);
-	song_set_tag(song, "file", sent);
+	if (strncmp(file, "http", 4))
+		address_unescape(file);
+	song_set_tag(song, "file", file);
+	free(file);
+}
 
-	free(plain);
-	free(sent);
+/* The tag "file" keeps its path, and tidy_address() has seen to the rest of it. */
+static void keep_only_hosts(struct song *song)
+{
+	for (size_t i = 0; i < MAX_TAGS; i++) {
+		char *old = song->tags[i];
+
+		if (old && old != song_tag(song, "file") && has_scheme(old)) {
+			song->tags[i] = tag_with_hosts_only(old);
+			free(old);
+		}
+	}
 }
 
 /* MPD and MPRIS name no codec. An M4A file may hold AAC or ALAC. */
@@ -112,12 +125,8 @@ static void guess_codec(struct song *song)
 		"AAC", "AIF", "AIFF", "ALAC", "APE", "FLAC", "M4A", "MP2", "MP3", "MPC", "OGA",
 		"OGG", "OPUS", "WAV", "WMA", "WV",
 	};
-	char *file = duplicate(song_tag(song, "file"));
-	const char *suffix;
-
-	if (!is_local(file))
-		file[strcspn(file, "?#")] = '\0';
-	suffix = strrchr(file, '.') ? strrchr(file, '.') + 1 : "";
+	const char *dot = strrchr(song_tag(song, "file"), '.');
+	const char *suffix = dot ? dot + 1 : "";
 
 	for (size_t i = 0; i < ARRAY_SIZE(suffixes); i++)
 		if (!strcasecmp(suffix, suffixes[i]))
@@ -125,7 +134,6 @@ static void guess_codec(struct song *song)
 	if (!strcmp(song_tag(song, "bits"), "1") || !strcasecmp(suffix, "dsf") ||
 	    !strcasecmp(suffix, "dff"))
 		song_set_tag(song, "codec", "DSD");
-	free(file);
 }
 
 /* DSD's rate is given as a multiple of a CD's, as in dsd64. */
@@ -161,6 +169,8 @@ void song_tidy(struct song *song)
 	/* Some stations escape twice. */
 	while (stream && decode_entities(song))
 		;
+	/* Before a title is split: part of an address would no longer look like one. */
+	keep_only_hosts(song);
 	if (!local && !radio_split_quoted(song) && stream)
 		radio_split_plain(song);
 	if (!local || song->is_from_web_page)
@@ -174,9 +184,6 @@ void song_tidy(struct song *song)
 		guess_codec(song);
 	if (!song_tag(song, "khz")[0])
 		derive_khz(song);
-	for (size_t i = 0; i < MAX_TAGS; i++)
-		if (song->tags[i])
-			address_hide_secrets(song->tags[i]);
 }
 
 void song_rename_station(struct song *song, const char *name)
