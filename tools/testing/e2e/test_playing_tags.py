@@ -26,6 +26,7 @@ STREAM_TITLES = {
     "B&#228;r &auml;&#xE4; it&#146;s": ("Bär ää it’s", ""),
     "Q&amp;amp;A&#10;next\u2028last": ("Q&A next last", ""),
     "R&B <3 &notes; &amp &; &#;": ("R&B <3 &notes; &amp &; &#;", ""),
+    "A &#4294967295; B &#x100000041;": ("A &#4294967295; B &#x100000041;", ""),
     'title="Sun",artist="Unknown Artist"': ("Sun", ""),
     "See ftp://a:b@c/d, ftp://e:f@g": ("See ftp://c ftp://g", ""),
     "http://r/~a~KEY~b": ("http://r", ""),

@@ -10,6 +10,16 @@
 #include "entities.h"
 
 #define MAX_ENTITY	40	/* bytes; the longest name has 31 */
+#define LAST_CHARACTER	0x10ffff
+
+/* Gumbo overflows on a huge number, and then returns nothing or a wrong character. */
+static bool is_past_unicode(const char *entity)
+{
+	bool is_hex = entity[1] == '#' && tolower((u8)entity[2]) == 'x';
+
+	return entity[1] == '#' &&
+	       strtoul(entity + 2 + is_hex, NULL, is_hex ? 16 : 10) > LAST_CHARACTER;
+}
 
 /* Returns 0 if @text does not begin with something of an entity's form. */
 static size_t entity_length(const char *text)
@@ -21,7 +31,7 @@ static size_t entity_length(const char *text)
 	while (len < MAX_ENTITY && (isalnum((u8)text[len]) || text[len] == '#'))
 		len++;
 
-	return text[len] == ';' ? len + 1 : 0;
+	return text[len] == ';' && !is_past_unicode(text) ? len + 1 : 0;
 }
 
 /*
