@@ -40,3 +40,9 @@ def test_an_alert_covers_the_screen_until_it_ends(panel):
         tool.kill()
     wait_for(lambda: screen(panel) == ["new", ""], 5)
     assert screen(panel.set(alert="By hand")) == ["By hand", ""]
+
+
+@pytest.mark.parametrize("size", ["1x1", "2x2", "5x8", "11x16", "12x32"])
+def test_the_clock_on_the_narrowest_glass(tmp_path, size):
+    """The sanitizers judge it."""
+    assert Folder(tmp_path).run("--panel", size, "clock", "--once").stdout.startswith(b"+-")

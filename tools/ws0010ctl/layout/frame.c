@@ -109,8 +109,8 @@ void frame_bar(struct frame *frame, struct place place, double fraction)
 
 void frame_light(struct frame *frame, int x, int y, int width, int height)
 {
-	for (int row = y; row < MIN(y + height, frame->panel->height); row++)
-		for (int column = x; column < MIN(x + width, frame->panel->width); column++)
+	for (int row = MAX(y, 0); row < MIN(y + height, frame->panel->height); row++)
+		for (int column = MAX(x, 0); column < MIN(x + width, frame->panel->width); column++)
 			frame->items[row / ROW_HEIGHT][column] |= 1 << row % ROW_HEIGHT;
 }
 

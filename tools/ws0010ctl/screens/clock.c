@@ -54,7 +54,8 @@ static void put_small(struct frame *frame, const struct clock *clock, int hour)
 
 struct frame clock_frame(struct panel *panel, bool twelve_hours)
 {
-	struct frame frame = frame_new(panel, panel_is_covered(panel) ? SMALL_DOTS : CELLS);
+	bool has_dots = panel_is_covered(panel) && digit_unit(panel, CLOCK_UNITS + 1);
+	struct frame frame = frame_new(panel, has_dots ? SMALL_DOTS : CELLS);
 	struct tm now = local_time();
 	int hour = twelve_hours ? (now.tm_hour + 11) % 12 + 1 : now.tm_hour;
 	struct clock clock = {
