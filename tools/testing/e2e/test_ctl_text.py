@@ -296,10 +296,25 @@ def test_property_wrapping_loses_no_word(tmp_path):
         assert " ".join(panel.show("text", "--wrap", " ".join(words)).lines).split() == words
 
 
+KOREAN = ["text 바다 Two", "scroll -n 1 -d 0 " + "바다" * 30, "notify -t 0.1 바다", "bar 바다 50"]
+
+
+@pytest.mark.parametrize("size", ["20x4", "16x4", "40x2"])
+@pytest.mark.parametrize("command", KOREAN)
+def test_a_large_module_does_not_draw_unasked(tmp_path, command, size):
+    panel = Folder(tmp_path, size)
+    result = panel.run(*command.split())
+    assert result.returncode == 0 and result.stderr.count(b"\n") == 1 and b"--font" in result.stderr
+    assert panel.read("bitmap") == panel.read("alert_bitmap") == b""
+    assert (panel.read("text") + panel.read("alert")).startswith("바다".encode())
+
+
 @pytest.mark.parametrize("command", [
-    "text 바다", "scroll -n 1 -d 0 " + "바다" * 9, "notify -t 0.1 바다", "picture"])
+    *(command.replace(" ", " --font unifont ", 1) for command in KOREAN), "picture"])
 def test_graphic_mode_on_a_20x4_gets_one_warning(tmp_path, command):
-    result = Folder(tmp_path, "20x4").run(*command.split(), input=b"P1 2 1 1 0")
+    panel = Folder(tmp_path, "20x4")
+    result = panel.run(*command.split(), input=b"P1 2 1 1 0")
     assert result.returncode == 0 and result.stderr.count(b"\n") == 1
     assert b"graphic mode, which a 20x4 module may lack" in result.stderr
+    assert any(panel.read("bitmap") + panel.read("alert_bitmap"))
     Folder(tmp_path, "16x2").show(*command.split(), input=b"P1 2 1 1 0")

@@ -12,6 +12,7 @@ import pytest
 from machine.boot import TOP
 from machine.folder import Folder, wait_for
 from machine.player import Player
+from machine.wirings import WIRINGS
 from playing import playing, screens_during, shows
 
 pytestmark = pytest.mark.tool
@@ -173,12 +174,21 @@ def test_large_letters_on_glass_that_is_declared_with_few_rows(panel):
 
 
 @pytest.mark.parametrize("panel", ["20x4"], indirect=True)
-def test_an_album_that_alone_must_be_drawn_is_left_out(panel):
+def test_a_korean_title_on_a_20x4_leaves_the_other_rows_and_the_time(panel):
+    with playing(panel):
+        panel.feed(**SONG | dict(title="바다", state="pause"))
+        shows(panel, "바다\nTrio\nLive\n⏸ 1:12 ██▊_____ 3:20")
+        glass = panel.on_panel(WIRINGS["6800-4"].sized(20, 4))
+    assert glass.lines == ["??", "Trio", "Live", "⏸ 1:12 ██▊_____ 3:20"]
+
+
+@pytest.mark.parametrize("panel", ["20x4"], indirect=True)
+def test_an_album_that_alone_cannot_be_shown_is_left_out(panel):
     with playing(panel, settings="[paused]\nrow0 = %album%"):
         panel.feed(**SONG | dict(album="바다"))
         shows(panel, "Été\nTrio\n\n▶ .*")
         panel.feed(state="pause")
-        wait_for(lambda: panel.dots)
+        shows(panel, "바다\n*")
 
 
 @pytest.fixture

@@ -52,6 +52,18 @@ static void name_package(const struct panel *panel, u32 character)
 		      bytes, character);
 }
 
+static void suggest_font(const struct panel *panel, u32 character)
+{
+	static bool said;
+	u8 bytes[5] = { };
+
+	utf8proc_encode_char(character, bytes);
+	if (!said)
+		warnx("a %dx%d module shows letters such as %s as ?; --font draws them, %s",
+		      panel->columns, panel->rows, bytes, "if the module has a graphic mode");
+	said = true;
+}
+
 static void suggest_auto(const struct panel *panel, const struct line *lines, int count, int wrong)
 {
 	static bool said;
@@ -82,11 +94,17 @@ static enum lettering choose(const struct panel *panel, const struct line *lines
 {
 	bool has_large = lettering_rows(panel, LARGE_DOTS);
 	int wanted = fonts_preferred_height();
-	u32 missing;
+	u32 missing = first_missing(lines, count, 0);
 
-	if (!wanted && !first_missing(lines, count, 0))
+	if (!wanted && !missing)
 		return smooth && panel_is_graphic(panel) ? SMALL_DOTS :
 							   choose_small(panel, lines, count);
+
+	/* A module that is larger than 20x2 may have no graphic mode, so its owner must ask. */
+	if (!wanted && !panel_is_covered(panel)) {
+		suggest_font(panel, missing);
+		return CELLS;
+	}
 
 	missing = first_missing(lines, count, ROW_HEIGHT);
 	if (!missing && (wanted <= ROW_HEIGHT || !has_large))

@@ -136,7 +136,7 @@ static bool must_be_drawn(const struct panel *panel, struct fields *fields, cons
 	return must;
 }
 
-/* On a 20x4, drawing loses half of the rows. Do not draw for the album's sake alone. */
+/* A 20x4 does not draw. Beside a title that it can show, an album of question marks is noise. */
 static bool omits_album(const struct panel *panel, const struct page *page, struct fields *fields)
 {
 	bool has_title = false;
