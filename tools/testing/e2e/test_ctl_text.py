@@ -118,7 +118,7 @@ def test_text_stays_text_where_dots_cannot_cover_the_glass(tmp_path):
     assert panel.run("text", *lines).stderr.count(b"font_table set to auto") == 1
     assert panel.lines == lines
     assert panel.set(font_table="auto").show("text", *lines).lines == lines
-    for drawn in (["雨の日"], ["--font", "Unifont", "Hi"]):
+    for drawn in (["--font", "MisakiGothic", "雨の日"], ["--font", "Unifont", "Hi"]):
         panel.erase()
         assert panel.run("text", *drawn).returncode == 0 and panel.graphic
 

@@ -72,7 +72,8 @@ def test_it_shows_what_the_driver_shows(panel):
             assert screens_of(panel, "100x32", "text", *lines) == [
                 printed + screens_of(panel, size, "text", *lines[2:])[0]]
         else:
-            assert [row.rstrip() for row in printed] == glass.lines != lines
+            assert [row.rstrip() for row in printed] == [
+                line.replace("˜", "~") for line in glass.lines] != lines
 
 
 def dots_of(glass):
