@@ -39,6 +39,53 @@ def test_a_shell_script_can_take_a_turn():
     assert run["mine"].lines[0] == "Mine, and longer" and run["clock"].graphic
 
 
+SCROLL = "ws0010ctl scroll 'The door is not locked at the back' 'Two'"
+
+
+@pytest.mark.parametrize("signal", ["TERM", "HUP"])
+@pytest.mark.parametrize("wiring", [PANEL, GRAPHIC, PANEL.sized(20, 4)],
+                         ids=["16x2", "graphic", "20x4"])
+def test_a_stopped_clock_blanks_and_a_stopped_scroll_goes_to_its_start(wiring, signal):
+    run = boot(wiring, f"""
+        start; stop() {{ sleep 2; glance running-$1; kill -{signal} $!; wait $!
+                         note $1 echo $?; look $1; }}
+        ws0010ctl clock & stop clock; {SCROLL} & stop scroll""")
+    assert not any(text(run["clock"])) and run["running-clock"] != run["clock"]
+    assert text(run["scroll"])[0].startswith("The door is not") and text(run["scroll"])[1] == "Two"
+    assert run["running-scroll"] != run["scroll"]
+    assert run.text("clock") == run.text("scroll") == {"TERM": "143", "HUP": "129"}[signal]
+
+
+@pytest.mark.parametrize("command, others, shown", [
+    ("ws0010ctl clock", "put text Bye", ["Bye", "", "", ""]),
+    ("ws0010ctl clock", "put row1 Bye", ["", "Bye", "", ""]),
+    (SCROLL, "put text Bye", ["Bye", "", "", ""]),
+    (SCROLL, "put row1 Bye", ["The door is not lock", "Bye", "", ""])])
+def test_a_command_that_is_stopped_leaves_what_others_wrote(command, others, shown):
+    """SIGSTOP keeps it from drawing over them first."""
+    run = boot(PANEL.sized(20, 4), f"""
+        start; date -s 12:00:01; {command} & sleep 2; kill -STOP $!; {others}
+        kill $!; kill -CONT $!; wait; look end""")
+    assert run["end"].lines == shown
+
+
+@pytest.mark.parametrize("command", ["ws0010ctl clock", SCROLL])
+@pytest.mark.parametrize("pause_us", [0, 5000, 30000])
+def test_a_picture_that_comes_right_after_the_kill_stays(command, pause_us):
+    run = boot(PANEL, f"""start; {command} & sleep 2; kill $!; pause_us {pause_us}
+        ws0010ctl picture face; wait; look end""", {"face": b"P1 3 1 1 0 1"})
+    assert run["end"].raster == b"\xa0" + bytes(159)
+
+
+@pytest.mark.parametrize("command", ["ws0010ctl clock", SCROLL])
+@pytest.mark.parametrize("obstacle", [
+    "unbind", "exec 9<$P; python3 -c 'import fcntl; fcntl.flock(9, fcntl.LOCK_EX)'"])
+def test_a_command_that_waits_for_the_panel_can_be_stopped(command, obstacle):
+    run = boot(PANEL, f"""start; {command} 2>said & sleep 1; {obstacle}
+        sleep 70; kill $!; sleep 1; note gone pidof ws0010ctl""")
+    assert run.notes["gone"].status == 1
+
+
 def test_ctrl_z_leaves_the_lock_free():
     run = boot(PANEL, """
         start; note lock bash -c '

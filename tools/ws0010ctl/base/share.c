@@ -74,7 +74,7 @@ bool share_try_turn(struct share *share)
 	return false;
 }
 
-void share_wait_turn(struct share *share)
+bool share_wait_turn(struct share *share)
 {
 	while (share_is_gone(share) || !share_try_turn(share)) {
 		if (share_is_gone(share)) {
@@ -82,8 +82,11 @@ void share_wait_turn(struct share *share)
 			panel_wait_for_return(share->panel, INFINITY);
 			*share = share_open(share->panel);
 		}
-		sleep_until(seconds_now() + TURN_RETRY_SECONDS);
+		if (!sleep_until(seconds_now() + TURN_RETRY_SECONDS))
+			return false;
 	}
+
+	return true;
 }
 
 void share_check(const struct share *share, bool written)

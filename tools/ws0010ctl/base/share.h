@@ -23,9 +23,9 @@ struct share share_open(struct panel *panel);
 void share_close(struct share *share);
 bool share_is_gone(const struct share *share);
 
-/* The second also waits for a panel that has gone. */
+/* The second also waits for a panel that has gone, and gives up only at a caught signal. */
 bool share_try_turn(struct share *share);
-void share_wait_turn(struct share *share);
+bool share_wait_turn(struct share *share);
 
 /* Exits if the screen was not @written, unless the panel has gone. */
 void share_check(const struct share *share, bool written);

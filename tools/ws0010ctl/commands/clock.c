@@ -3,43 +3,52 @@
 
 #include "../base/share.h"
 #include "../base/wait.h"
+#include "../layout/own-frame.h"
 #include "../screens/clock.h"
 #include "commands.h"
 
 #define COME_BACK_SECONDS	3	/* after another program has written */
 
-static bool show(struct panel *panel, const struct arguments *arguments)
-{
-	struct frame frame = clock_frame(panel, option(arguments, "12"));
-
-	panel_forget(panel);
-	return frame_show(&frame);
-}
-
-int command_clock(struct panel *panel, const struct arguments *arguments)
+/* Returns at a caught signal. *@shown has each frame in turn. */
+static void keep_time(struct panel *panel, bool twelve_hours, struct frame *shown)
 {
 	struct pollfd events[2] = { { -1, POLLIN, 0 } };
-	struct share share;
+	struct share share = share_open(panel);
 
-	panel_require(panel);
-	if (option(arguments, "once")) {
-		panel_check(panel, show(panel, arguments));
-		return EXIT_SUCCESS;
-	}
-
-	for (share = share_open(panel); ; ) {
+	while (!caught_signal && share_wait_turn(&share)) {
 		double due;
 
-		share_wait_turn(&share);
 		share_others_wrote(&share);
 		events[0].fd = watch_wall_clock(events[0].fd);
 		events[1] = (struct pollfd){ share.writes, POLLPRI, 0 };
 		due = next_minute();
-		share_check(&share, show(panel, arguments));
+		*shown = clock_frame(panel, twelve_hours);
+		panel_forget(panel);
+		share_check(&share, frame_show(shown));
 		share_end_turn(&share);
 
 		if (!share_others_wrote(&share))
 			wait_until(due, events, 2);
 		wait_until(MIN(due, seconds_now() + COME_BACK_SECONDS), events, 1);
 	}
+}
+
+int command_clock(struct panel *panel, const struct arguments *arguments)
+{
+	struct frame blank = frame_new(panel, CELLS), shown = blank;
+
+	panel_require(panel);
+	if (option(arguments, "once")) {
+		shown = clock_frame(panel, option(arguments, "12"));
+		panel_check(panel, frame_show(&shown));
+		return EXIT_SUCCESS;
+	}
+
+	catch_signals();
+	keep_time(panel, option(arguments, "12"), &shown);
+
+	/* A clock that stands still tells the wrong time. */
+	own_frame_replace(&shown, &blank);
+	end_by_signal();
+	return EXIT_SUCCESS;
 }

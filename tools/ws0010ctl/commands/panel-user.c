@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../layout/contents.h"
+#include "../layout/own-frame.h"
 #include "panel-user.h"
 
 #define RETRY_SECONDS		2
@@ -70,16 +70,6 @@ static bool is_kept_dark(struct panel_user *user)
 	return !strncmp(reason, "power", 5) || !strncmp(reason, "escape", 6);
 }
 
-/* Whether a row still has what we wrote. Behind a picture, that is blanks. */
-static bool is_own_row(const struct frame *own, const struct contents *now, int row)
-{
-	for (int i = 0; i < own->panel->columns; i++)
-		if (now->rows[row].cells[i] != (own->dots ? ' ' : own->items[row][i] ?: ' '))
-			return false;
-
-	return true;
-}
-
 /* Writing a row would end another program's picture, so rows behind one must wait. */
 static bool blank_own_rows(struct panel_user *user, const struct contents *now)
 {
@@ -90,7 +80,7 @@ static bool blank_own_rows(struct panel_user *user, const struct contents *now)
 		return true;
 
 	for (int row = 0; row < panel->rows; row++)
-		if (is_own_row(&user->shown, now, row) &&
+		if (own_row_is_left(&user->shown, now, row) &&
 		    !panel_driver_lacks(panel, panel_row_file(row)) &&
 		    !show_row(panel, row, (struct line){ }))
 			return false;
@@ -104,7 +94,6 @@ static bool yield_to_others(struct panel_user *user)
 	const struct frame *own = &user->shown;
 	struct panel *panel = user->panel;
 	bool own_picture, untouched;
-	u8 bitmap[BITMAP_SIZE];
 	struct contents now;
 
 	if (user->sharing_state == YIELDED && user->has_hidden_rows) {
@@ -116,11 +105,10 @@ static bool yield_to_others(struct panel_user *user)
 		return true;
 
 	contents_read(panel, &now);
-	frame_to_bitmap(own, bitmap);
-	own_picture = own->dots && !memcmp(bitmap, now.bitmap, BITMAP_SIZE);
+	own_picture = own_picture_is_left(own, &now);
 	untouched = now.graphic == own->dots && own_picture == own->dots;
 	for (int row = 0; row < panel->rows; row++)
-		untouched &= is_own_row(own, &now, row);
+		untouched &= own_row_is_left(own, &now, row);
 
 	/* Do not give way to a glyph or an escape alone, or to a new panel's boot message. */
 	if (untouched || share_is_gone(&user->share))
@@ -162,7 +150,7 @@ static bool blank_text(struct panel *panel)
 
 	contents_read(panel, &now);
 	for (int row = 0; row < panel->rows; row++)
-		if (!is_own_row(&blank, &now, row))
+		if (!own_row_is_left(&blank, &now, row))
 			return panel_write_text(panel, "text", "\n", 1);
 
 	return true;

@@ -139,9 +139,12 @@ int command_mpd(struct panel *panel, const struct arguments *arguments)
 	players_follow(&players, "mpd");
 	user.panel = panel;
 
+	catch_signals();
 	/* MPD may close its socket just as it is asked something. */
 	signal(SIGPIPE, SIG_IGN);
 	run();
 
+	panel_user_leave(&user);
+	end_by_signal();
 	return EXIT_SUCCESS;
 }

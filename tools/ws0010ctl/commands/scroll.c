@@ -4,36 +4,46 @@
 #include "../base/share.h"
 #include "../base/wait.h"
 #include "../layout/lines.h"
+#include "../layout/own-frame.h"
 #include "../unicode/input.h"
 #include "commands.h"
 
-static void show_in_turn(struct share *share, const struct frame *frame)
+/* Returns false at a caught signal. */
+static bool show_in_turn(struct share *share, const struct frame *frame)
 {
-	share_wait_turn(share);
+	if (!share_wait_turn(share))
+		return false;
+
 	share_check(share, frame_show(frame));
 	share_end_turn(share);
+	return true;
 }
 
-static void scroll(struct panel *panel, struct share *share, const struct lines *lines,
-		   long times, double delay)
+/* Returns false at a caught signal. *@shown has each frame in turn. */
+static bool scroll(struct share *share, const struct lines *lines, long times, double delay,
+		   struct frame *shown)
 {
-	int step = typeset_step(panel, lines->lettering);
+	int step = typeset_step(share->panel, lines->lettering);
 	double due = seconds_now();
 
 	for (; times && lines->round; times -= times > 0) {
 		for (int offset = 0; offset < lines->round; offset += step) {
-			struct frame frame = frame_new(panel, lines->lettering);
+			struct frame frame = frame_new(share->panel, lines->lettering);
 
 			lines_put(&frame, lines, offset);
-			show_in_turn(share, &frame);
-			if (!delay)
-				continue;
+			if (!show_in_turn(share, &frame))
+				return false;
+			*shown = frame;
 
 			/* A bus that cannot keep up slows the steps; it does not bunch them. */
-			due = MAX(due + delay, seconds_now() + TURN_GAP_SECONDS);
-			sleep_until(due);
+			if (delay)
+				due = MAX(due + delay, seconds_now() + TURN_GAP_SECONDS);
+			if (!sleep_until(due))
+				return false;
 		}
 	}
+
+	return true;
 }
 
 int command_scroll(struct panel *panel, const struct arguments *arguments)
@@ -44,7 +54,8 @@ int command_scroll(struct panel *panel, const struct arguments *arguments)
 	enum lettering lettering;
 	struct share share;
 	struct lines lines;
-	struct frame last;
+	struct frame shown, start;
+	bool finished;
 	int count;
 
 	panel_require(panel);
@@ -53,18 +64,25 @@ int command_scroll(struct panel *panel, const struct arguments *arguments)
 	lines = lines_lay_out(panel, lettering, texts, count, lettering_width(panel, lettering),
 			      " ");
 
-	share = share_open(panel);
-	scroll(panel, &share, &lines, times,
-	       delay < 0 ? typeset_step_seconds(panel, lettering, CELL_SECONDS) : delay);
+	if (delay < 0)
+		delay = typeset_step_seconds(panel, lettering, CELL_SECONDS);
 
-	last = still_frame(panel, lettering_choose_still(panel, texts, count), texts, count,
-			   ALIGN_START);
+	share = share_open(panel);
+	shown = frame_new(panel, SMALL_DOTS);
+	catch_signals();
+	finished = scroll(&share, &lines, times, delay, &shown);
+
+	/* The middle of a line can say something else than the line, so end at its start. */
+	start = still_frame(panel, lettering_choose_still(panel, texts, count), texts, count,
+			    ALIGN_START);
 	panel_forget(panel);
-	show_in_turn(&share, &last);
+	if (!finished || !show_in_turn(&share, &start))
+		own_frame_replace(&shown, &start);
 
 	lines_free(&lines);
 	while (count)
 		line_free(&texts[--count]);
 
+	end_by_signal();
 	return EXIT_SUCCESS;
 }

@@ -195,6 +195,15 @@ bool frame_show(const struct frame *frame)
 			     panel_show_text(frame->panel, (char *)bytes, size);
 }
 
+bool frame_write(const struct frame *frame)
+{
+	u8 bytes[MAX_SCREEN_BYTES];
+	size_t size = frame_encode(frame, bytes);
+
+	return frame->dots ? panel_write(frame->panel, "bitmap", bytes, size) :
+			     panel_write_text(frame->panel, "text", (char *)bytes, size);
+}
+
 void frame_show_as_alert(const struct frame *frame, struct alert *alert)
 {
 	alert->is_bitmap = frame->dots;

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What is left on the panel of a frame that this program showed. Others may have written. */
+#ifndef CTL_OWN_FRAME_H
+#define CTL_OWN_FRAME_H
+
+#include "contents.h"
+#include "frame.h"
+
+/* Whether a row still has what the frame put there. Behind a picture, that is blanks. */
+bool own_row_is_left(const struct frame *own, const struct contents *now, int row);
+bool own_picture_is_left(const struct frame *own, const struct contents *now);
+
+/* Shows @next in place of what is left of @own, and leaves what others have written. */
+bool own_frame_replace(const struct frame *own, const struct frame *next);
+
+#endif
