@@ -115,13 +115,38 @@ def test_they_come_back_after_another_writer(wiring, other, command):
 @pytest.mark.parametrize("wiring, state", [(PANEL, "stop"), (PANEL.sized(20, 4), "stop"),
                                            (PANEL, "pause")], ids=["dots", "cells", "paused"])
 def test_while_nothing_plays_what_others_write_stays(wiring, state, write, shown):
-    run = boot(wiring, f"""{PLAYER} start; put text Hi; song Old {state}; playing; sleep 2
-        glance idle; {write}; sleep 1; glance written; sleep 400; glance later
+    run = boot(wiring, f"""{PLAYER} start; put text Hi; song Old play; playing; sleep 1
+        song Old {state}; sleep 2; glance idle
+        {write}; sleep 1; glance written; sleep 400; glance later
         song New play; sleep 1; glance song; kill $tool; sleep 1; glance ended""")
     assert run["idle"].lines[:2] != shown
     assert run["written"].lines == run["later"].lines == (shown + ["", ""])[:run["idle"].rows]
     assert run["song"].lines[:2] == ["New", "Trio"]
     assert run["ended"].lines == [""] * run["idle"].rows
+
+
+@pytest.mark.parametrize("write", [
+    "echo Note >/dev/lcd", "ws0010ctl picture face",
+    "put panel_power off; playing; sleep 2; put text Note; put panel_power on; sleep 2; kill $!"])
+@pytest.mark.parametrize("state", ["stop", "pause"])
+def test_a_note_stays_when_the_idle_service_starts(write, state):
+    run = boot(PANEL, f"""{PLAYER} start; song Old {state}; {write}; look note
+        playing; sleep 5; kill $tool; wait; playing; sleep 400; glance later; note said cat said
+        song New play; sleep 1; glance song""", {"face": b"P1 3 1 1 0 1"})
+    assert run["note"].lines == ["Note", ""] or run["note"].raster[0] == 0xA0
+    assert run["later"] == run["note"] and run["song"].lines[0] == "New"
+    assert run.text("said").count("leaving what another program has written") == 1
+
+
+@pytest.mark.parametrize("before, seconds", [
+    (":", 0), (r"printf '\f' >/dev/lcd", 0), ("echo Note >/dev/lcd", 20)],
+    ids=["boot-message", "blank", "note"])
+def test_the_pages_replace_the_boot_message_at_once_and_a_note_in_time(before, seconds):
+    run = boot(PANEL, f"""{PLAYER} start; {before}; sim film; glance start
+        playing --config settings; sleep 30; film pages""",
+               {"settings": b"[stopped]\nrow0 = Page\n[display]\ncome_back_after = 20"})
+    first = next(shot for shot in run.films["pages"] if shot.lines == ["Page", ""])
+    assert seconds < (first.at - run["start"].at) / 1e9 < seconds + 1
 
 
 def test_an_idle_page_leaves_a_picture_up_and_does_not_come_back_behind_it():

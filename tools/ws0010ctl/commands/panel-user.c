@@ -18,6 +18,8 @@ static void lose_panel(struct panel_user *user, const char *why)
 	if (user->has_panel) {
 		if (user->dark_fd >= 0)
 			close(user->dark_fd);
+		if (share_is_gone(&user->share))
+			user->sharing_state = ARRIVED;
 		share_end_turn(&user->share);
 		share_close(&user->share);
 	}
@@ -25,6 +27,11 @@ static void lose_panel(struct panel_user *user, const char *why)
 	user->has_panel = false;
 	user->complained = true;
 	user->due = seconds_now() + RETRY_SECONDS;
+}
+
+static bool is_ours(const struct panel_user *user)
+{
+	return user->sharing_state == BUSY || user->sharing_state == IDLE;
 }
 
 static void take_back(struct panel_user *user)
@@ -35,13 +42,23 @@ static void take_back(struct panel_user *user)
 
 static bool find_panel(struct panel_user *user, struct page_chooser *chooser)
 {
-	if (user->has_panel || !panel_find(user->panel))
-		return user->has_panel;
+	if (user->has_panel)
+		return true;
+
+	if (!panel_find(user->panel)) {
+		lose_panel(user, "there is no panel");
+		return false;
+	}
+	if (!panel_is_readable(user->panel)) {
+		lose_panel(user, "no permission to use the panel; it needs the group video");
+		return false;
+	}
 
 	user->has_panel = true;
 	user->dark_fd = panel_open(user->panel, "dark_reason");
 	user->share = share_open(user->panel);
-	take_back(user);
+	if (is_ours(user))
+		take_back(user);
 	night_begin(&user->night, user->panel);
 	song_screen_clear(&chooser->screen);
 
@@ -121,6 +138,24 @@ static bool yield_to_others(struct panel_user *user)
 	return blank_own_rows(user, &now) && (!own_picture || panel_set_mode(panel, false));
 }
 
+/* What another program wrote before we came stays too. The boot message is not a write. */
+static void arrive(struct panel_user *user)
+{
+	struct contents now;
+
+	share_others_wrote(&user->share);
+	contents_read(user->panel, &now);
+	if (!panel_number(user->share.writes) || contents_are_blank(user->panel, &now)) {
+		take_back(user);
+		return;
+	}
+
+	warnx("leaving what another program has written, while nothing plays");
+	user->sharing_state = YIELDED;
+	user->others_wrote_at = seconds_now();
+	user->has_hidden_rows = false;
+}
+
 static bool is_shown(const struct panel_user *user, const struct frame *frame)
 {
 	return user->shown.panel && user->shown.dots == frame->dots &&
@@ -145,15 +180,10 @@ static bool show_while_playing(struct panel_user *user, const struct frame *fram
  */
 static bool blank_text(struct panel *panel)
 {
-	struct frame blank = frame_new(panel, CELLS);
 	struct contents now;
 
 	contents_read(panel, &now);
-	for (int row = 0; row < panel->rows; row++)
-		if (!own_row_is_left(&blank, &now, row))
-			return panel_write_text(panel, "text", "\n", 1);
-
-	return true;
+	return !contents_have_text(panel, &now) || panel_write_text(panel, "text", "\n", 1);
 }
 
 static bool show_while_idle(struct panel_user *user, const struct frame *frame)
@@ -188,12 +218,14 @@ static bool draw(struct panel_user *user, struct page_chooser *chooser)
 
 	if (chooser->state == PLAYING && user->sharing_state != BUSY)
 		take_back(user);
+	if (user->sharing_state == ARRIVED && !is_kept_dark(user) && user->has_panel)
+		arrive(user);
 	if (!yield_to_others(user))
 		return false;
 	if (user->sharing_state == YIELDED &&
 	    is_time_to_come_back(user, chooser->config->come_back_after))
 		take_back(user);
-	if (is_kept_dark(user) || !user->has_panel || user->sharing_state == YIELDED)
+	if (is_kept_dark(user) || !user->has_panel || !is_ours(user))
 		return true;
 
 	frame = page_chooser_frame(chooser, user->panel, &due);
@@ -210,10 +242,8 @@ void panel_user_refresh(struct panel_user *user, struct page_chooser *chooser)
 	double come_back_after = chooser->config->come_back_after;
 
 	user->due = INFINITY;
-	if (!find_panel(user, chooser)) {
-		lose_panel(user, "there is no panel");
+	if (!find_panel(user, chooser))
 		return;
-	}
 
 	user->due = night_keep_hours(&user->night, chooser->config);
 	if (user->sharing_state == IDLE && !user->share.refusals)
@@ -260,7 +290,7 @@ void panel_user_leave(struct panel_user *user)
 		return;
 
 	panel_forget(user->panel);
-	if (user->sharing_state != YIELDED)
+	if (is_ours(user))
 		frame_show(&blank);
 	night_end(&user->night);
 }

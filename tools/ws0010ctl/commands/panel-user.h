@@ -20,6 +20,7 @@ struct panel_user {
 	struct frame shown;	/* its panel is NULL if there is none */
 	double shown_at;
 	enum {
+		ARRIVED,	/* nothing of ours has shown: the panel may have another's text */
 		BUSY,		/* music plays: what others write is soon covered */
 		IDLE,		/* what others write is watched for */
 		YIELDED,	/* another has written, and that stays for now */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a panel's files hold. For a plain folder, this does the driver's part. */
 
+#include <string.h>
 #include <utf8proc.h>
 
 #include "contents.h"
@@ -62,4 +63,22 @@ void contents_read_shown(const struct panel *panel, struct contents *contents)
 {
 	if (!read_alert(panel, contents))
 		contents_read(panel, contents);
+}
+
+bool contents_have_text(const struct panel *panel, const struct contents *contents)
+{
+	for (int row = 0; row < panel->rows; row++)
+		for (int i = 0; i < contents->rows[row].len; i++)
+			if (contents->rows[row].cells[i] != ' ')
+				return true;
+
+	return false;
+}
+
+bool contents_are_blank(const struct panel *panel, const struct contents *contents)
+{
+	static const u8 no_dots[BITMAP_SIZE];
+
+	return contents->graphic ? !memcmp(contents->bitmap, no_dots, BITMAP_SIZE) :
+				   !contents_have_text(panel, contents);
 }

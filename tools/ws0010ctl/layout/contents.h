@@ -20,4 +20,8 @@ void contents_read(const struct panel *panel, struct contents *contents);
 /* The alert, if there is one, and else the screen. */
 void contents_read_shown(const struct panel *panel, struct contents *contents);
 
+/* The first counts text that a picture hides. The second looks only at what shows. */
+bool contents_have_text(const struct panel *panel, const struct contents *contents);
+bool contents_are_blank(const struct panel *panel, const struct contents *contents);
+
 #endif
