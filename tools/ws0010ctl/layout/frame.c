@@ -9,7 +9,8 @@
 
 #define BAR_DOTS	0x7e
 #define TRACK_DOTS	0x40
-#define NUDGE_SECONDS	120
+/* A prime: with a round number, pages that take turns could each keep one side for ever. */
+#define NUDGE_SECONDS	113
 #define NUDGE_DOTS	2
 #define MAX_ROW_BYTES	(4 * MAX_VISIBLE + 1)
 

@@ -34,8 +34,8 @@ void frame_light(struct frame *frame, int x, int y, int width, int height);
 void frame_to_bitmap(const struct frame *frame, u8 bitmap[BITMAP_SIZE]);
 
 /*
- * Against burn-in, a screen moves aside or back every two minutes from @since. Returns how
- * far to the right it is to be now, and lowers *@due to the next move.
+ * Against burn-in, a screen moves aside or back about every two minutes from @since.
+ * Returns how far aside it is to be now, and lowers *@due to the next move.
  */
 int frame_nudge(const struct frame *frame, double since, double *due);
 

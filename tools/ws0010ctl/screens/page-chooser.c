@@ -24,6 +24,9 @@ void page_chooser_follow(struct page_chooser *chooser)
 		chooser->state_since = seconds_now();
 	if (song->state != chooser->state || strncmp(heading, chooser->heading, MAX_TAG_BYTES))
 		chooser->turner = (struct page_turner){ };
+	/* Music that the owner starts shows in its usual place at first. */
+	if (song->state == PLAYING && chooser->state != PLAYING)
+		chooser->screen.moves_from = 0;
 	if (song->state == PLAYING ||
 	    (song->state != chooser->state && chooser->address_shown_at)) {
 		chooser->address_until = 0;

@@ -48,6 +48,9 @@ struct frame page_frame(struct song_screen *screen, struct panel *panel, const s
 {
 	struct frame frame;
 
+	if (!screen->moves_from)
+		screen->moves_from = seconds_now();
+
 	if (page->picture) {
 		page_picture_load(page->picture, panel);
 		frame = page->picture->frame;
@@ -62,8 +65,6 @@ struct frame page_frame(struct song_screen *screen, struct panel *panel, const s
 
 	/* The rows of the next page scroll from their start. */
 	song_screen_clear(screen);
-	if (!screen->first_still_at)
-		screen->first_still_at = seconds_now();
-	frame_move(&frame, frame_nudge(&frame, screen->first_still_at, &fields->due));
+	frame_move(&frame, frame_nudge(&frame, screen->moves_from, &fields->due));
 	return frame;
 }

@@ -149,6 +149,17 @@ static void share_out(const struct row *row, int *widths, int spare, int step)
 	}
 }
 
+/* The width that a part needs to show whole. */
+static int whole_width(const struct part *part, const struct panel *panel)
+{
+	enum lettering lettering = part->typeset.lettering;
+
+	if (part->kind == TOKEN_BAR)
+		return LEAST_BAR_CELLS * lettering_cell(panel, lettering);
+
+	return roundup(part->typeset.len, typeset_step(panel, lettering));
+}
+
 static void measure(struct row *row, const struct panel *panel, enum lettering lettering,
 		    int width, int *widths)
 {
@@ -162,9 +173,7 @@ static void measure(struct row *row, const struct panel *panel, enum lettering l
 			part->typeset = typeset_line(panel, lettering, part->line);
 		}
 
-		widths[i] = part->kind == TOKEN_BAR ?
-			    LEAST_BAR_CELLS * lettering_cell(panel, lettering) :
-			    MIN(roundup(part->typeset.len, step), width);
+		widths[i] = MIN(whole_width(part, panel), width);
 		spare -= widths[i];
 	}
 
@@ -173,13 +182,54 @@ static void measure(struct row *row, const struct panel *panel, enum lettering l
 	share_out(row, widths, MAX(spare, 0), step);
 }
 
-void row_put_text(struct row *row, struct frame *frame, struct place place,
+/* How much of its @width a part can give up without cutting text that would have shown. */
+static int room_to_spare(const struct row *row, const struct part *part, int width,
+			 const struct panel *panel, bool scrolls)
+{
+	int spare = width - whole_width(part, panel);
+
+	/* Text that is too long scrolls anyway, and a row that is one text can. */
+	if (may_scroll(part) && (spare < 0 || (row->count == 1 && scrolls)))
+		return width - lettering_cell(panel, part->typeset.lettering);
+
+	return spare;
+}
+
+/*
+ * The last part that has room gives it up. The parts before it then move to the right, and
+ * those after it to the left. A full row stays. Returns where the row now starts.
+ */
+static int move_aside(const struct row *row, const struct panel *panel, int *widths, int width,
+		      int nudge, bool scrolls)
+{
+	for (int i = 0; i < row->count; i++)
+		width -= widths[i];
+	if (width >= nudge)
+		return nudge;
+
+	for (int i = row->count - 1; i >= 0; i--) {
+		const struct part *part = &row->parts[i];
+		int room = room_to_spare(row, part, widths[i], panel, scrolls);
+		bool has_right_end = i < row->count - 1 || part->typeset.direction.right_to_left;
+
+		if (room >= nudge) {
+			widths[i] -= has_right_end && room >= 2 * nudge ? 2 * nudge : nudge;
+			return nudge;
+		}
+	}
+
+	return 0;
+}
+
+void row_put_text(struct row *row, struct frame *frame, struct place place, int nudge,
 		  struct scrolling *scrolling)
 {
 	enum lettering lettering = frame->dots ? SMALL_DOTS : CELLS;
 	int widths[MAX_PARTS] = { }, end = place.start + place.width;
 
 	measure(row, frame->panel, lettering, place.width, widths);
+	place.start += move_aside(row, frame->panel, widths, place.width, nudge,
+				  scrolling->cell_seconds);
 
 	for (int i = 0; i < row->count; i++) {
 		struct part *part = &row->parts[i];

@@ -27,8 +27,11 @@ void row_free(struct row *row);
 /* Its values that may scroll, with the text between them, as a new line. */
 struct line row_words(const struct row *row);
 
-/* Put the bars after the text of all rows: they make do with the glyph slots that are left. */
-void row_put_text(struct row *row, struct frame *frame, struct place place,
+/*
+ * The parts move by @nudge, against burn-in. Put the bars after the text of all rows: they
+ * make do with the glyph slots that are left.
+ */
+void row_put_text(struct row *row, struct frame *frame, struct place place, int nudge,
 		  struct scrolling *scrolling);
 void row_put_bars(const struct row *row, struct frame *frame);
 

@@ -69,12 +69,12 @@ static void start_rows(struct song_screen *screen, int rows, double cell_seconds
 static void put_rows(struct song_screen *screen, struct frame *frame, struct scrolling *scrolling,
 		     int nudge)
 {
-	int width = lettering_width(frame->panel, screen->lettering) - nudge;
+	int width = lettering_width(frame->panel, screen->lettering);
 
 	start_rows(screen, frame->panel->rows, scrolling->cell_seconds);
 	for (int row = 0; row < frame->panel->rows; row++) {
 		scrolling->since = screen->rows[row].since;
-		row_put_text(&screen->rows[row], frame, (struct place){ row, nudge, width },
+		row_put_text(&screen->rows[row], frame, (struct place){ row, 0, width }, nudge,
 			     scrolling);
 	}
 
@@ -162,7 +162,7 @@ struct frame song_frame(struct song_screen *screen, struct panel *panel, const s
 	take_words(screen, panel);
 
 	frame = frame_new(panel, screen->lettering);
-	nudge = frame_nudge(&frame, screen->since, &fields->due);
+	nudge = frame_nudge(&frame, screen->moves_from, &fields->due);
 	scrolling.since = screen->since;
 
 	if (screen->lettering == LARGE_DOTS ||

@@ -15,7 +15,7 @@ struct song_screen {
 	struct lines large;		/* the words, if that lettering has too few rows */
 	double since;			/* when they first showed; 0 if nothing has */
 	double round_seconds;		/* in which all lines of the last frame pass once */
-	double first_still_at;		/* when a picture or big digits first showed */
+	double moves_from;		/* against burn-in; a new page or value does not reset it */
 };
 
 /* Lowers @fields->due to when the frame changes. With no @cell_seconds, nothing scrolls. */
