@@ -57,3 +57,27 @@ def test_a_move_cuts_nothing():
             "▶ * playing", " ▶ * playing"}
         assert {len(lines[row]) for lines in shown} == {19, 20}
     assert {len(lines[3]) for lines in shown} == {19, 20}
+
+
+FULL_PAGES = {"picture": "picture = wide", "rows": "row0 = Eleven cell%fill% %sign% ok"}
+
+
+@pytest.mark.parametrize("page", FULL_PAGES)
+@pytest.mark.parametrize("state, dark_after, lit", [
+    ("stop", "never", [True, True]), ("stop", "1500", [True, False]), ("play", "0", [True, True])])
+def test_dark_after_decides_for_a_page_that_cannot_move(page, state, dark_after, lit):
+    settings = f"[display]\ndark_after = {dark_after}\n" + "".join(
+        f"[{section}]\n{FULL_PAGES[page]}\n" for section in ("stopped", "playing"))
+    run = boot(PANEL, f"""{PLAYER} start; put refresh_interval 0; song Old {state}
+        playing --config settings; sleep 5; glance first; sim film; sleep 1400; film still
+        glance later; sleep 200; glance last; note timeout cat $P/blank_timeout""",
+               {"settings": settings.encode(), "wide": b"P1 80 1 1" + b" 0" * 78 + b" 1"})
+    assert run["first"].light == "lit" and run.films["still"] == [run["first"]]
+    assert [run[name] == run["first"] for name in ("later", "last")] == lit
+    assert run.text("timeout") == "600"
+
+
+def test_another_programs_text_still_times_out():
+    run = boot(PANEL, f"""{PLAYER} start; playing --config settings; sleep 2
+        echo Note >/dev/lcd; sleep 610; glance later""", {"settings": NEVER.encode()})
+    assert run["later"].light == "dark"

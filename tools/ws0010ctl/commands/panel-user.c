@@ -10,6 +10,7 @@
 
 #define RETRY_SECONDS		2
 #define REDRAW_SECONDS		2	/* of a song, in case another program has written */
+#define KEEP_LIT_SECONDS	100	/* less than a page takes to move aside */
 
 static void lose_panel(struct panel_user *user, const char *why)
 {
@@ -201,6 +202,21 @@ static bool show_while_idle(struct panel_user *user, const struct frame *frame)
 	return frame_show(frame);
 }
 
+/*
+ * dark_after decides when our pages go dark. Most of them move, which restarts the count of
+ * the driver's blank_timeout. For one that cannot move, writing that file does the same.
+ */
+static void keep_lit(struct panel_user *user, const struct frame *frame, bool is_dark)
+{
+	if (!is_shown(user, frame) || is_dark) {
+		user->changed_at = seconds_now();
+	} else if (seconds_now() >= user->changed_at + KEEP_LIT_SECONDS &&
+		   panel_has(user->panel, "blank_timeout")) {
+		panel_set(user->panel, "blank_timeout", panel_get(user->panel, "blank_timeout"));
+		user->changed_at = seconds_now();
+	}
+}
+
 /* Counts from the last write. In a plain folder, only the first is known. */
 static bool is_time_to_come_back(struct panel_user *user, double seconds)
 {
@@ -230,6 +246,7 @@ static bool draw(struct panel_user *user, struct page_chooser *chooser)
 
 	frame = page_chooser_frame(chooser, user->panel, &due);
 	user->due = MIN(user->due, MAX(due, seconds_now() + TURN_GAP_SECONDS));
+	keep_lit(user, &frame, chooser->is_dark);
 	written = chooser->state == PLAYING ? show_while_playing(user, &frame) :
 						show_while_idle(user, &frame);
 	user->shown = frame;

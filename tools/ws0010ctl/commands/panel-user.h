@@ -19,6 +19,7 @@ struct panel_user {
 
 	struct frame shown;	/* its panel is NULL if there is none */
 	double shown_at;
+	double changed_at;	/* when the driver's blank_timeout last began to count */
 	enum {
 		ARRIVED,	/* nothing of ours has shown: the panel may have another's text */
 		BUSY,		/* music plays: what others write is soon covered */
