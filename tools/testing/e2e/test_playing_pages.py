@@ -99,12 +99,32 @@ def test_a_picture_is_centred_and_a_bad_one_keeps_the_old_settings(panel):
     wanted = ["." * 100] * 7 + [row.center(100, ".") for row in ("#..#", "####")] + ["." * 100] * 7
     with playing(panel, settings="[stopped]\npicture = logo") as tool:
         wait_for(lambda: panel.dots == wanted)
-        for count, name in enumerate(("broken", "pipe", "none", "-"), 1):
+        for count, name in enumerate(("broken", "pipe"), 1):
             panel.settings.write_text(f"[stopped]\npicture = {name}")
             tool.send_signal(signal.SIGHUP)
             wait_for(lambda: panel.read("said").count(b"old settings stay") == count)
             assert f"playing.conf:2: '{name}'".encode() in panel.read("said")
         assert panel.dots == wanted
+
+
+@pytest.mark.parametrize("name", ["logo", "-"])
+@pytest.mark.parametrize("at_the_start", ["there", "missing"])
+def test_a_missing_picture_shows_once_its_file_is_there(panel, name, at_the_start):
+    file = panel.path / "own" / name
+    file.parent.mkdir()
+    if at_the_start == "there":
+        file.write_text("P1 2 1 1 0")
+    with playing(panel, settings=f"[playing]\npicture = {name}\n[stopped]\nrow0 = Idle"):
+        shows(panel, "Idle\n")
+        file.unlink(missing_ok=True)
+        panel.feed(title="Sun")
+        wait_for(lambda: panel.dots == ["." * 80] * 16)
+        file.write_text("P1 4 1 1")
+        wait_for(lambda: b"cut short" in panel.read("said"))
+        file.write_text("P1 4 1 1 0 0 1")
+        wait_for(lambda: "#..#" in "".join(panel.dots))
+    assert panel.read("said").count(f"conf:2: '{name}' is not there".encode()) == (
+        at_the_start == "missing")
 
 
 def test_an_own_page_for_the_volume(panel):

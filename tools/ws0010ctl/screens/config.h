@@ -3,6 +3,8 @@
 #ifndef CTL_CONFIG_H
 #define CTL_CONFIG_H
 
+#include <sys/stat.h>
+
 #include "../layout/frame.h"
 #include "../sources/song.h"
 #include "format.h"
@@ -12,6 +14,8 @@
 /* A file, and its dots for the size of panel that last showed it. */
 struct page_picture {
 	char *path;
+	struct stat file;	/* as it was when last read */
+	bool is_drawn;
 	int width, height;
 	struct frame frame;
 };

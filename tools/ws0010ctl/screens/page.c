@@ -13,17 +13,37 @@
 #define try_picture(...)	(warnx("pictures were left out of this build"), false)
 #endif
 
+#define PICTURE_RETRY_SECONDS	2
+
+static bool is_same_file(const struct stat *one, const struct stat *other)
+{
+	return one->st_ino == other->st_ino && one->st_size == other->st_size &&
+	       !memcmp(&one->st_ctim, &other->st_ctim, sizeof(one->st_ctim));
+}
+
+/* A file that has come or changed is read. If that fails, the last good dots stay. */
 bool page_picture_load(struct page_picture *picture, struct panel *panel)
 {
-	if (picture->width == panel->width && picture->height == panel->height)
-		return true;
+	struct stat file = { };
 
-	picture->width = panel->width;
-	picture->height = panel->height;
-	picture->frame = frame_new(panel, SMALL_DOTS);
+	if (picture->width != panel->width || picture->height != panel->height)
+		*picture = (struct page_picture){
+			.path = picture->path, .width = panel->width, .height = panel->height,
+			.frame = frame_new(panel, SMALL_DOTS),
+		};
 
-	return try_picture(&picture->frame, picture->path,
-			   (struct picture_style){ .center = true });
+	if (!stat(picture->path, &file) && S_ISREG(file.st_mode) &&
+	    !is_same_file(&file, &picture->file)) {
+		struct frame frame = frame_new(panel, SMALL_DOTS);
+
+		picture->file = file;
+		if (try_picture(&frame, picture->path, (struct picture_style){ .center = true })) {
+			picture->frame = frame;
+			picture->is_drawn = true;
+		}
+	}
+
+	return picture->is_drawn;
 }
 
 static bool make_big(struct frame *frame, struct panel *panel, const char *format,
@@ -52,7 +72,8 @@ struct frame page_frame(struct song_screen *screen, struct panel *panel, const s
 		screen->moves_from = seconds_now();
 
 	if (page->picture) {
-		page_picture_load(page->picture, panel);
+		if (!page_picture_load(page->picture, panel))
+			fields->due = MIN(fields->due, seconds_now() + PICTURE_RETRY_SECONDS);
 		frame = page->picture->frame;
 		frame.panel = panel;
 	} else if (!page->big) {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The sections and keys of playing.conf. */
 
+#include <errno.h>
 #include <math.h>
 #include <string.h>
 #include <strings.h>
@@ -107,17 +108,24 @@ static bool take_picture(struct reader *reader, struct page *page, const char *v
 	const char *slash = strrchr(reader->path, '/');
 	int folder_len = slash && value[0] != '/' ? slash + 1 - reader->path : 0;
 	char path[PATH_MAX];
-	struct stat file;
+	struct stat file = { };
 
 	/* "./" keeps "-" from being standard input. */
 	snprintf(path, sizeof(path), "%.*s%s%s", folder_len, reader->path,
 		 value[0] == '-' ? "./" : "", value);
-	if (!stat(path, &file) && !S_ISREG(file.st_mode))
-		return refuse(reader, value, "is no plain file");
 
 	page->picture = page->picture ?: allocate(1, sizeof(*page->picture));
 	free(page->picture->path);
 	*page->picture = (struct page_picture){ .path = duplicate(path) };
+
+	/* A script may make it later, and the other pages must not wait for that. */
+	if (stat(path, &file) && errno == ENOENT) {
+		warnx("%s:%d: '%s' is not there; its page is blank until it is", reader->path,
+		      reader->line_number, value);
+		return true;
+	}
+	if (!S_ISREG(file.st_mode))
+		return refuse(reader, value, "is no plain file that this user can reach");
 
 	return page_picture_load(page->picture, &largest) ||
 	       refuse(reader, value, "cannot be shown as a picture");
