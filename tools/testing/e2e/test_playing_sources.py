@@ -77,7 +77,40 @@ def test_moode(panel, tmp_path):
         shows_the_clock(panel)
 
 
-def test_a_file_that_moode_left_behind_stops_after_an_hour(panel, tmp_path):
+@pytest.fixture
+def sound_card(panel, tmp_path):
+    """playing gets a /proc of the test's own, where a microphone records. Sets the playback."""
+    def set_status(text, stream="pcm0p"):
+        moode_says(tmp_path / f"proc/asound/card1/{stream}/sub0/status", text)
+
+    set_status("state: RUNNING", "pcm0c")
+    set_status("closed")
+    command, panel.program = panel.command, PLAIN
+    panel.command = lambda *words: [
+        "unshare", "-rm", "sh", "-ec", 'mount --bind "$0" /proc; exec "$@"', tmp_path / "proc",
+        *command(*words)]
+    return set_status
+
+
+def test_a_long_episode_stays_while_the_sound_card_plays(panel, tmp_path, sound_card):
+    file = tmp_path / "song"
+    moode_says(file, "file=Spotify Active|title=Episode|outrate=x")
+    sound_card("state: RUNNING|owner_pid   : 812")
+    os.utime(file, (0, time.time() - 3599))
+    with playing(panel, f"--source=moode={file}", *ROWS):
+        shows(panel, "Episode\n.*\n.*\n.*")
+        assert [screen[0] for screen in screens_during(panel, 3)] == ["Episode"]
+        sound_card("closed")
+        shows_the_clock(panel)
+
+    sound_card("state: RUNNING")
+    os.utime(file, (0, time.time() - 86401))
+    panel.erase()
+    with playing(panel, f"--source=moode={file}", *ROWS):
+        shows_the_clock(panel)
+
+
+def test_a_file_that_moode_left_behind_stops_after_an_hour(panel, tmp_path, sound_card):
     file, left = tmp_path / "song", "file=Spotify Active|title=Left|outrate=x"
     moode_says(file, left)
     os.utime(file, (0, time.time() - 86400))

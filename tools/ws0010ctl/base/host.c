@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Facts about this computer, as text. */
+/* Facts about this computer, mostly as text. */
 
 #include <arpa/inet.h>
+#include <glob.h>
 #include <ifaddrs.h>
 #include <math.h>
 #include <net/if.h>
@@ -113,4 +114,21 @@ void host_uptime(char *text, size_t size)
 		snprintf(text, size, "%ldh %ldm", hours, minutes % 60);
 	else if (minutes >= 0)
 		snprintf(text, size, "%ldm", minutes);
+}
+
+bool host_plays_sound(void)
+{
+	bool plays = false;
+	glob_t streams;
+	char status[32];
+
+	if (glob("/proc/asound/card*/pcm*p/sub*/status", 0, NULL, &streams))
+		return false;
+
+	for (size_t i = 0; i < streams.gl_pathc; i++)
+		plays |= read_file(NULL, streams.gl_pathv[i], status, sizeof(status)) > 0 &&
+			 strstr(status, "state: RUNNING");
+	globfree(&streams);
+
+	return plays;
 }

@@ -7,19 +7,25 @@
 #include <strings.h>
 #include <sys/stat.h>
 
+#include "../base/host.h"
 #include "source.h"
 
 #define MAX_FILE_BYTES	16384
 #define RADIO		"Radio station"
 #define RENDERER	" Active"	/* as in "file=AirPlay Active" */
 
-/* With its setting turned off, moOde leaves the last file for ever. It writes only changes. */
-#define STALE_SECONDS	3600
+/*
+ * With its setting turned off, moOde leaves the last file for ever. It writes only changes,
+ * so an old file may also tell of a long item. The sound card shows whether that is still on.
+ */
+#define STALE_SECONDS		3600
+#define LONGEST_ITEM_SECONDS	(24 * 3600)
+#define ASK_CARD_SECONDS	5
 
 struct moode {
 	char text[MAX_FILE_BYTES];	/* as last taken */
 	time_t written;			/* then, by the wall clock */
-	double stale_at;
+	double written_at;		/* the same by seconds_now() */
 };
 
 /* Valid until the next call. */
@@ -146,8 +152,7 @@ static void take_file(struct source *source, struct moode *moode)
 
 	memcpy(moode->text, text, sizeof(text));
 	moode->written = file.st_mtime;
-	moode->stale_at = seconds_now() + STALE_SECONDS -
-			  MAX(difftime(wall_time().tv_sec, file.st_mtime), 0);
+	moode->written_at = seconds_now() - MAX(difftime(wall_time().tv_sec, file.st_mtime), 0);
 	if (size < 0)
 		source_forget_players(source);
 	else
@@ -158,16 +163,23 @@ static void moode_update(struct source *source)
 {
 	struct moode *moode = source->state;
 	struct song *song;
+	double age;
 
 	source->wait.fd = watch_path(source->wait.fd, source->path);
 	take_file(source, moode);
 
-	/* Stop a stale song, but keep its tags: MPD may still need the station's name. */
 	song = source->players ? &source->players->song : NULL;
-	if (song && song->state == PLAYING && seconds_now() >= moode->stale_at)
+	if (!song || song->state != PLAYING)
+		return;
+
+	/* A song that is stopped here keeps its tags: MPD may still need the station's name. */
+	age = seconds_now() - moode->written_at;
+	if (age < STALE_SECONDS)
+		source->due = moode->written_at + STALE_SECONDS;
+	else if (age < LONGEST_ITEM_SECONDS && host_plays_sound())
+		source->due = seconds_now() + ASK_CARD_SECONDS;
+	else
 		song_set_state(song, STOPPED);
-	else if (song && song->state == PLAYING)
-		source->due = moode->stale_at;
 }
 
 const struct source_ops moode_source = {
