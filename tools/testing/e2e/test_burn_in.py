@@ -81,3 +81,10 @@ def test_another_programs_text_still_times_out():
     run = boot(PANEL, f"""{PLAYER} start; playing --config settings; sleep 2
         echo Note >/dev/lcd; sleep 610; glance later""", {"settings": NEVER.encode()})
     assert run["later"].light == "dark"
+
+
+def test_a_short_timeout_of_the_owners_still_counts():
+    run = boot(PANEL.plus("blank_timeout=60"), f"""{PLAYER} start; playing --config settings
+        sleep 70; sim film; sleep 300; film dark""",
+               {"settings": f"{NEVER}[stopped]\n{FULL_PAGES['rows']}".encode()})
+    assert [shot.light for shot in run.films["dark"]] == ["dark"]

@@ -205,13 +205,14 @@ static bool show_while_idle(struct panel_user *user, const struct frame *frame)
 /*
  * dark_after decides when our pages go dark. Most of them move, which restarts the count of
  * the driver's blank_timeout. For one that cannot move, writing that file does the same.
+ * A panel that has timed out already has a shorter timeout, which its owner chose.
  */
 static void keep_lit(struct panel_user *user, const struct frame *frame, bool is_dark)
 {
 	if (!is_shown(user, frame) || is_dark) {
 		user->changed_at = seconds_now();
 	} else if (seconds_now() >= user->changed_at + KEEP_LIT_SECONDS &&
-		   panel_has(user->panel, "blank_timeout")) {
+		   panel_is(user->panel, "dark_reason", "none")) {
 		panel_set(user->panel, "blank_timeout", panel_get(user->panel, "blank_timeout"));
 		user->changed_at = seconds_now();
 	}
