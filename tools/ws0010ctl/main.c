@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/wait.h"
 #include "commands/commands.h"
 #include "layout/fonts.h"
 #include "layout/preview.h"
@@ -33,6 +34,7 @@ static const struct command {
 	const char *libraries;
 	void (*print_choices)(FILE *out);	/* for its help, and so for completion */
 	const char *older_form_of;
+	bool reloads;		/* at SIGHUP */
 } commands[] = { {
 	"text", command_text, "show one LINE on each row, or standard input",
 	.syntax = { {
@@ -86,6 +88,7 @@ static const struct command {
 	} },
 	.libraries = PLAYER_LIBRARIES,
 	.print_choices = print_source_names,
+	.reloads = true,
 }, {
 	"feed", command_feed, "tell 'playing' of a song, of a value my.NAME, or page=next",
 	.syntax = { {
@@ -189,6 +192,9 @@ static int run(struct panel *panel, int argc, char **argv)
 		return argc > 1 ? explain(find_command(argv[1])) : usage();
 
 	command = find_command(argv[0]);
+	/* Fonts and settings are slow to read, and a reload must not end the program meanwhile. */
+	if (command->reloads)
+		hold_signal(SIGHUP);
 	if (argc > 1 && !strcmp(argv[1], "--help"))
 		return explain(command);
 	if (!command->run)

@@ -1,10 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """ws0010ctl playing as a service. test_system.py has it under real systemd."""
 
+import os
 import re
 import resource
 import select
 import shutil
+import signal
 import socket
 import subprocess
 from contextlib import contextmanager
@@ -34,6 +36,18 @@ def test_it_goes_on_when_a_font_is_removed(tmp_path_factory):
         panel.feed(title="雨の歌")
         wait_for(lambda: [row[:48] for row in panel.dots] == [row[:48] for row in wanted])
         assert tool.poll() is None and panel.read("said").count(b"going on without it") == 1
+
+
+def test_a_reload_during_the_start_does_not_end_it(tmp_path):
+    """The file is a pipe, so the tool is known to be reading it when the signal comes."""
+    panel, pipe, settings = Folder(tmp_path / "panel"), tmp_path / "pipe", tmp_path / "settings"
+    os.mkfifo(pipe)
+    settings.write_text("[stopped]\nrow0 = Reloaded")
+    with panel.running("playing", "--source=mpd", "--config", pipe) as tool:
+        with pipe.open("w"):
+            tool.send_signal(signal.SIGHUP)
+            settings.rename(pipe)
+        shows(panel, "Reloaded\n")
 
 
 def test_after_an_error_while_running_the_unit_blanks_and_restarts(tmp_path_factory):

@@ -26,7 +26,8 @@ SCRIPT = rf"""
     as pi 'echo Hello >/dev/lcd'; sleep 0.5; glance hello; systemctl stop ws0010-playing
 
     mpc -q --wait update; mpc -q add song.flac; mpc -q play
-    note enable systemctl enable --now ws0010-playing; sleep 3; glance song
+    note enable systemctl enable --now ws0010-playing; systemctl reload ws0010-playing
+    sleep 3; glance song
     note user stat -c %U /proc/$(systemctl show -P MainPID ws0010-playing)
     note bus busctl list --unique
     note stranger as guest ws0010ctl feed title=Stranger
@@ -104,6 +105,7 @@ def test_the_services_clock_gives_way_to_dev_lcd_at_once(run):
 
 
 def test_the_service_shows_mpds_song_without_privilege(run):
+    """It was reloaded as soon as it had been started."""
     assert re.fullmatch(r"Été\nTrio +0:0\d", "\n".join(run["song"].lines))
     assert run.text("user") == "ws0010" and "ws0010-playing.service" in run.text("bus")
     assert run["alert"].lines == ["Doorbell", ""]

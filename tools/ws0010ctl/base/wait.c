@@ -62,22 +62,27 @@ static void note_signal(int number)
 		caught_signal = number;
 }
 
+void hold_signal(int number)
+{
+	sigset_t one;
+
+	sigemptyset(&one);
+	sigaddset(&one, number);
+	sigprocmask(SIG_BLOCK, &one, NULL);
+}
+
 void catch_signals(void)
 {
 	static const int numbers[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGALRM, SIGTERM,
 				       SIGUSR1, SIGUSR2 };
-	sigset_t blocked;
 
-	sigemptyset(&blocked);
 	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++) {
+		/* They get through only in wait_until(), so none can slip in just before a wait. */
+		hold_signal(numbers[i]);
 		/* What nohup or a shell has set to be ignored stays so. */
 		if (signal(numbers[i], note_signal) == SIG_IGN)
 			signal(numbers[i], SIG_IGN);
-		sigaddset(&blocked, numbers[i]);
 	}
-
-	/* They get through only in wait_until(), so none can slip in just before a wait. */
-	sigprocmask(SIG_BLOCK, &blocked, NULL);
 }
 
 void end_by_signal(void)

@@ -24,6 +24,9 @@ double next_minute(void);
  */
 int watch_wall_clock(int watch);
 
+/* The signal stays pending until wait_until(). */
+void hold_signal(int number);
+
 /* From here on, a signal that would end the program only ends a wait, and is noted. */
 void catch_signals(void);
 extern int caught_signal;

@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <systemd/sd-daemon.h>
 #include <unistd.h>
 
 #include "../settings/settings.h"
@@ -34,6 +35,7 @@ static void run(void)
 
 	/* The unit restarts after this status, and not after a mistake in the settings. */
 	failure_status = EXIT_TRY_AGAIN;
+	sd_notify(0, "READY=1");
 	*clock = (struct pollfd){ watch_wall_clock(-1), POLLIN, 0 };
 	user.due = settled_at;
 	for (;;) {
