@@ -185,6 +185,21 @@ def test_other_wirings(name, edit, pins):
     assert pins.items() <= wiring_of(WIRINGS[name], edit).items()
 
 
+def with_i2c_pins(tree):
+    tree.labelled("gpio").children["i2c"] = fdt.Node({"phandle": fdt.cells(9000),
+                                                      "brcm,pins": fdt.cells(2, 3)})
+    tree.labelled("i2c_arm").props["pinctrl-0"] = fdt.cells(9000)
+
+
+@pytest.mark.parametrize("preset", ["", "mjkdz", "mcp23008"])
+def test_a_backpack_on_5_v_needs_a_level_shifter(preset):
+    said = boot(WIRINGS["i2c"].plus(preset), "note wiring ws0010ctl wiring",
+                edit=with_i2c_pins).text("wiring")
+    for advice in ("VDD  3.3 V; or 5 V, with a level shifter\n", "SDA  GPIO 2, header pin 3\n",
+                   "SCL  GPIO 3, header pin 5\n", "I2C level shifter in both lines"):
+        assert advice in said
+
+
 @pytest.mark.parametrize("name, parameters, advice", [
     ("8080-4", "", "tie to ground"), ("6800-4-rw", "", "tie to ground"),
     ("8080-4", "pin_rd=4", "tie to ground"), ("6800-4", "pin_rw=4", "tie to ground"),

@@ -210,6 +210,7 @@ static void name_likely_causes(const struct check *check)
 	for (int number = lit ? PIN_RS : PIN_GROUND; number <= MODULE_PINS; number++)
 		if (wiring->wires[number].pin.controller || wiring->wires[number].otherwise)
 			print_wire(wiring, number);
+	print_backpack_wires(wiring);
 }
 
 /* Returns false if there is no point in going on. */

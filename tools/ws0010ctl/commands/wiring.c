@@ -30,6 +30,7 @@ int command_wiring(struct panel *panel, const struct arguments *arguments)
 		       wiring.serial ? "serial" : wiring.is_8080 ? "8080" : "6800");
 		for (int number = 1; number <= MODULE_PINS; number++)
 			print_wire(&wiring, number);
+		print_backpack_wires(&wiring);
 		print_wiring_dangers(&wiring);
 	}
 

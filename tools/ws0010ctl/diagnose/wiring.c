@@ -138,10 +138,19 @@ static void add_serial(struct wiring *wiring)
 	}
 }
 
+static const struct node *i2c_bus_of(const struct node *node)
+{
+	const struct node *expander = nth_pin(node, "rs-gpios", 0).controller;
+	const struct node *bus = expander ? expander->parent : NULL;
+
+	return bus && strstr(basename(bus->path), "i2c") ? bus : NULL;
+}
+
 struct wiring wiring_of(const struct node *node)
 {
 	struct wiring wiring = {
 		.node = node,
+		.i2c_bus = i2c_bus_of(node),
 		.serial = !node_has(node, "data-gpios") && node_has(node, "reg"),
 		.readback = node_has(node, "winstar,readback"),
 		.wires[PIN_GROUND] = { "VSS", .otherwise = "ground" },
@@ -152,7 +161,7 @@ struct wiring wiring_of(const struct node *node)
 		wiring.wires[PIN_GROUND].otherwise = "ground, header pin 6";
 		wiring.wires[PIN_SUPPLY].otherwise = "5 V, header pin 2";
 	}
-	if (wiring.readback)
+	if (wiring.readback || wiring.i2c_bus)
 		wiring.wires[PIN_SUPPLY].otherwise = "3.3 V; or 5 V, with a level shifter";
 	if (node_has(node, "vdd-supply"))
 		wiring.wires[PIN_SUPPLY].otherwise = "the regulator of vdd-supply";
@@ -180,17 +189,47 @@ const struct node *node_of_panel(const struct panel *panel)
 	return node;
 }
 
-void print_wire(const struct wiring *wiring, enum module_pin number)
+static void print_destination(const struct wire *wire)
 {
-	const struct wire *wire = &wiring->wires[number];
-
-	printf("  %2d  %-4s ", number, wire->signal ?: "-");
 	if (is_pi_gpio(wire->pin, 0, LAST_HEADER_GPIO))
 		printf("GPIO %u, header pin %d\n", wire->pin.line, header_pins[wire->pin.line]);
 	else if (wire->pin.controller)
 		printf("line %u of %s\n", wire->pin.line, node_name(wire->pin.controller));
 	else
 		puts(wire->otherwise ?: OPEN);
+}
+
+void print_wire(const struct wiring *wiring, enum module_pin number)
+{
+	const struct wire *wire = &wiring->wires[number];
+
+	printf("  %2d  %-4s ", number, wire->signal ?: "-");
+	print_destination(wire);
+}
+
+/* Each of a Pi's I2C controllers has SDA on an even GPIO, and SCL on the next. */
+void print_backpack_wires(const struct wiring *wiring)
+{
+	struct wire wires[] = {
+		{ "SDA", .otherwise = "the I2C controller's SDA" },
+		{ "SCL", .otherwise = "the I2C controller's SCL" },
+	};
+	struct pins muxed;
+
+	if (!wiring->i2c_bus)
+		return;
+
+	muxed = pins_muxed(wiring->i2c_bus);
+	for (int i = 0; i < muxed.count && is_raspberry_pi(); i++)
+		wires[muxed.at[i].line % 2].pin = muxed.at[i];
+
+	puts("The backpack makes those connections, and passes on ground and VDD. Its pins:");
+	for (size_t i = 0; i < ARRAY_SIZE(wires); i++) {
+		printf("      %-4s ", wires[i].signal);
+		print_destination(&wires[i]);
+	}
+	puts("A backpack pulls SDA and SCL up to its own supply, and 5 V can destroy a\n"
+	     "3.3 V GPIO. On 5 V, put an I2C level shifter in both lines.");
 }
 
 static bool shares_the_serial_port(const struct wiring *wiring)

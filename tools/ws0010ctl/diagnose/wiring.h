@@ -16,6 +16,7 @@ enum module_pin {
 
 struct wiring {
 	const struct node *node;
+	const struct node *i2c_bus;	/* of a backpack; else NULL */
 	bool serial, is_8080, four_bit, readback;
 	struct wire {
 		const char *signal;
@@ -30,6 +31,9 @@ struct wiring wiring_of(const struct node *node);
 const struct node *node_of_panel(const struct panel *panel);
 
 void print_wire(const struct wiring *wiring, enum module_pin number);
+
+/* Prints nothing unless the module is on an I2C backpack. */
+void print_backpack_wires(const struct wiring *wiring);
 
 /* Prints what can harm the Pi or the panel, and returns how many things that was. */
 int print_wiring_dangers(const struct wiring *wiring);
