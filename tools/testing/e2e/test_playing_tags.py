@@ -79,6 +79,7 @@ def test_only_the_host_of_an_address_shows(panel, moode):
         ("http://host/get?u=ann&p=pw", "get?u=ann&p=pw", "host", "http://host/get"),
         ("http://host/c?id=3", "http://host/c?id=3", "host", "http://host/c"),
         ("http://proxy/http://ann:pw@host/a", "", "proxy", "http://proxy/http://host"),
+        ("http://host:80;stream", "", "host", "http://host:80;stream"),
         ("http://[::1]/a@b", "", "::1", "http://[::1]/a@b"),
     ]:
         moode(f"file={file}|title={title}|artist=Unknown artist|duration=9")

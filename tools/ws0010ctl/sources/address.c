@@ -65,7 +65,7 @@ char *error_with_hosts_only(const char *error)
 
 char *address_without_secrets(const char *address)
 {
-	char *scheme, *host, *path, *safe_path, *joined;
+	char *scheme, *host, *path, *start, *safe_path, *joined;
 	int port;
 
 	if (!g_uri_split(address, AS_SENT, &scheme, NULL, &host, &port, &path, NULL, NULL, NULL))
@@ -73,11 +73,14 @@ char *address_without_secrets(const char *address)
 
 	/* A proxy's path can be another address. */
 	safe_path = tag_with_hosts_only(path);
-	joined = g_uri_join(AS_SENT, scheme, NULL, host, port, safe_path, NULL, NULL);
+	/* g_uri_join() refuses some paths that g_uri_split() gives, such as ";stream". */
+	start = g_uri_join(AS_SENT, scheme, NULL, host, port, "", NULL, NULL);
+	joined = g_strconcat(start, safe_path, NULL);
 
 	g_free(scheme);
 	g_free(host);
 	g_free(path);
+	g_free(start);
 	g_free(safe_path);
 	return joined;
 }
