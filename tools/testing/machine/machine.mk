@@ -24,15 +24,25 @@ demo: export DEMO_PICTURE := $(value PICTURE)
 demo: export DEMO_CTL := $(value CTL)
 
 .PHONY: demo sanitized test-needs players test test-tool test-faults test-debug test-package \
-	test-in-tree test-arm32 coverage test-system bench lint font pictures
+	test-in-tree test-arm32 coverage test-system bench fuzz lint font pictures
 
 demo: $(if $(value CTL),ws0010ctl)
 	@[ -z "$$DEMO_CTL" ] || { $(call need,$(PLAYER_PACKAGES)) && $(DAEMONS) mpd; }
 	@$(call on,$(KERNEL)) $(PYTHON) -m demo
 
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+FUZZ_OPTIONS = $(CTL_OPTIONS) -f Makefile -f ../testing/fuzz/fuzz.mk
+FUZZ_SECONDS ?= 60
+
 sanitized: ws0010ctl
-	@$(MAKE) -s $(CTL_OPTIONS) OUT=../../build/sanitized WERROR=1 \
-		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+	@$(MAKE) -s $(FUZZ_OPTIONS) OUT=../../build/sanitized WERROR=1 CFLAGS='$(SANITIZE)' \
+		../../build/sanitized/ws0010ctl ../../build/sanitized/replay
+
+fuzz: ws0010ctl
+	@$(call need,clang libclang-rt-dev python3 $(PLAYER_PACKAGES))
+	@$(MAKE) -s $(FUZZ_OPTIONS) OUT=../../build/fuzz CC=clang \
+		CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' ../../build/fuzz/fuzzer
+	@$(PYTHON) -m fuzz $(FUZZ_SECONDS) $(ONLY)
 
 test-needs:
 	@$(call need,$(TEST_PACKAGES))
