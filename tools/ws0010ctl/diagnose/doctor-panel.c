@@ -101,13 +101,11 @@ static void check_light(struct findings *found, const struct panel *panel)
 
 	if (panel_is(panel, "dark_reason", "timeout"))
 		remark(found,
-		       "The panel is dark after %s s without a change, as blank_timeout asks.",
-			panel_get(panel, "blank_timeout"));
+		       "The panel is dark after %s s without a change, as blank_timeout asks.\n"
+		       "New text lights it.", panel_get(panel, "blank_timeout"));
 	else if (!panel_is(panel, "blank_timeout", "0"))
 		printf("The panel goes dark after %s s without a change.\n",
 		       panel_get(panel, "blank_timeout"));
-	else
-		puts("The panel never goes dark: against burn-in, set blank_timeout.");
 }
 
 static void check_text(struct findings *found, const struct panel *panel)

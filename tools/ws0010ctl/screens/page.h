@@ -9,7 +9,7 @@
 struct frame page_frame(struct song_screen *screen, struct panel *panel, const struct page *page,
 			struct fields *fields, double cell_seconds);
 
-/* Makes its dots for that panel, unless it has them. Returns false, after saying why. */
+/* Makes its dots for that panel, unless they are up to date. Returns whether it has any. */
 bool page_picture_load(struct page_picture *picture, struct panel *panel);
 
 #endif
