@@ -135,7 +135,7 @@ def test_a_password_in_an_address_never_shows(player, tmp_path_factory):
             shows(panel, f"rtsp://{host}/live\n*")
             mute.close()
             wait_for(lambda: re.search("ERROR.*secret", player.ask("status")))
-            shows(panel, f'MPD error\nFailed to decode "?rtsp://127.0.0.1; .*\n*')
+            shows(panel, 'MPD error\nFailed to decode "?rtsp://127.0.0.1; .*\n*')
 
 
 @pytest.mark.parametrize("rest", ["t?sig=KEY", "live/ann/KEY/1.mp3", "a b;c/KEY#KEY"])

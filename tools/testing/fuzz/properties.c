@@ -74,7 +74,7 @@ static const struct song *sample_song(void)
 	static struct song song;
 
 	if (!song.duration) {
-		song_set_tag(&song, "title", "Été, and a title that is longer than any row of 20");
+		song_set_tag(&song, "title", "Été, and a title that is too long for its row");
 		song_set_tag(&song, "artist", "שלום");
 		song_set_tag(&song, "album", "바다");
 		song_set_tag(&song, "track", "-12.5");

@@ -66,7 +66,7 @@ static void check_access(struct findings *found, const struct panel *panel)
 			"Another display, %s, has /dev/lcd: remove it, or use 'ws0010ctl text'.",
 			node_name(other));
 	} else if (!exists("/sys/class/misc/lcd")) {
-		puts("No panel has /dev/lcd, as on a kernel without charlcd: use 'ws0010ctl text'.");
+		puts("/dev/lcd has no panel, as in kernels without charlcd: use 'ws0010ctl text'.");
 	} else if (stat("/dev/lcd", &lcd) || !S_ISCHR(lcd.st_mode)) {
 		problem(found, "/dev/lcd is no device; something wrote to it too early. Reboot.");
 	} else {

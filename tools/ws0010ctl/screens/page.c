@@ -24,24 +24,25 @@ static bool is_same_file(const struct stat *one, const struct stat *other)
 /* A file that has come or changed is read. If that fails, the last good dots stay. */
 bool page_picture_load(struct page_picture *picture, struct panel *panel)
 {
-	struct stat file = { };
+	struct frame frame = frame_new(panel, SMALL_DOTS);
+	struct stat file;
+	bool is_good;
 
 	if (picture->width != panel->width || picture->height != panel->height)
 		*picture = (struct page_picture){
 			.path = picture->path, .width = panel->width, .height = panel->height,
-			.frame = frame_new(panel, SMALL_DOTS),
+			.frame = frame,
 		};
 
-	if (!stat(picture->path, &file) && S_ISREG(file.st_mode) &&
-	    !is_same_file(&file, &picture->file)) {
-		struct frame frame = frame_new(panel, SMALL_DOTS);
+	if (stat(picture->path, &file) || !S_ISREG(file.st_mode) ||
+	    is_same_file(&file, &picture->file))
+		return picture->is_drawn;
 
-		picture->file = file;
-		if (try_picture(&frame, picture->path, (struct picture_style){ .center = true })) {
-			picture->frame = frame;
-			picture->is_drawn = true;
-		}
-	}
+	picture->file = file;
+	is_good = try_picture(&frame, picture->path, (struct picture_style){ .center = true });
+	if (is_good)
+		picture->frame = frame;
+	picture->is_drawn |= is_good;
 
 	return picture->is_drawn;
 }
