@@ -45,12 +45,16 @@ void guided_check_give_back(void)
 		restart_chip();
 	}
 
-	/* "auto" would keep a table that a step has set, and that the module may have ignored. */
-	panel_set(panel, "font_table", "japanese");
 	panel_write(panel, "glyphs", glyphs, GLYPH_BYTES);
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		panel_set(panel, settings[i].file, settings[i].saved);
 	alert_close(&alert);
+
+	/* "auto" would keep a step's table, which the module may have ignored. */
+	if (panel_is(panel, "font_table", "auto")) {
+		panel_set(panel, "font_table", "japanese");
+		panel_set(panel, "font_table", "auto");
+	}
 
 	panel = NULL;
 }
