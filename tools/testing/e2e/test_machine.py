@@ -15,8 +15,8 @@ SURVEY = """glance panel; note files ls /files /tmp; note programs sh -c 'pidof 
 
 def test_a_case_finds_nothing_of_the_one_before():
     first = boot(WIRINGS["spi8"], SURVEY)
-    used = boot(WIRINGS["6800-4"], "start; put text used; : >mine; : >/tmp/mine; "
-                f"sleep 9999 & sleep 1000; {SURVEY}")
+    used = boot(WIRINGS["6800-4"], "start; put text used; put blank_timeout 0; : >mine; "
+                f": >/tmp/mine; sleep 9999 & sleep 1000; {SURVEY}")
     second = boot(WIRINGS["spi8"], SURVEY)
 
     assert int(second.text("uptime")) >= 1000, "it has booted again"

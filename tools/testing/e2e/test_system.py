@@ -22,7 +22,9 @@ SCRIPT = rf"""
     note doctor as pi ws0010ctl doctor
 
     note bell as pi "echo Doorbell >$P/alert"; glance bell; sleep 5; look rung
-    systemctl start mpd.socket mpd; systemctl start ws0010-playing; sleep 10; glance clock
+    systemctl start mpd.socket mpd; systemctl start ws0010-playing; sleep 3; glance note
+    systemctl stop ws0010-playing; put text '\n'
+    systemctl start ws0010-playing; sleep 10; glance clock
     as pi 'echo Hello >/dev/lcd'; sleep 0.5; glance hello; systemctl stop ws0010-playing
 
     mpc -q --wait update; mpc -q add song.flac; mpc -q play
@@ -100,6 +102,10 @@ def test_a_member_of_video_raises_an_alert_with_echo(run):
     assert run["rung"] == run["step3"]
 
 
+def test_a_note_stays_when_the_idle_service_starts(run):
+    assert run["note"] == run["step3"]
+
+
 def test_the_services_clock_gives_way_to_dev_lcd_at_once(run):
     assert run["clock"].graphic and "Hello" in run["hello"].lines
 
@@ -119,6 +125,7 @@ def test_the_feed_admits_the_group_audio_alone(run):
 def test_a_reload_and_a_stop(run):
     assert run["reloaded"].lines == run["kept"].lines == ["Script", "raspberrypi"]
     assert run.text("journal").split("\n") == [
+        "ws0010ctl: leaving what another program has written, while nothing plays",
         "ws0010ctl: /etc/ws0010/playing.conf:2: '%oops%' is no name that a format has",
         "ws0010ctl: the old settings stay"]
     assert run["stopped"].lines == ["", ""]
