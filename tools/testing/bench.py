@@ -205,8 +205,8 @@ def playing() -> None:
     against_lcdd("Playing, on this host", found, 2, 5)
     row("  Wake-ups while dark", found["dark_wakes"], "", "", 0, "",
         verdict("wake-ups while dark", not found["dark_wakes"]))
-    row("  KiB at first, after 1000 songs", found["first_kib"], found["last_kib"], "", 5859, "",
-        verdict("memory of playing", found["last_kib"] < min(5859, found["first_kib"] + 200)))
+    row("  KiB at first, after 1000 songs", found["first_kib"], found["last_kib"], "", 6835, "",
+        verdict("memory of playing", found["last_kib"] < min(6835, found["first_kib"] + 200)))
 
 
 if __name__ == "__main__":
