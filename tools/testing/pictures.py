@@ -53,7 +53,7 @@ def layout(size: str, wiring: Wiring, song: list[str], settings: str = "",
                 before = (panel.lines, panel.dots)
                 panel.show("feed", f"--socket={work}/feed", *message)
                 wait_for(lambda: (panel.lines, panel.dots) != before)
-            tool.kill()
+            panel.end_and_keep_screen(tool)
         return draw.spots(panel.on_panel(wiring))
 
 

@@ -91,6 +91,15 @@ class Folder:
         if process.returncode == SANITIZER_STATUS:
             raise AssertionError(self.read("said").decode(errors="replace"))
 
+    def end_and_keep_screen(self, tool: "subprocess.Popen[bytes]") -> None:
+        """Asked to end, the tool blanks the panel. Killed, it may leave a file half written."""
+        files = {name: self.read_whole(name) for name in ("graphic_mode", "text", "bitmap")}
+        tool.kill()
+        tool.wait()
+        for name, data in files.items():
+            if data:
+                (self.path / name).write_bytes(data)
+
     def set(self, **files: str) -> "Folder":
         for name, value in files.items():
             (self.path / name).write_text(f"{value}\n")

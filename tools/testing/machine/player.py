@@ -75,5 +75,4 @@ def show_a_song(panel: Folder, *options: str) -> None:
         player.tell("seek", "1:12")
         with panel.running("mpd", *options, environment=player.environment) as tool:
             wait_for(lambda: panel.lines or panel.dots or tool.poll() is not None)
-            # Asked to end, it would blank the panel.
-            tool.kill()
+            panel.end_and_keep_screen(tool)
