@@ -68,6 +68,7 @@ int command_scroll(struct panel *panel, const struct arguments *arguments)
 		delay = typeset_step_seconds(panel, lettering, CELL_SECONDS);
 
 	share = share_open(panel);
+	/* Until the first step, no text on the panel may pass for ours. */
 	shown = frame_new(panel, SMALL_DOTS);
 	catch_signals();
 	finished = scroll(&share, &lines, times, delay, &shown);

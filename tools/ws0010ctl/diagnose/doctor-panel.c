@@ -40,7 +40,7 @@ static void print_holders(void)
 static const struct node *other_display(void)
 {
 	for (const struct node *node = all_nodes(); node; node = node->next)
-		if (node->enabled && !node->is_panel &&
+		if (node->enabled &&
 		    (strstr(node_compatible(node), "hit,hd44780") ||
 		     strstr(node_compatible(node), "modtronix,lcd2s")))
 			return node;
