@@ -85,9 +85,10 @@ static bool ws0010_plan_cell(struct ws0010_plan *plan, u32 cell, unsigned int ro
 }
 
 /* Slots go out in reading order, so the result never depends on history. */
-static struct ws0010_plan ws0010_plan(const struct ws0010_view *view, enum ws0010_table table)
+static struct ws0010_plan ws0010_plan(const struct ws0010_view *view, enum ws0010_table table,
+				      unsigned long free_slots)
 {
-	unsigned int column, row, room = hweight_long(ws0010_free_slots(view));
+	unsigned int column, row, room = hweight_long(free_slots);
 	struct ws0010_plan plan = { .table = table };
 
 	for (row = view->first_row; row < view->end_row; row++)
@@ -100,16 +101,17 @@ static struct ws0010_plan ws0010_plan(const struct ws0010_view *view, enum ws001
 
 unsigned int ws0010_cells_wrong(const struct ws0010_view *view, enum ws0010_table table)
 {
-	return ws0010_plan(view, table).wrong;
+	return ws0010_plan(view, table, ws0010_free_slots(view)).wrong;
 }
 
 enum ws0010_table ws0010_best_table(const struct ws0010_view *view)
 {
 	struct ws0010_plan plan, best = { .wrong = U32_MAX };
+	unsigned long free_slots = ws0010_free_slots(view);
 	unsigned int table;
 
 	for_each_set_bit(table, &view->screen->allowed_tables, WS0010_AUTO) {
-		plan = ws0010_plan(view, table);
+		plan = ws0010_plan(view, table, free_slots);
 		if (plan.wrong < best.wrong ||
 		    (plan.wrong == best.wrong && plan.count < best.count))
 			best = plan;
@@ -235,7 +237,7 @@ void ws0010_render_cells(struct ws0010_image *image, const struct ws0010_view *v
 	image->two_lines = screen->two_lines || screen->split_line;
 	image->tall = ws0010_is_tall(screen);
 
-	plan = ws0010_plan(view, image->table);
+	plan = ws0010_plan(view, image->table, free_slots);
 	ws0010_assign_slots(image, &plan, free_slots, drawn_before);
 	ws0010_render_glyphs(image, screen, free_slots);
 
