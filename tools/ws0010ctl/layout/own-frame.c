@@ -26,35 +26,41 @@ bool own_picture_is_left(const struct frame *own, const struct contents *now)
  * A script that has just killed this program may write its own screen at once. So use a
  * single write where that does it: a second would come only when the panel has been updated.
  */
-static bool replace_whole(const struct frame *own, const struct frame *next)
+static void replace_whole(const struct frame *own, const struct frame *next)
 {
-	bool needs_mode = own->panel->is_plain || (next->dots && !own->dots);
-
-	return needs_mode ? frame_show(next) : frame_write(next);
+	if (own->panel->is_plain || (next->dots && !own->dots))
+		frame_show(next);
+	else
+		frame_write(next);
 }
 
-bool own_frame_replace(const struct frame *own, const struct frame *next)
+static void replace_rows(const struct frame *own, const struct frame *next,
+			 const struct contents *now)
 {
 	struct panel *panel = own->panel;
-	struct contents now;
 	int rows_left = 0;
 
-	contents_read(panel, &now);
-	panel_forget(panel);
-	if (now.graphic)
-		return !own_picture_is_left(own, &now) || replace_whole(own, next);
-	if (own->dots)
-		return true;
-
 	for (int row = 0; row < panel->rows; row++)
-		rows_left += own_row_is_left(own, &now, row);
-	if (rows_left == panel->rows)
-		return replace_whole(own, next);
+		rows_left += own_row_is_left(own, now, row);
+	if (rows_left == panel->rows) {
+		replace_whole(own, next);
+		return;
+	}
 
 	for (int row = 0; row < panel->rows && !next->dots; row++)
-		if (own_row_is_left(own, &now, row) &&
-		    !show_row(panel, row, (struct line){ (u32 *)next->items[row], panel->columns }))
-			return false;
+		if (own_row_is_left(own, now, row))
+			show_row(panel, row,
+				 (struct line){ (u32 *)next->items[row], panel->columns });
+}
 
-	return true;
+void own_frame_replace(const struct frame *own, const struct frame *next)
+{
+	struct contents now;
+
+	contents_read(own->panel, &now);
+	panel_forget(own->panel);
+	if (now.graphic && own_picture_is_left(own, &now))
+		replace_whole(own, next);
+	else if (!now.graphic && !own->dots)
+		replace_rows(own, next, &now);
 }

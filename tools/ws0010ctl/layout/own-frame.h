@@ -10,7 +10,10 @@
 bool own_row_is_left(const struct frame *own, const struct contents *now, int row);
 bool own_picture_is_left(const struct frame *own, const struct contents *now);
 
-/* Shows @next in place of what is left of @own, and leaves what others have written. */
-bool own_frame_replace(const struct frame *own, const struct frame *next);
+/*
+ * Shows @next in place of what is left of @own, and leaves what others have written.
+ * It is for a program that is ending, so a write that fails is ignored.
+ */
+void own_frame_replace(const struct frame *own, const struct frame *next);
 
 #endif

@@ -127,13 +127,13 @@ static void put_large(struct song_screen *screen, struct frame *frame, struct fi
 	lines_put(frame, large, scrolling->cell_seconds ? offset : nudge);
 }
 
-static bool must_be_drawn(const struct panel *panel, struct fields *fields, const char *name)
+static bool lacks_a_letter(const struct panel *panel, struct fields *fields, const char *name)
 {
 	struct line line = line_from(field_text(fields, name));
-	bool must = first_unknown_letter(panel, line);
+	bool lacks = first_unknown_letter(panel, line);
 
 	line_free(&line);
-	return must;
+	return lacks;
 }
 
 /* A 20x4 does not draw. Beside a title that it can show, an album of question marks is noise. */
@@ -145,8 +145,9 @@ static bool omits_album(const struct panel *panel, const struct page *page, stru
 		has_title |= page->rows[row] && (format_has_name(page->rows[row], "title") ||
 						 format_has_name(page->rows[row], "heading"));
 
-	return has_title && !panel_is_covered(panel) && must_be_drawn(panel, fields, "album") &&
-	       !must_be_drawn(panel, fields, "heading") && !must_be_drawn(panel, fields, "byline");
+	return has_title && !panel_is_covered(panel) && lacks_a_letter(panel, fields, "album") &&
+	       !lacks_a_letter(panel, fields, "heading") &&
+	       !lacks_a_letter(panel, fields, "byline");
 }
 
 struct frame song_frame(struct song_screen *screen, struct panel *panel, const struct page *page,
