@@ -46,3 +46,8 @@ def test_an_alert_covers_the_screen_until_it_ends(panel):
 def test_the_clock_on_the_narrowest_glass(tmp_path, size):
     """The sanitizers judge it."""
     assert Folder(tmp_path).run("--panel", size, "clock", "--once").stdout.startswith(b"+-")
+
+
+def test_the_clock_is_text_where_digits_would_have_no_width(tmp_path):
+    printed = Folder(tmp_path).run("--panel", "2x2", "clock", "--once").stdout
+    assert printed.split(b"\n")[1].strip(b"|").isdigit()

@@ -108,6 +108,19 @@ def test_an_hd44780_has_dev_lcd_whichever_probes_first(order):
     assert [look.lines[0] for look in run.looks.values()] == ["theirs", "ours", "theirs too"]
 
 
+def test_a_display_that_the_tree_does_not_name_keeps_dev_lcd():
+    """Like one on a parallel port. Only the trial of the minor number can find it."""
+    run = boot(WIRINGS["6800-4"], """
+        sim next bus=6800 rs=30 e=31 d4=32 d5=33 d6=34 d7=35 hd44780=1 plug
+        echo hd44780 >/sys/bus/platform/devices/rival/driver_override; modprobe hd44780
+        start; put text ours; note misc cat /proc/misc
+        printf '\\ftheirs' >/dev/lcd; sim zero; look theirs; sim panel=0; glance ours""",
+               edit=add_rival(b"acme,lcd"))
+    assert ["another display has /dev/lcd" in line for line in driver_log(run)] == [True]
+    assert run.text("misc").count("lcd") == 1
+    assert [look.lines[0] for look in run.looks.values()] == ["theirs", "ours"]
+
+
 def test_a_disabled_hd44780_does_not_keep_dev_lcd():
     def edit(tree):
         add_rival(b"hit,hd44780")(tree)
