@@ -17,6 +17,8 @@ HEART = (0, 10, 31, 31, 14, 4, 0, 0)
 DEFINE_HEART = r"\033[LG1000a1f1f0e040000;"
 # Each new line count or font height starts the chip afresh, and "look" must wait for that.
 ALLOW_FOR_RESTARTS = "SETTLE_US=$((SETTLE_US + 200000))"
+# For a long series of looks: one could fall into the blink of the repair, which comes every 30 s.
+NO_REPAIRS = "put refresh_interval 0"
 SUSPEND = "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state"
 # The test machine has no sockets, so the player is moOde's file.
 PLAYER = r"""

@@ -7,7 +7,7 @@ import subprocess
 
 import pytest
 
-from helpers import ALLOW_FOR_RESTARTS, DEFINE_HEART, HEART
+from helpers import ALLOW_FOR_RESTARTS, DEFINE_HEART, HEART, NO_REPAIRS
 from machine.boot import MACHINE, TOP, boot
 from machine.wirings import WIRINGS
 from machine.workloads import as_hd44780
@@ -50,7 +50,7 @@ def test_random_streams(name, columns, rows):
         dd if=$n of=/dev/lcd bs=$((n % 3 ? 99 : n % 5 + 1)) status=none; look $n; done"""
 
     ours = boot(WIRINGS[name].sized(columns, rows),
-                f"{ALLOW_FOR_RESTARTS}; start; put encoding raw\n{script}", pieces)
+                f"{ALLOW_FOR_RESTARTS}; start; {NO_REPAIRS}; put encoding raw\n{script}", pieces)
     theirs = boot(WIRINGS["6800-8"].sized(columns, rows).plus("", "hd44780=1"),
                   "sim hurry; start\n" + script, pieces, edit=as_hd44780)
 
