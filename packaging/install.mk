@@ -50,7 +50,7 @@ ifeq ($(DESTDIR),)
 		exit 1; }
 	@$(call need,dkms)
 	packaging/kernel-modules remove
-	rm -rf /usr/src/ws0010-0.[123].0 '$(SOURCE_DIR)'
+	rm -rf /usr/src/ws0010-0.[1-4].0 '$(SOURCE_DIR)'
 endif
 	$(MAKE) install-files
 	'$(HELPER_DIR)/boot-overlays' install '$(DESTDIR)'

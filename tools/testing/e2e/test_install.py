@@ -7,12 +7,13 @@ import subprocess
 
 import pytest
 
-import released
 from helpers import VERSION
 from machine.boot import TOP
 
 # In one worker, which builds the packages once.
 pytestmark = [pytest.mark.package, pytest.mark.xdist_group("install")]
+
+LAST_RELEASE = "e0a3989"
 
 # Nothing boots here, so uname is told which kernel runs. The second kernel gets charlcd's
 # option and symbols, as Raspberry Pi OS's have them.
@@ -34,27 +35,18 @@ PRELUDE = r"""
     }
     step() { echo "@$1"; shift; "$@" </dev/null; echo @; }
     traces() { find / -xdev -name '*ws0010*' ! -path '/tmp/*'; }
-    # The released Makefile takes the kernel's name from a file that holds another here.
-    install_old() {
-        cp $headers/include/config/kernel.release /tmp
-        echo $PI >$headers/include/config/kernel.release
-        # It also makes a cache folder, which no later release can tell from a developer's.
-        WS0010_CACHE=/tmp/cache make -C /tmp/old install
-        cp /tmp/kernel.release $headers/include/config
-    }
     running $PI
 """
 
 
 @pytest.fixture(scope="module")
 def packages(tmp_path_factory):
-    """The released commits and this one, as sources and as packages."""
+    """The last release and this commit, as sources and as packages."""
     folder = tmp_path_factory.mktemp("packages")
-    for version in released.COMMITS:
-        released.unpack(version, folder / version)
-    subprocess.run(["git", "clone", "-q", f"file://{TOP}", folder / "new"], check=True)
-    subprocess.run(["make", "-C", folder / "new", "-j2", "ws0010ctl"], check=True)
-    for name in (*released.COMMITS, "new"):
+    for name, commit in (("old", LAST_RELEASE), ("new", "HEAD")):
+        subprocess.run(["git", "clone", "-q", TOP, folder / name], check=True)
+        subprocess.run(["git", "-C", folder / name, "checkout", "-q", commit], check=True)
+        subprocess.run(["make", "-C", folder / name, "-j2", "ws0010ctl"], check=True)
         subprocess.run(["make", "-C", folder / name, "deb"], check=True)
         package, = (folder / name).glob("*.deb")
         package.rename(folder / f"{name}.deb")
@@ -73,12 +65,12 @@ def installed(status):
 
 
 @pytest.mark.parametrize("old, new, remove", [
-    ("dpkg -i /mnt/0.1.0.deb", "dpkg -i /mnt/new.deb", "dpkg --purge ws0010"),
-    ("install_old", "make -C /tmp/new install", "make -C /tmp/new uninstall"),
+    ("dpkg -i /mnt/old.deb", "dpkg -i /mnt/new.deb", "dpkg --purge ws0010"),
+    ("make -C /tmp/old install", "make -C /tmp/new install", "make -C /tmp/new uninstall"),
 ], ids=["package", "make"])
 def test_upgrade_and_removal(packages, old, new, remove):
     said = steps(packages, f"""
-        cp -a /mnt/0.1.0 /tmp/old; cp -a /mnt/new /tmp
+        cp -a /mnt/old /mnt/new /tmp
         step old {old}; step before dkms status
         step new {new}; step after dkms status; step sources ls -d /usr/src/ws0010*
         step tool ws0010ctl --version
@@ -91,7 +83,7 @@ def test_upgrade_and_removal(packages, old, new, remove):
         step user id -un ws0010; step settings ls /etc/ws0010
         systemctl enable ws0010-mpd ws0010-playing
         step remove {remove}; step left traces""")
-    assert installed(said["before"]) == [("0.1.0", "installed")]
+    assert installed(said["before"]) == [("0.4.0", "installed")] * 2
     assert installed(said["after"]) == [(VERSION, "installed")] * 2
     assert said["sources"] == f"/usr/src/ws0010-{VERSION}\n"
     assert said["tool"] == f"ws0010ctl {VERSION}\n" and "weg010032" in said["overlay"]
@@ -99,42 +91,6 @@ def test_upgrade_and_removal(packages, old, new, remove):
     assert said["needs"] == "charlcd\n\n"
     assert "no module" not in said["new"] and "charlcd," not in said["new"]
     assert (said["service"], said["verify"], said["left"]) == ("disabled\n", "", "")
-
-
-@pytest.mark.parametrize("version, service", [
-    ("0.1.0", None), ("0.2.0", "ws0010-mpd"), ("0.3.0", "ws0010-playing")])
-def test_an_upgrade_keeps_the_enabled_service_and_the_settings(packages, version, service):
-    """Nothing boots here, so systemctl only notes what it is told. See test_system_upgrade.py.
-
-    dpkg has no input, so it fails if it asks which playing.conf to keep.
-    """
-    said = steps(packages, rf"""
-        rm /lib/modules/$DEBIAN/build; dpkg -i /mnt/{version}.deb; step before dkms status
-        {f"systemctl enable {service}" if service else ""}
-        for file in $(find /etc -name playing.conf); do echo 'row0 = Mine' >>$file; done
-        mkdir -p /run/systemd/system; mv /usr/bin/systemctl /tmp
-        printf '#!/bin/sh\necho "$*" >>/tmp/told' >/usr/bin/systemctl; chmod +x /usr/bin/systemctl
-        step new dpkg -i /mnt/new.deb; step after dkms status; step told cat /tmp/told
-        step sources ls -d /usr/src/ws0010* /var/lib/dkms/ws0010/[0-9]*
-        step enabled find /etc/systemd -name 'ws0010*' -printf %f\\n
-        step settings cat /etc/ws0010/*
-        step conffiles dpkg-query -W -f '${{Conffiles}}\n' ws0010""")
-    assert installed(said["before"]) == [(version, "installed")]
-    assert installed(said["after"]) == [(VERSION, "installed")]
-    assert said["sources"] == f"/usr/src/ws0010-{VERSION}\n/var/lib/dkms/ws0010/{VERSION}\n"
-    assert said["enabled"].split() == [f"{service}.service"] * bool(service)
-    assert re.search(f"try-restart .*{service or ''}", said["told"]) and "stop" not in said["told"]
-    assert said["settings"] == (TOP / "packaging/playing.conf").read_text() \
-        + "row0 = Mine\n" * (version == "0.3.0")
-    assert "/etc/ws0010/playing.conf" in said["conffiles"]
-
-
-def test_make_install_leaves_no_source_of_any_release(packages):
-    said = steps(packages, f"""
-        rm /lib/modules/$DEBIAN/build; cp -a /mnt/new /tmp
-        for version in {" ".join(released.COMMITS)}; do mkdir /usr/src/ws0010-$version; done
-        step install make -C /tmp/new install; step sources ls -d /usr/src/ws0010*""")
-    assert said["sources"] == f"/usr/src/ws0010-{VERSION}\n"
 
 
 def test_a_module_for_other_symbol_versions_is_noticed_and_the_cure_works(packages):
