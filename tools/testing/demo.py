@@ -40,7 +40,7 @@ def show_command(words: list[str]) -> None:
     """It runs here, for the fonts and MPD; the real driver then gets what it wrote."""
     with tempfile.TemporaryDirectory() as work:
         panel = Folder(Path(work), program=PLAIN)
-        if words[0] == "mpd":
+        if words[0] == "playing":
             show_a_song(panel, *words[1:])
         else:
             with panel.running(*words) as tool:
@@ -75,7 +75,7 @@ def main() -> None:
     else:
         for title, (wiring, command) in TOUR.items():
             show(title, wiring, command)
-        print("For the tool's screens: make demo CTL=mpd, CTL=clock, CTL='bar Volume 40' ...")
+        print("For the tool's screens: make demo CTL=playing, CTL=clock, CTL='bar Volume 40' ...")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""ws0010ctl mpd, against Debian's mpd, with a folder for a panel."""
+"""ws0010ctl playing, against Debian's mpd, with a folder for a panel."""
 
 import random
 import re
@@ -14,7 +14,7 @@ import pytest
 
 from helpers import every
 from machine.folder import PLAIN, Folder, wait_for
-from machine.player import Player, flac
+from machine.player import FOLLOW_MPD, Player, flac
 from playing import playing, screens_during, shows, shows_the_clock, wakes_in
 
 pytestmark = pytest.mark.tool
@@ -31,8 +31,8 @@ def player(tmp_path_factory):
 @pytest.fixture
 def panel(tmp_path, player, request):
     panel = Folder(tmp_path, getattr(request, "param", "16x2"))
-    with panel.running("mpd", environment=player.environment) as tool:
-        shows_the_clock(panel)
+    with panel.running(*FOLLOW_MPD, environment=player.environment) as tool:
+        wait_for(lambda: panel.lines or panel.dots)
         yield panel
         assert tool.poll() is None
 
@@ -305,7 +305,7 @@ def test_mpd_goes_away_in_mid_conversation(tmp_path_factory):
     panel = Folder(tmp_path_factory.mktemp("panel"))
     address = str(panel.path / "socket")
     with socket.create_server(address, family=socket.AF_UNIX) as server, \
-            panel.running("mpd", environment={"MPD_HOST": address}) as tool:
+            panel.running(*FOLLOW_MPD, environment={"MPD_HOST": address}) as tool:
         server.settimeout(30)
         with server.accept()[0] as client:
             client.shutdown(socket.SHUT_RD)
@@ -329,14 +329,17 @@ def test_host_and_port(tmp_path_factory):
         port = free.getsockname()[1]
     panel = Folder(tmp_path_factory.mktemp("panel"))
     with Player(tmp_path_factory.mktemp("mpd"), f'bind_to_address "127.0.0.1:{port}"') as player, \
-            panel.running("mpd", environment={"MPD_HOST": "127.0.0.1", "MPD_PORT": str(port)}):
+            panel.running(*FOLLOW_MPD,
+                          environment={"MPD_HOST": "127.0.0.1", "MPD_PORT": str(port)}):
         player.play(TITLE="Remote")
         shows(panel, "Remote\n.*")
 
 
 def test_it_goes_dark_and_then_never_wakes(player, tmp_path):
     panel = Folder(tmp_path, program=PLAIN)
-    with panel.running("mpd", "--clock", "1", environment=player.environment) as tool:
+    (tmp_path / "settings").write_text("[display]\ndark_after = 1")
+    with panel.running(*FOLLOW_MPD, f"--config={tmp_path}/settings", "--format=%title%",
+                       environment=player.environment) as tool:
         wait_for(lambda: panel.graphic)
         shows(panel, "\n")
         assert wakes_in(3, tool) == 0
@@ -345,5 +348,5 @@ def test_it_goes_dark_and_then_never_wakes(player, tmp_path):
         shows(panel, "Awake\n.*")
         assert wakes_in(2, tool) > 0
         (panel.path / "dark_reason").write_text("power\n")
-    with panel.running("mpd", environment=player.environment) as tool:
+    with panel.running(*FOLLOW_MPD, environment=player.environment) as tool:
         assert wakes_in(3, tool) == 0

@@ -137,7 +137,7 @@ def test_demo_shows_the_tools_screens():
                "put alert Bell; glance alert")
     assert draw.for_terminal(run["alert"]) in demo("CTL=notify Bell")
     assert draw.for_terminal(run["bar"]) in demo("CTL=bar 'Left side' 40")
-    assert "█" in demo("CTL=mpd")
+    assert "█" in demo("CTL=playing")
 
 
 def test_the_tour():

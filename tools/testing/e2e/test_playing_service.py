@@ -16,6 +16,7 @@ import pytest
 
 from machine.boot import TOP
 from machine.folder import MISAKI, PLAIN, UNIFONT, Folder, wait_for
+from machine.player import FOLLOW_MPD
 from playing import change, mock_object, playing, shows
 
 pytestmark = pytest.mark.tool
@@ -98,7 +99,7 @@ def test_a_stopped_mpd_is_not_started_through_its_socket(tmp_path_factory, bus, 
         listens = f"[::]:{server.getsockname()[1] + (not is_systemds)}"
 
     with server, systemd(bus, listens) as set_state, panel.running(
-            "mpd", environment=environment | {"DBUS_SYSTEM_BUS_ADDRESS": bus.address}):
+            *FOLLOW_MPD, environment=environment | {"DBUS_SYSTEM_BUS_ADDRESS": bus.address}):
         if is_systemds:
             wait_for(lambda: b"its service is stopped" in panel.read("said"))
             assert not select.select([server], [], [], 1)[0]

@@ -190,9 +190,9 @@ def test_playing_does_not_move_to_another_panel():
     assert (run["other"].lines[0], run["own"].lines[0]) == ("Other", "One")
 
 
-def test_mpd_gives_way_too_and_outlives_a_killed_alert():
+def test_playing_gives_way_without_its_mpd_and_outlives_a_killed_alert():
     run = boot(PANEL, """
-        start; export MPD_HOST=/files/none/socket; ws0010ctl mpd 2>said & sleep 2
+        start; export MPD_HOST=/files/none/socket; ws0010ctl playing --source mpd 2>said & sleep 2
         ws0010ctl notify -t 99 Bell & sleep 1; kill -KILL $!; sleep 3; look clock
         echo Hi >/dev/lcd; sleep 1; glance hi; sleep 100; glance later""")
     assert run["clock"].graphic and run["hi"].lines == run["later"].lines == ["Hi", ""]

@@ -8,6 +8,9 @@ from pathlib import Path
 
 from machine.folder import DAEMONS, Folder, wait_for
 
+# The tool's command for MPD alone, with the default settings whatever the host has.
+FOLLOW_MPD = "playing", "--source=mpd", "--config=/dev/null"
+
 
 def flac(samples: bytes, *pairs: str, **tags: str) -> bytes:
     return subprocess.check_output(
@@ -73,6 +76,6 @@ def show_a_song(panel: Folder, *options: str) -> None:
     with tempfile.TemporaryDirectory() as work, Player(Path(work)) as player:
         player.play(TITLE="Été", ARTIST="Dvořák")
         player.tell("seek", "1:12")
-        with panel.running("mpd", *options, environment=player.environment) as tool:
+        with panel.running(*FOLLOW_MPD, *options, environment=player.environment) as tool:
             wait_for(lambda: panel.lines or panel.dots or tool.poll() is not None)
             panel.end_and_keep_screen(tool)
