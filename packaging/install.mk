@@ -8,7 +8,7 @@ RULES = $(DESTDIR)$(prefix)/lib/udev/rules.d/60-ws0010.rules
 PROGRAM = $(DESTDIR)$(prefix)/bin/ws0010ctl
 MAN_PAGE = $(DESTDIR)$(prefix)/share/man/man1/ws0010ctl.1
 COMPLETION = $(DESTDIR)$(prefix)/share/bash-completion/completions/ws0010ctl
-SERVICES = ws0010-mpd.service ws0010-playing.service
+SERVICE = ws0010-playing.service
 SERVICE_DIR = $(DESTDIR)$(prefix)/lib/systemd/system
 SYSUSERS = $(DESTDIR)$(prefix)/lib/sysusers.d/ws0010.conf
 TMPFILES = $(DESTDIR)$(prefix)/lib/tmpfiles.d/ws0010.conf
@@ -29,10 +29,10 @@ install-files: overlays ws0010ctl
 	install -D packaging/check-kernel '$(SOURCE_DIR)/packaging/check-kernel'
 	sed 's/\#MODULE_VERSION\#/$(VERSION)/' packaging/dkms.conf >'$(SOURCE_DIR)/dkms.conf'
 	install -D -m 644 -t '$(HELPER_DIR)/overlays' $(OVERLAYS)
-	install -D -t '$(HELPER_DIR)' packaging/boot-overlays packaging/kernel-modules
+	install -D -t '$(HELPER_DIR)' packaging/boot-overlays packaging/kernel-modules \
+		packaging/replace-mpd-service
 	install -D -m 644 packaging/60-ws0010.rules '$(RULES)'
-	sed -f packaging/ws0010-mpd.sed packaging/ws0010-playing.service >build/ws0010-mpd.service
-	install -D -m 644 -t '$(SERVICE_DIR)' packaging/ws0010-playing.service build/ws0010-mpd.service
+	install -D -m 644 -t '$(SERVICE_DIR)' packaging/$(SERVICE)
 	install -D -m 644 packaging/ws0010.sysusers '$(SYSUSERS)'
 	install -D -m 644 packaging/ws0010.tmpfiles '$(TMPFILES)'
 	[ -e '$(SETTINGS)' ] || install -D -m 644 packaging/playing.conf '$(SETTINGS)'
@@ -57,7 +57,9 @@ endif
 ifeq ($(DESTDIR),)
 	@! command -v systemd-sysusers >/dev/null || systemd-sysusers ws0010.conf
 	@[ ! -d /run/systemd/system ] || systemd-tmpfiles --create ws0010.conf
-	@[ ! -d /run/systemd/system ] || { systemctl daemon-reload && systemctl try-restart $(SERVICES); }
+	@'$(HELPER_DIR)/replace-mpd-service'
+	rm -f '$(SERVICE_DIR)/ws0010-mpd.service'
+	@[ ! -d /run/systemd/system ] || { systemctl daemon-reload && systemctl try-restart $(SERVICE); }
 ifeq ($(origin KDIR),file)
 	@'$(HELPER_DIR)/kernel-modules' install $(VERSION)
 else
@@ -69,7 +71,7 @@ endif
 
 uninstall:
 ifeq ($(DESTDIR),)
-	@systemctl stop $(SERVICES) 2>/dev/null; systemctl disable $(SERVICES) 2>/dev/null || :
+	@systemctl stop $(SERVICE) 2>/dev/null; systemctl disable $(SERVICE) 2>/dev/null || :
 	packaging/kernel-modules remove
 endif
 	if [ -x '$(HELPER_DIR)/boot-overlays' ]; then \
@@ -77,7 +79,7 @@ endif
 	fi
 	rm -rf '$(SOURCE_DIR)' '$(HELPER_DIR)' '$(DOC_DIR)'
 	rm -f '$(RULES)' '$(PROGRAM)' '$(MAN_PAGE)' '$(COMPLETION)' '$(SYSUSERS)' '$(TMPFILES)'
-	for service in $(SERVICES); do rm -f '$(SERVICE_DIR)'/$$service; done
+	rm -f '$(SERVICE_DIR)/$(SERVICE)'
 # Settings that the user has changed stay.
 	! cmp -s packaging/playing.conf '$(SETTINGS)' || rm '$(SETTINGS)'
 	rmdir '$(dir $(SETTINGS))' 2>/dev/null || :

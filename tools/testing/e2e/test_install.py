@@ -71,17 +71,16 @@ def installed(status):
 def test_upgrade_and_removal(packages, old, new, remove):
     said = steps(packages, f"""
         cp -a /mnt/old /mnt/new /tmp
-        step old {old}; step before dkms status
+        step old {old}; step before dkms status; systemctl enable ws0010-mpd
         step new {new}; step after dkms status; step sources ls -d /usr/src/ws0010*
         step tool ws0010ctl --version
         step overlay fdtget -p /boot/firmware/overlays/ws0010.dtbo /__overrides__
         step needs modinfo -F depends $(find /lib/modules/$PI /lib/modules/$DEBIAN -name ws0010.ko*)
-        step service sh -c 'systemctl is-enabled ws0010-mpd || :'
-        step verify systemd-analyze verify --man=no ws0010-mpd.service ws0010-playing.service
-        step hardened systemd-analyze security --offline=true --threshold=25 ws0010-mpd.service
+        step enabled find /etc/systemd -name 'ws0010*' -printf '%f\\n'
+        step units find /lib/systemd /usr/local -name 'ws0010*.service' -printf '%f\\n'
+        step verify systemd-analyze verify --man=no ws0010-playing.service
         step playing systemd-analyze security --offline=true --threshold=25 ws0010-playing.service
         step user id -un ws0010; step settings ls /etc/ws0010
-        systemctl enable ws0010-mpd ws0010-playing
         step remove {remove}; step left traces""")
     assert installed(said["before"]) == [("0.4.0", "installed")] * 2
     assert installed(said["after"]) == [(VERSION, "installed")] * 2
@@ -90,7 +89,17 @@ def test_upgrade_and_removal(packages, old, new, remove):
     assert (said["user"], said["settings"]) == ("ws0010\n", "playing.conf\n")
     assert said["needs"] == "charlcd\n\n"
     assert "no module" not in said["new"] and "charlcd," not in said["new"]
-    assert (said["service"], said["verify"], said["left"]) == ("disabled\n", "", "")
+    assert said["enabled"] == said["units"] == "ws0010-playing.service\n"
+    assert "ws0010-playing replaces ws0010-mpd" in said["new"]
+    assert (said["verify"], said["left"]) == ("", "")
+
+
+def test_a_first_install_enables_no_service(packages):
+    said = steps(packages, """
+        rm /lib/modules/*/build; dpkg -i /mnt/new.deb
+        step service sh -c 'systemctl is-enabled ws0010-playing || :'
+        """)
+    assert said["service"] == "disabled\n"
 
 
 def test_a_module_for_other_symbol_versions_is_noticed_and_the_cure_works(packages):

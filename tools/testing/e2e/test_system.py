@@ -62,14 +62,26 @@ SCRIPT = rf"""
     press turned; echo Other >/dev/lcd; sleep 1; glance other; press back
     put blank_timeout 5; sleep 6; glance blanked; press woken; put blank_timeout 0; mpc -q play
 
-    systemctl enable --now ws0010-mpd; sleep 2; glance old
-    sh /postinst configure 0.2.0 >/dev/null 2>&1; sleep 2; glance upgraded
+    systemctl disable -q --now ws0010-playing; mv /ws0010-mpd.service /usr/lib/systemd/system
+    systemctl enable -q --now ws0010-mpd; sleep 2; rm /usr/lib/systemd/system/ws0010-mpd.service
+    state() {{ note $1 systemctl show -P ActiveState ws0010-mpd; }}
+    state looping; sh /postinst configure 0.4.0 >/dev/null 2>&1; sleep 10; state upgraded
+    note enabled find /etc/systemd -name 'ws0010*' -printf %f
+    systemctl start ws0010-playing; sleep 3; glance upgraded
     note failed systemctl list-units --failed --no-legend 'ws0010*' 'mpd*' 'dbus*' '*udev*' """
+
+# The worst that an owner can have: its command is gone, and it is restarted whatever its status.
+MPD_UNIT = """[Service]
+    ExecStart=ws0010ctl mpd
+    Restart=always
+    RestartSec=5
+    [Install]
+    WantedBy=multi-user.target"""
 
 
 @pytest.fixture(scope="module")
 def run(tmp_path_factory):
-    return boot_system(tmp_path_factory.mktemp("system"), SCRIPT)
+    return boot_system(tmp_path_factory.mktemp("system"), SCRIPT, {"ws0010-mpd.service": MPD_UNIT})
 
 
 pytestmark = pytest.mark.system
@@ -154,8 +166,9 @@ def test_a_button_wakes_pages_that_have_given_way_or_were_blanked(run):
     assert run["turned"] == run["back"] == run["woken"]
 
 
-def test_the_older_service_runs_on_through_the_packages_script(run):
-    assert run["old"].lines[0] == run["upgraded"].lines[0] == "Été"
+def test_an_upgrade_replaces_the_unit_for_mpd(run):
+    assert (run.text("looping"), run.text("upgraded")) == ("activating", "inactive")
+    assert run.text("enabled") == "ws0010-playing.service" and run["upgraded"].lines[0] == "Été"
 
 
 def test_a_shutdown_leaves_the_panel_dark(run):
