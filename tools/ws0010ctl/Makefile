@@ -45,7 +45,7 @@ LIBRARIES += $(PLAYER_LIBRARIES)
 SOURCES += $(PLAYER_SOURCES)
 PARTS += -DWITH_PLAYERS
 else
-$(warning Leaving out 'playing', 'mpd' and 'feed', which need $(PLAYER_LIBRARIES))
+$(warning Leaving out 'playing' and 'feed', which need $(PLAYER_LIBRARIES))
 endif
 
 OWN_FLAGS := -std=gnu11 -Wall -Wextra $(if $(WERROR),-Werror) -pthread -D_GNU_SOURCE \

@@ -7,7 +7,6 @@
 #include "base/wait.h"
 #include "commands/commands.h"
 #include "layout/fonts.h"
-#include "layout/preview.h"
 #include "layout/terminal.h"
 #include "sources/players.h"
 
@@ -17,7 +16,6 @@
 #endif
 #ifndef WITH_PLAYERS
 #define command_playing	NULL
-#define command_mpd	NULL
 #define command_feed	NULL
 #define print_source_names	NULL
 #endif
@@ -33,7 +31,6 @@ static const struct command {
 	struct syntax syntax;
 	const char *libraries;
 	void (*print_choices)(FILE *out);	/* for its help, and so for completion */
-	const char *older_form_of;
 	bool reloads;		/* at SIGHUP */
 } commands[] = { {
 	"text", command_text, "show one LINE on each row, or standard input",
@@ -108,22 +105,6 @@ static const struct command {
 }, {
 	"doctor", command_doctor, "say why nothing shows",
 	.syntax = { { { "report", 0, NULL, "add all that a report needs" } } },
-}, {
-	"mpd", command_mpd, "show what MPD is playing, with no settings file",
-	.syntax = { {
-		{ "clock", 0, "SECONDS", "go dark after so long a stop or pause: 300" },
-		FONT,
-	} },
-	.libraries = PLAYER_LIBRARIES,
-	.older_form_of = "'playing'",
-}, {
-	"test", command_test, "show a test pattern",
-	.older_form_of = "'check'",
-}, {
-	"font", command_font, "set or print the font table",
-	.syntax = { .words = "[TABLE]", .most = 1 },
-	.print_choices = print_font_tables,
-	.older_form_of = "a write to font_table",
 } };
 
 static const struct syntax own_syntax = { {
@@ -137,8 +118,6 @@ static void summarize(const struct command *command)
 	fputs(command->name, stdout);
 	print_syntax(&command->syntax);
 	printf("\t%s%s\n", command->help, command->run ? "" : " (left out)");
-	if (command->older_form_of)
-		printf("\tan older form of %s\n", command->older_form_of);
 }
 
 static int usage(void)

@@ -17,10 +17,9 @@ _ws0010ctl() {
 	case $before:$command in
 	-p: | --panel:) [ ! -d "${panels[0]}" ] || choices=${panels[*]##*/} ;;
 	--font:* | --config:* | --socket:*) files=(-f) ;;
-	--source:playing | font:font)
-		choices=$(ws0010ctl "$command" --help | sed -n 's/^Names: //p') ;;
-	*:) choices='text scroll notify picture clock bar playing mpd feed font power screen
-		test wiring check doctor --panel --help --version' ;;
+	--source:playing) choices=$(ws0010ctl playing --help | sed -n 's/^Names: //p') ;;
+	*:) choices='text scroll notify picture clock bar playing feed power screen
+		wiring check doctor --panel --help --version' ;;
 	*:text) choices='--wrap --follow --row --center --right --font' ;;
 	*:scroll) choices='--times --delay --font' ;;
 	*:notify) choices='--time --font' ;;
@@ -29,7 +28,6 @@ _ws0010ctl() {
 	*:bar) choices='--row --font' ;;
 	*:playing) choices='--config --source --format --font' ;;
 	*:feed) choices='--socket --librespot' ;;
-	*:mpd) choices='--clock --font' ;;
 	power:power) choices='on dim off' ;;
 	*:doctor) choices=--report ;;
 	esac

@@ -59,17 +59,16 @@ def test_scroll():
 
 
 def test_settings_and_exit_codes():
-    wrong = ["", "dance", "font european1", "font a b", "power bright", "scroll -n x a",
-             "scroll -d . a", "scroll -q", "picture a b", "screen now"]
+    wrong = ["", "dance", "mpd", "test", "font", "power a b", "power bright",
+             "scroll -n x a", "scroll -d . a", "scroll -q", "picture a b", "screen now"]
     run = boot(PANEL, """
         note help ws0010ctl --help; note absent ws0010ctl text hi
-        start; ws0010ctl font russian; ws0010ctl power dim; glance set
-        note font ws0010ctl font; note power ws0010ctl power
+        start; ws0010ctl power dim; glance set
+        note power ws0010ctl power
         """ + "".join(f"note {n} ws0010ctl {line}\n" for n, line in enumerate(wrong)))
     assert run.text("help").startswith("Usage: ws0010ctl")
     assert (run.notes["absent"].status, "doctor" in run.notes["absent"].text) == (1, True)
-    assert (run["set"].table, run["set"].light) == (2, "dim")
-    assert (run.text("font"), run.text("power")) == ("russian", "dim")
+    assert run["set"].light == run.text("power") == "dim"
     assert [run.notes[str(n)].status for n in range(len(wrong))] == [2] * len(wrong)
 
 
@@ -100,19 +99,6 @@ def test_pictures():
     assert run.text("screen").split("\n")[1].startswith("|▀▄▄      ▀ ")
     assert run["inverse"].raster[:2] == b"\x7f\x80"
     assert run["big"].raster == (b"\xff" * 5 + bytes(5)) * 16
-
-
-def test_test_pattern():
-    run = boot(PANEL, """
-        start; cat picture >$P/bitmap; ws0010ctl power off
-        sim film; note test ws0010ctl test; film test; note picture cat $P/bitmap
-        """, {"picture": RASTER})
-    rasters = [shot.raster for shot in run.films["test"]]
-    for even, odd in ((255, 255), (170, 85), (85, 170)):
-        assert (bytes([even]) * 10 + bytes([odd]) * 10) * 8 in rasters
-    assert run.films["test"][-1].lines == ["A: 4567890123456", "B: 4567890123456"]
-    assert "|B: 4567890123456|" in run.text("test")
-    assert run.notes["picture"].output == RASTER
 
 
 def test_text_in_other_scripts(tmp_path):

@@ -19,7 +19,7 @@ def panel(tmp_path):
 
 
 @pytest.mark.parametrize("arguments", [
-    "bar a", "bar a 101", "bar a nan", "bar a -1", "clock now", "mpd --clock x", "scroll --times",
+    "bar a", "bar a 101", "bar a nan", "bar a -1", "clock now", "scroll --times",
     "doctor --all", "text --row x a", "text --row", "text --center --right a", "notify -t x a",
     "playing --source tape", "playing --source mpd=/x", "playing --source mpd --source mpd",
     "feed", "feed titel=x", "feed state=loud", "feed elapsed=1:20", "feed --librespot title=x",
@@ -45,13 +45,12 @@ def test_version_help_completion_and_man_page_agree(panel):
              'echo "${COMPREPLY[@]}"', TOP / "tools/ws0010ctl/ws0010ctl.bash", "ws0010ctl", *words],
             text=True, env={"PATH": f"{panel.program.parent}:/usr/bin"}).split()
 
-    assert complete("font", "") == ["japanese", "european1", "russian", "european2", "auto"]
     assert complete("playing", "--source", "m") == ["mpd", "mpris", "moode"]
     assert b"one of: mpd mpris bluetooth moode feed" in panel.run("playing", "--source=x").stderr
 
     page = (TOP / "tools/ws0010ctl/ws0010ctl.1").read_text().replace("\\-", "-")
     commands = re.findall(r"^  (\w+) (.*)", panel.run("--help").stdout.decode(), re.MULTILINE)
-    assert len(commands) == 16
+    assert len(commands) == 13
     for name, usage in commands:
         options = re.findall(r"--\w+", usage)
         assert complete("--panel", "text", name[:5]) == [name]
@@ -62,15 +61,6 @@ def test_version_help_completion_and_man_page_agree(panel):
         explained = panel.run(name, "--help").stdout.decode()
         assert explained.startswith(f"Usage: ws0010ctl {name} ")
         assert re.findall(r"^  (?:-\w, )?(--\w+).*  \w", explained, re.MULTILINE) == options
-
-
-def test_the_older_commands_come_last_and_name_what_replaces_them(panel):
-    older = [("mpd", "playing"), ("test", "check"), ("font", "font_table")]
-    page = (TOP / "tools/ws0010ctl/ws0010ctl.1").read_text()
-    for entries in (re.split(r"\n  (?=\w)", panel.run("--help").stdout.decode()),
-                    re.split(r"\.TP\n\.BR? ", page.split(".SH ALERTS")[0])):
-        for (name, newer), entry in zip(older, entries[-3:]):
-            assert re.match(rf"(?s){name}\b.*older form of.{{,20}}{newer}", entry)
 
 
 def make(tmp_path, *variables, **environment):

@@ -63,10 +63,10 @@ def test_the_cure_for_an_escape_works(escape):
     assert "nothing wrong" in run.text("doctor")
 
 
-def test_the_test_pattern_does_not_claim_a_dark_panel():
-    run = boot(PANEL, r"start; printf '\033[Ld' >/dev/lcd; look dark; note test ws0010ctl test")
-    assert_refused(run.notes["test"], "ESC[Ld")
-    assert "lit every dot" not in run.notes["test"].text
+def test_the_check_does_not_ask_about_a_dark_panel():
+    run = boot(PANEL, r"start; printf '\033[Ld' >/dev/lcd; look dark; note check ws0010ctl check")
+    assert_refused(run.notes["check"], "ws0010ctl doctor")
+    assert "Is it so" not in run.notes["check"].text
 
 
 def test_a_panel_that_does_not_answer():

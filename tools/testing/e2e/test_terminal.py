@@ -52,11 +52,10 @@ def test_a_pipe_gets_each_new_screen(panel, command, screens):
 
 
 @tool
-def test_pictures_and_patterns_show_as_dots(panel):
+def test_pictures_and_the_clock_show_as_dots(panel):
     assert as_dots(screens_of(panel, "6x8", "picture", input=b"P1 2 2 1 0 1 1")[0])[:3] == [
         "#.....", "##....", "......"]
     assert len(screens_of(panel, "100x32", "clock", "--once")[0]) == 16
-    assert screens_of(panel, "16x2", "test")[-1] == ["A: 4567890123456", "B: 4567890123456"]
 
 
 def test_it_shows_what_the_driver_shows(panel):

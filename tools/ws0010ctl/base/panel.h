@@ -22,7 +22,7 @@ struct panel {
 	const char *name;	/* as the user gave it; else NULL, until one is found */
 	char path[PATH_MAX];
 	bool is_plain;		/* an ordinary folder stands in for the driver */
-	bool is_under_test;	/* by the test or check command, which print too */
+	bool is_under_test;	/* by the check command, which prints too */
 	int columns, rows;
 	int width, height;	/* in dots */
 	int bitmap_fd;		/* open while one picture follows another, else -1 */

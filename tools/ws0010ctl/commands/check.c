@@ -102,7 +102,7 @@ static void show_repair(struct panel *panel)
 
 static void show_chessboard(struct panel *panel)
 {
-	guided_check_show(chessboard_frame(panel, 0));
+	guided_check_show(chessboard_frame(panel));
 	puts("Every second dot should be lit, as on a chessboard, with no solid part.");
 }
 

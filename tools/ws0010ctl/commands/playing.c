@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The playing and mpd commands: their settings, and the loop that waits. */
+/* The playing command: its settings, and the loop that waits. */
 
 #include <stdio.h>
 #include <string.h>
@@ -131,22 +131,5 @@ int command_playing(struct panel *panel, const struct arguments *arguments)
 	}
 
 	panel_user_leave(&user);
-	return EXIT_SUCCESS;
-}
-
-int command_mpd(struct panel *panel, const struct arguments *arguments)
-{
-	settings_defaults(&config);
-	config.dark_after = option_seconds(arguments, "clock", config.dark_after);
-	players_follow(&players, "mpd");
-	user.panel = panel;
-
-	catch_signals();
-	/* MPD may close its socket just as it is asked something. */
-	signal(SIGPIPE, SIG_IGN);
-	run();
-
-	panel_user_leave(&user);
-	end_by_signal();
 	return EXIT_SUCCESS;
 }

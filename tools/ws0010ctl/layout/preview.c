@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the driver would make of some text. The answers come from the driver's own code. */
 
+#include <stdio.h>
+
 #include "../base/kernel.h"
 #include "../base/wait.h"
 #include "preview.h"
@@ -18,12 +20,6 @@ static const char *table_name(enum ws0010_table table)
 
 	snprintf(name, sizeof(name), "%.*s", (int)strcspn(spellings[table], " "), spellings[table]);
 	return name;
-}
-
-void print_font_tables(FILE *out)
-{
-	for (int table = 0; table < WS0010_TABLE_CHOICES; table++)
-		fprintf(out, table ? " %s" : "%s", table_name(table));
 }
 
 static void read_settings(const struct panel *panel, struct ws0010_screen *screen)

@@ -3,13 +3,8 @@
 #ifndef CTL_PREVIEW_H
 #define CTL_PREVIEW_H
 
-#include <stdio.h>
-
 #include "../base/panel.h"
 #include "../unicode/line.h"
-
-/* Their names, with spaces between. */
-void print_font_tables(FILE *out);
 
 /* How many cells of these rows would not show as what they are. */
 int preview_wrong(const struct panel *panel, const struct line *rows, int count);

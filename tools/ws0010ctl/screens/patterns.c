@@ -11,12 +11,12 @@ struct frame all_dots_frame(struct panel *panel)
 	return frame;
 }
 
-struct frame chessboard_frame(struct panel *panel, int phase)
+struct frame chessboard_frame(struct panel *panel)
 {
 	struct frame frame = frame_new(panel, SMALL_DOTS);
 
 	for (int y = 0; y < panel->height; y++)
-		for (int x = (y + phase) % 2; x < panel->width; x += 2)
+		for (int x = y % 2; x < panel->width; x += 2)
 			frame_light(&frame, x, y, 1, 1);
 
 	return frame;

@@ -6,9 +6,7 @@
 #include "../layout/frame.h"
 
 struct frame all_dots_frame(struct panel *panel);
-
-/* With a @phase of 0, the top left dot is lit. */
-struct frame chessboard_frame(struct panel *panel, int phase);
+struct frame chessboard_frame(struct panel *panel);
 
 /* Each row has its letter, and then the last digit of each column's number. */
 struct frame rulers_frame(struct panel *panel);
