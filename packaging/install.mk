@@ -59,7 +59,7 @@ ifeq ($(DESTDIR),)
 	@[ ! -d /run/systemd/system ] || systemd-tmpfiles --create ws0010.conf
 	@'$(HELPER_DIR)/replace-mpd-service'
 	rm -f '$(SERVICE_DIR)/ws0010-mpd.service'
-	@[ ! -d /run/systemd/system ] || { systemctl daemon-reload && systemctl try-restart $(SERVICE); }
+	@[ ! -d /run/systemd/system ] || systemctl daemon-reload
 ifeq ($(origin KDIR),file)
 	@'$(HELPER_DIR)/kernel-modules' install $(VERSION)
 else

@@ -183,10 +183,12 @@ def test_alerts_keep_their_places_across_an_unbind():
     assert [line for line in held(run.films["all"]) if line != "new"] == ["One", "Two"]
 
 
-def test_a_driver_without_alerts_is_named():
+def test_a_missing_file_is_named():
+    """The files of sysfs cannot be removed, so these are links that lead nowhere."""
     run = boot(None, """
-        mkdir old; for file in columns rows status; do echo 2 >old/$file; done
-        echo 16 | tee old/width >old/height
-        note notify ws0010ctl -p ./old notify Bell; note check ws0010ctl -p ./old check""")
-    for name in ("notify", "check"):
-        assert_refused(run.notes[name], "reboot")
+        mkdir panel; echo 2 | tee panel/columns >panel/rows; echo 16 | tee panel/width >panel/height
+        ln -s /none/alert_ms /none/row1 panel
+        note alert_ms ws0010ctl -p ./panel notify Bell
+        note row1 ws0010ctl -p ./panel text --row 1 a""")
+    for name in ("alert_ms", "row1"):
+        assert_refused(run.notes[name], f"no ./panel/{name}; if you have just upgraded, reboot")

@@ -62,6 +62,9 @@ SCRIPT = rf"""
     press turned; echo Other >/dev/lcd; sleep 1; glance other; press back
     put blank_timeout 5; sleep 6; glance blanked; press woken; put blank_timeout 0; mpc -q play
 
+    pid() {{ note $1 systemctl show -P MainPID ws0010-playing; }}
+    pid before; sh /postinst configure 0.4.0 >/dev/null 2>&1; sleep 2; pid after; glance going
+
     systemctl disable -q --now ws0010-playing; mv /ws0010-mpd.service /usr/lib/systemd/system
     systemctl enable -q --now ws0010-mpd; sleep 2; rm /usr/lib/systemd/system/ws0010-mpd.service
     state() {{ note $1 systemctl show -P ActiveState ws0010-mpd; }}
@@ -164,6 +167,10 @@ def test_the_service_can_read_the_hosts_figures_and_a_picture(run):
 def test_a_button_wakes_pages_that_have_given_way_or_were_blanked(run):
     assert "Other" in run["other"].lines and run["blanked"].light == "dark"
     assert run["turned"] == run["back"] == run["woken"]
+
+
+def test_an_upgrade_leaves_the_service_running(run):
+    assert run.text("before") == run.text("after") and run["going"].lines[0] == "Été"
 
 
 def test_an_upgrade_replaces_the_unit_for_mpd(run):

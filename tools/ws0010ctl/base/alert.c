@@ -63,7 +63,6 @@ static int count_locks(int fd, off_t from, off_t to)
 
 void alert_open(struct alert *alert, struct panel *panel)
 {
-	panel_require_file(panel, "alert_ms");
 	if (!panel_has(panel, "alert_ms"))
 		panel_check(panel, panel_set(panel, "alert_ms", "0"));
 

@@ -138,17 +138,6 @@ void panel_require(struct panel *panel)
 	die("there is no panel; run 'ws0010ctl doctor'");
 }
 
-bool panel_driver_lacks(const struct panel *panel, const char *file)
-{
-	return panel_has(panel, "status") && !panel_has(panel, file);
-}
-
-void panel_require_file(const struct panel *panel, const char *file)
-{
-	if (panel_driver_lacks(panel, file))
-		die("the driver that is loaded has no file '%s'; reboot to load the new one", file);
-}
-
 bool panel_wait_for_return(struct panel *panel, double deadline)
 {
 	warnx("the panel went away; will keep trying");
@@ -163,9 +152,10 @@ bool panel_wait_for_return(struct panel *panel, double deadline)
 
 static int open_file(struct panel *panel, const char *file)
 {
-	panel->failed = file;
+	int create = panel->is_plain ? O_CREAT | O_TRUNC : 0;
 
-	return open(path_of(panel, file), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+	panel->failed = file;
+	return open(path_of(panel, file), O_WRONLY | O_CLOEXEC | create, 0666);
 }
 
 bool panel_write(struct panel *panel, const char *file, const void *data, size_t size)
@@ -289,9 +279,17 @@ bool panel_set_mode(struct panel *panel, bool graphic)
 	return panel_set(panel, "graphic_mode", value);
 }
 
-bool panel_show_text(struct panel *panel, const char *text, size_t size)
+bool panel_show_text(struct panel *panel, const char *file, const char *text, size_t size)
 {
-	return panel_write_text(panel, "text", text, size) && panel_set_mode(panel, false);
+	if (!panel_write_text(panel, file, text, size))
+		return false;
+
+	/* Text ends graphic mode. A plain folder has no driver to see to that. */
+	if (panel->is_plain)
+		return panel_set_mode(panel, false);
+
+	panel->graphic = false;
+	return true;
 }
 
 bool panel_show_bitmap(struct panel *panel, const u8 *bitmap)
@@ -316,6 +314,9 @@ void panel_check(const struct panel *panel, bool written)
 		return;
 	if (error == EACCES)
 		die("no permission to write %s/%s; " WHO_MAY, panel->path, panel->failed);
+	if (error == ENOENT)
+		die("there is no %s/%s; if you have just upgraded, reboot", panel->path,
+		    panel->failed);
 
 	status = panel_get(panel, "status");
 	if (status[0] && strcmp(status, "ok"))

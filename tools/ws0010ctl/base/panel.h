@@ -36,12 +36,6 @@ struct panel {
 bool panel_find(struct panel *panel);
 void panel_require(struct panel *panel);
 
-/* Between an upgrade and the next boot, the older driver that is loaded lacks some files. */
-bool panel_driver_lacks(const struct panel *panel, const char *file);
-
-/* Exits, and says to reboot, if the driver lacks this file. */
-void panel_require_file(const struct panel *panel, const char *file);
-
 /* After an unbind. Says that it waits, and returns false at @deadline or a caught signal. */
 bool panel_wait_for_return(struct panel *panel, double deadline);
 
@@ -102,7 +96,7 @@ bool panel_write(struct panel *panel, const char *file, const void *data, size_t
 bool panel_set(struct panel *panel, const char *file, const char *value);
 bool panel_write_text(struct panel *panel, const char *file, const char *utf8, size_t size);
 bool panel_set_mode(struct panel *panel, bool graphic);
-bool panel_show_text(struct panel *panel, const char *text, size_t size);
+bool panel_show_text(struct panel *panel, const char *file, const char *text, size_t size);
 bool panel_show_bitmap(struct panel *panel, const u8 *bitmap);
 void panel_check(const struct panel *panel, bool written);
 

@@ -77,6 +77,7 @@ char *scratch_panel_create(const char *size)
 	if (!read_size(size, &panel))
 		return NULL;
 
+	panel.is_plain = true;
 	snprintf(panel.path, sizeof(panel.path), "%s/ws0010ctl.XXXXXX", getenv("TMPDIR") ?: "/tmp");
 	if (!mkdtemp(panel.path))
 		err(EXIT_FAILURE, "%s", panel.path);

@@ -22,8 +22,7 @@ static bool show_in_row(struct panel *panel, int row, struct line label, double 
 	require_cells(panel, label);
 	put_bar_row(&frame, row, CELLS, label, percent);
 
-	return show_row(panel, row, (struct line){ frame.items[row], panel->columns }) &&
-	       panel_set_mode(panel, false);
+	return show_row(panel, row, (struct line){ frame.items[row], panel->columns });
 }
 
 int command_bar(struct panel *panel, const struct arguments *arguments)

@@ -156,8 +156,6 @@ int option_row(const struct arguments *arguments, const struct panel *panel)
 		die("there is no row %ld: this panel's rows are 0 to %d", row, panel->rows - 1);
 	if (row >= 0 && option(arguments, "font"))
 		die("--font draws into the whole bitmap, so it cannot go with --row");
-	if (row >= 0)
-		panel_require_file(panel, panel_row_file(row));
 
 	return row;
 }

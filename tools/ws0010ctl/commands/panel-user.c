@@ -99,7 +99,6 @@ static bool blank_own_rows(struct panel_user *user, const struct contents *now)
 
 	for (int row = 0; row < panel->rows; row++)
 		if (own_row_is_left(&user->shown, now, row) &&
-		    !panel_driver_lacks(panel, panel_row_file(row)) &&
 		    !show_row(panel, row, (struct line){ }))
 			return false;
 

@@ -116,7 +116,7 @@ static bool show_rows(const struct text *text)
 		if (!show_one_row(text, text->first_row + i, text->lines[i]))
 			return false;
 
-	return panel_set_mode(text->panel, false);
+	return true;
 }
 
 static void show(struct text *text)

@@ -139,8 +139,6 @@ static void check_text(struct findings *found, const struct panel *panel)
 
 void check_panel(struct findings *found, const struct panel *panel)
 {
-	if (panel_driver_lacks(panel, "alert"))
-		remark(found, "An older driver is still loaded: reboot to load the new one.");
 	check_access(found, panel);
 	check_light(found, panel);
 	check_text(found, panel);

@@ -66,7 +66,7 @@ static void print_panel(const struct panel *panel)
 	DIR *folder;
 
 	printf("\n%s%s:\n", panel->path, panel->is_plain ? ", a stand-in" : "");
-	/* A stand-in lacks some files, and so does an older driver. */
+	/* A stand-in lacks some files. */
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
 		if (panel_has(panel, files[i]))
 			printf("  %s: %s\n", files[i], panel_get(panel, files[i]));

@@ -193,16 +193,7 @@ bool frame_show(const struct frame *frame)
 	size_t size = frame_encode(frame, bytes);
 
 	return frame->dots ? panel_show_bitmap(frame->panel, bytes) :
-			     panel_show_text(frame->panel, (char *)bytes, size);
-}
-
-bool frame_write(const struct frame *frame)
-{
-	u8 bytes[MAX_SCREEN_BYTES];
-	size_t size = frame_encode(frame, bytes);
-
-	return frame->dots ? panel_write(frame->panel, "bitmap", bytes, size) :
-			     panel_write_text(frame->panel, "text", (char *)bytes, size);
+			     panel_show_text(frame->panel, "text", (char *)bytes, size);
 }
 
 void frame_show_as_alert(const struct frame *frame, struct alert *alert)
@@ -216,6 +207,6 @@ bool show_row(struct panel *panel, int row, struct line cells)
 {
 	u8 text[MAX_ROW_BYTES];
 
-	return panel_write_text(panel, panel_row_file(row), (char *)text,
-				encode_row(cells.chars, cells.len, text));
+	return panel_show_text(panel, panel_row_file(row), (char *)text,
+			       encode_row(cells.chars, cells.len, text));
 }

@@ -44,12 +44,8 @@ void frame_move(struct frame *frame, int by);
 
 void frame_show_as_alert(const struct frame *frame, struct alert *alert);
 
-/*
- * These return false as panel_write() does. frame_write() does not write graphic_mode, and
- * show_row() leaves the other rows alone.
- */
+/* These return false as panel_write() does. show_row() leaves the other rows alone. */
 bool frame_show(const struct frame *frame);
-bool frame_write(const struct frame *frame);
 bool show_row(struct panel *panel, int row, struct line cells);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "../base/wait.h"
 #include "own-frame.h"
 
 bool own_row_is_left(const struct frame *own, const struct contents *now, int row)
@@ -22,18 +23,6 @@ bool own_picture_is_left(const struct frame *own, const struct contents *now)
 	return own->dots && !memcmp(bitmap, now->bitmap, BITMAP_SIZE);
 }
 
-/*
- * A script that has just killed this program may write its own screen at once. So use a
- * single write where that does it: a second would come only when the panel has been updated.
- */
-static void replace_whole(const struct frame *own, const struct frame *next)
-{
-	if (own->panel->is_plain || (next->dots && !own->dots))
-		frame_show(next);
-	else
-		frame_write(next);
-}
-
 static void replace_rows(const struct frame *own, const struct frame *next,
 			 const struct contents *now)
 {
@@ -43,7 +32,7 @@ static void replace_rows(const struct frame *own, const struct frame *next,
 	for (int row = 0; row < panel->rows; row++)
 		rows_left += own_row_is_left(own, now, row);
 	if (rows_left == panel->rows) {
-		replace_whole(own, next);
+		frame_show(next);
 		return;
 	}
 
@@ -58,9 +47,10 @@ void own_frame_replace(const struct frame *own, const struct frame *next)
 	struct contents now;
 
 	contents_read(own->panel, &now);
-	panel_forget(own->panel);
+	/* A script may write as soon as it has killed this program. Do not set the mode again. */
+	own->panel->mode_checked_at = seconds_now();
 	if (now.graphic && own_picture_is_left(own, &now))
-		replace_whole(own, next);
+		frame_show(next);
 	else if (!now.graphic && !own->dots)
 		replace_rows(own, next, &now);
 }
