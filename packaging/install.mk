@@ -12,7 +12,7 @@ SERVICE = ws0010-playing.service
 SERVICE_DIR = $(DESTDIR)$(prefix)/lib/systemd/system
 SYSUSERS = $(DESTDIR)$(prefix)/lib/sysusers.d/ws0010.conf
 TMPFILES = $(DESTDIR)$(prefix)/lib/tmpfiles.d/ws0010.conf
-SETTINGS = $(DESTDIR)/etc/ws0010/playing.conf
+SETTINGS_DIR = $(DESTDIR)/etc/ws0010
 
 DRIVER_FILES = Kbuild Makefile drivers/auxdisplay/charlcd.h $(DRIVER)/Makefile \
 	$(filter-out %.mod.c,$(wildcard $(DRIVER)/*.[ch] $(DRIVER)/*/*.[ch]))
@@ -30,12 +30,12 @@ install-files: overlays ws0010ctl
 	sed 's/\#MODULE_VERSION\#/$(VERSION)/' packaging/dkms.conf >'$(SOURCE_DIR)/dkms.conf'
 	install -D -m 644 -t '$(HELPER_DIR)/overlays' $(OVERLAYS)
 	install -D -t '$(HELPER_DIR)' packaging/boot-overlays packaging/kernel-modules \
-		packaging/replace-mpd-service
+		packaging/replace-mpd-service packaging/upgrade-settings
 	install -D -m 644 packaging/60-ws0010.rules '$(RULES)'
 	install -D -m 644 -t '$(SERVICE_DIR)' packaging/$(SERVICE)
 	install -D -m 644 packaging/ws0010.sysusers '$(SYSUSERS)'
 	install -D -m 644 packaging/ws0010.tmpfiles '$(TMPFILES)'
-	[ -e '$(SETTINGS)' ] || install -D -m 644 packaging/playing.conf '$(SETTINGS)'
+	mkdir -p '$(SETTINGS_DIR)'
 	install -D build/ws0010ctl '$(PROGRAM)'
 	install -D -m 644 tools/ws0010ctl/ws0010ctl.bash '$(COMPLETION)'
 	install -D -m 644 tools/ws0010ctl/ws0010ctl.1 '$(MAN_PAGE)'
@@ -54,6 +54,7 @@ ifeq ($(DESTDIR),)
 endif
 	$(MAKE) install-files
 	'$(HELPER_DIR)/boot-overlays' install '$(DESTDIR)'
+	'$(HELPER_DIR)/upgrade-settings' '$(SETTINGS_DIR)/playing.conf'
 ifeq ($(DESTDIR),)
 	@! command -v systemd-sysusers >/dev/null || systemd-sysusers ws0010.conf
 	@[ ! -d /run/systemd/system ] || systemd-tmpfiles --create ws0010.conf
@@ -80,6 +81,5 @@ endif
 	rm -rf '$(SOURCE_DIR)' '$(HELPER_DIR)' '$(DOC_DIR)'
 	rm -f '$(RULES)' '$(PROGRAM)' '$(MAN_PAGE)' '$(COMPLETION)' '$(SYSUSERS)' '$(TMPFILES)'
 	rm -f '$(SERVICE_DIR)/$(SERVICE)'
-# Settings that the user has changed stay.
-	! cmp -s packaging/playing.conf '$(SETTINGS)' || rm '$(SETTINGS)'
-	rmdir '$(dir $(SETTINGS))' 2>/dev/null || :
+# The owner's settings stay.
+	rmdir '$(SETTINGS_DIR)' 2>/dev/null || :

@@ -67,7 +67,7 @@ def assert_works(root, work):
     program, = root.rglob("bin/ws0010ctl")
     assert call(program, "--version").startswith("ws0010ctl ")
     for name in ("man1/ws0010ctl.1*", "completions/ws0010ctl", "system/ws0010-playing.service",
-                 "tmpfiles.d/ws0010.conf", "etc/ws0010/playing.conf"):
+                 "tmpfiles.d/ws0010.conf", "etc/ws0010", "doc/ws0010/hifi.conf"):
         assert list(root.rglob(name))
 
     run = boot(WIRINGS["6800-4"], f"""

@@ -329,16 +329,6 @@ def test_a_reload_applies_a_good_file_and_keeps_the_old_settings_over_a_bad_one(
         shows(panel, "2 Next\n")
 
 
-def test_the_shipped_file_has_the_defaults(panel):
-    shipped = (TOP / "packaging/playing.conf").read_text()
-    for settings in (shipped, re.sub(r"(?m)^#(?=\w)", "", shipped)):
-        with playing(panel, settings=settings):
-            panel.feed(**SONG)
-            shows(panel, r"Été\nTrio {8}1:1\d")
-            panel.feed(state="pause", elapsed=72)
-            shows(panel, "Été\nTrio      ⏸ 1:12")
-
-
 @pytest.mark.parametrize("seed, panel", enumerate(["8x1", "20x4", "100x32"]), indirect=["panel"])
 def test_property_any_settings_are_taken_or_refused(panel, seed):
     dice = random.Random(seed)
