@@ -226,7 +226,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		return 0;
 
 	/* Two NULs end a list of words. */
-	bytes = memcpy(allocate(size + 1, 1), data + 1, size - 1);
+	bytes = memcpy(g_malloc0(size + 1), data + 1, size - 1);
 	choose_panel(data[0]);
 	targets[target].check(bytes, size - 1, data[0]);
 	free(bytes);

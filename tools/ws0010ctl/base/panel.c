@@ -122,7 +122,7 @@ bool panel_find(struct panel *panel)
 
 	/* Keep its name, so that no other panel is used if this one goes away. */
 	if (found && !panel->name)
-		panel->name = duplicate(strrchr(panel->path, '/') + 1);
+		panel->name = g_strdup(strrchr(panel->path, '/') + 1);
 
 	return found || (panel->name && open_folder(panel, panel->name));
 }

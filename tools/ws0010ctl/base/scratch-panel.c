@@ -90,5 +90,5 @@ char *scratch_panel_create(const char *size)
 	set_number(&panel, "alert_ms", 0);
 	panel_check(&panel, panel_set(&panel, "panel_power", "on"));
 
-	return duplicate(panel.path);
+	return g_strdup(panel.path);
 }

@@ -18,29 +18,6 @@ void exit_with_hint(void)
 	exit(EXIT_USAGE);
 }
 
-static void *checked(void *memory)
-{
-	if (!memory)
-		die("out of memory");
-
-	return memory;
-}
-
-void *allocate(size_t count, size_t size)
-{
-	return checked(calloc(MAX(count, 1), size));
-}
-
-void *resize(void *old, size_t count, size_t size)
-{
-	return checked(reallocarray(old, MAX(count, 1), size));
-}
-
-char *duplicate(const char *text)
-{
-	return checked(strdup(text));
-}
-
 long read_file(const char *folder, const char *name, void *data, size_t size)
 {
 	char path[2 * PATH_MAX], *bytes = data;

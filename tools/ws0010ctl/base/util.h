@@ -7,14 +7,17 @@
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/param.h>
+
+#include <glib.h>
 
 #define u8	uint8_t
 #define u16	uint16_t
 #define u32	uint32_t
 #define u64	uint64_t
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define ARRAY_SIZE	G_N_ELEMENTS
 
 #define EXIT_USAGE	2
 #define EXIT_TRY_AGAIN	3
@@ -31,11 +34,6 @@ extern unsigned int message_count;
 #define misuse(...)	(warnx(__VA_ARGS__), exit_with_hint())
 
 _Noreturn void exit_with_hint(void);
-
-/* These never fail: they exit. */
-void *allocate(size_t count, size_t size);
-void *resize(void *old, size_t count, size_t size);
-char *duplicate(const char *text);
 
 /*
  * Up to @size - 1 bytes of a file, with a NUL after them. Returns how many, or -1.

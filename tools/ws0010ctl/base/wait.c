@@ -117,7 +117,7 @@ bool wait_until(double deadline, struct pollfd *events, int count)
 static void watch_folder_of(int watch, const char *path)
 {
 	u32 changes = IN_CREATE | IN_DELETE | IN_MOVE | IN_CLOSE_WRITE | IN_ATTRIB | IN_MOVE_SELF;
-	char *copy = duplicate(path);
+	char *copy = g_strdup(path);
 	const char *folder = dirname(copy);
 
 	if (inotify_add_watch(watch, folder, changes) < 0 && folder[1]) {

@@ -79,8 +79,8 @@ struct arguments parse_arguments(const struct syntax *syntax, int argc, char **a
 
 	optind = 0;
 	while ((spec = next_option(syntax, argc, argv))) {
-		parsed.options = resize(parsed.options, parsed.option_count + 1,
-					sizeof(*parsed.options));
+		parsed.options = g_realloc_n(parsed.options, parsed.option_count + 1,
+					     sizeof(*parsed.options));
 		parsed.options[parsed.option_count++] =
 			(struct given_option){ spec->name, spec->value ? optarg : "" };
 	}

@@ -85,7 +85,7 @@ static void take_formats(const struct arguments *arguments)
 			settings_free_pages(config.pages[PLAYING], MAX_PAGES);
 			settings_free_pages(config.pages[PAUSED], MAX_PAGES);
 		}
-		page->rows[row++] = duplicate(settings_text(utf8, format));
+		page->rows[row++] = g_strdup(settings_text(utf8, format));
 		config.shows_next |= format_has_name(format, "next");
 	}
 }

@@ -41,8 +41,8 @@ static int add_node(const char *path, const struct stat *status, int type)
 	if (type != FTW_D)
 		return 0;
 
-	node = allocate(1, sizeof(*node));
-	*node = (struct node){ .path = duplicate(path), .parent = nodes, .next = nodes };
+	node = g_malloc0(sizeof(*node));
+	*node = (struct node){ .path = g_strdup(path), .parent = nodes, .next = nodes };
 	nodes = node;
 	while (node->parent && !node_is_inside(path, node->parent))
 		node->parent = node->parent->parent;

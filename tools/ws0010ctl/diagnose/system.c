@@ -80,7 +80,7 @@ const char *config_lines(const char *word, FILE *out)
 char *kernel_log(int lines)
 {
 	int size = klogctl(KLOG_SIZE, NULL, 0), count = 0;
-	char *log = allocate(2 * MAX(size, 0) + 1, 1), *kept = log, *next = log, *line, *start;
+	char *log = g_malloc0(2 * MAX(size, 0) + 1), *kept = log, *next = log, *line, *start;
 
 	if (size < 0 || klogctl(KLOG_READ_ALL, log, 2 * size) < 0) {
 		free(log);

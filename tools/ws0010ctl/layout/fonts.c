@@ -60,9 +60,8 @@ static void set_size(struct font *font)
 
 static struct font *add_font(const char *path, int index)
 {
-	fonts = resize(fonts, font_count + 1, sizeof(*fonts));
-	fonts[font_count] = (struct font){ .path = allocate(strlen(path) + 1, 1), .index = index };
-	memcpy(fonts[font_count].path, path, strlen(path));
+	fonts = g_renew(struct font, fonts, font_count + 1);
+	fonts[font_count] = (struct font){ .path = g_strdup(path), .index = index };
 
 	return &fonts[font_count++];
 }

@@ -78,7 +78,7 @@ static int stand_in(const struct panel *panel, u32 character, int font_height, u
 
 struct line replace_symbols(const struct panel *panel, struct line line, int font_height)
 {
-	struct line out = { allocate(line.len, MAX_STAND_IN * sizeof(u32)), 0 };
+	struct line out = { g_new0(u32, line.len * MAX_STAND_IN + 1), 0 };
 	bool in_symbol = false, joined = false, left_out = false;
 	u32 cells[2];
 

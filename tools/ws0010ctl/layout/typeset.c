@@ -12,7 +12,7 @@
 
 static void extend(struct typeset *typeset, int len)
 {
-	typeset->items = resize(typeset->items, len, sizeof(u32));
+	typeset->items = g_renew(u32, typeset->items, len);
 	while (typeset->len < len)
 		typeset->items[typeset->len++] = 0;
 }

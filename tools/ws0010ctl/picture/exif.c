@@ -8,7 +8,7 @@
 
 int exif_orientation(const u8 *tiff, size_t size)
 {
-	u8 *block = allocate(sizeof(EXIF_HEADER) + size, 1);
+	u8 *block = g_malloc0(sizeof(EXIF_HEADER) + size);
 	const ExifEntry *entry;
 	int orientation = 0;
 	ExifData *data;

@@ -70,7 +70,7 @@ void read_jpeg(FILE *file, struct shrunk *shrunk)
 	jpeg_start_decompress(&jpeg);
 	shrink_begin(shrunk, jpeg.output_width, jpeg.output_height);
 
-	row = allocate(jpeg.output_width, jpeg.output_components);
+	row = g_malloc0_n(jpeg.output_width, jpeg.output_components);
 	for (u32 y = 0; y < jpeg.output_height; y++) {
 		jpeg_read_scanlines(&jpeg, &row, 1);
 		for (u32 x = 0; x < jpeg.output_width; x++)

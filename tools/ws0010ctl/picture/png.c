@@ -62,7 +62,7 @@ void read_png(FILE *file, struct shrunk *shrunk)
 	png_set_add_alpha(png, 0xff, PNG_FILLER_AFTER);
 	png_read_update_info(png, info);
 
-	row = allocate(shrunk->source_width, 4);
+	row = g_malloc0_n(shrunk->source_width, 4);
 	for (int pass = 0; pass < (interlaced ? PNG_INTERLACE_ADAM7_PASSES : 1); pass++)
 		read_pass(png, shrunk, interlaced, pass, row);
 

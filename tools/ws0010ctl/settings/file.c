@@ -91,7 +91,7 @@ static int take_pair(void *context, const char *section, const char *key, const 
 
 bool settings_read(struct config *config, const char *path)
 {
-	struct reader *reader = allocate(1, sizeof(*reader));
+	struct reader *reader = g_malloc0(sizeof(*reader));
 	bool good = false;
 
 	reader->path = path;

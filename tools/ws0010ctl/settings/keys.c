@@ -96,7 +96,7 @@ static bool take_format(struct reader *reader, char **format, const char *value)
 			      "has no partner; write # before a plain bracket");
 
 	free(*format);
-	*format = duplicate(value);
+	*format = g_strdup(value);
 	reader->config.shows_next |= format_has_name(value, "next");
 	return true;
 }
@@ -114,9 +114,9 @@ static bool take_picture(struct reader *reader, struct page *page, const char *v
 	snprintf(path, sizeof(path), "%.*s%s%s", folder_len, reader->path,
 		 value[0] == '-' ? "./" : "", value);
 
-	page->picture = page->picture ?: allocate(1, sizeof(*page->picture));
+	page->picture = page->picture ?: g_malloc0(sizeof(*page->picture));
 	free(page->picture->path);
-	*page->picture = (struct page_picture){ .path = duplicate(path) };
+	*page->picture = (struct page_picture){ .path = g_strdup(path) };
 
 	/* A script may make it later, and the other pages must not wait for that. */
 	if (stat(path, &file) && errno == ENOENT) {

@@ -2,7 +2,6 @@
 /* Addresses of files and streams. */
 
 #include <ctype.h>
-#include <glib.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -97,7 +96,7 @@ static bool has_piece(const char *address, const char *text, const char *ends)
 /* Some players decode an address before they cut it. */
 bool address_has_piece(const char *address, const char *text, const char *ends)
 {
-	char *plain = duplicate(address);
+	char *plain = g_strdup(address);
 	bool found;
 
 	address_unescape(plain);

@@ -29,7 +29,7 @@ static struct station *find_station(struct mpd_answer *answer, const char *addre
 static void replace(char **string, const char *value)
 {
 	free(*string);
-	*string = value ? duplicate(value) : NULL;
+	*string = g_strdup(value);
 }
 
 void mpd_answer_take_station(struct mpd_answer *answer, const char *key, const char *value)
@@ -56,7 +56,7 @@ void mpd_answer_take_station(struct mpd_answer *answer, const char *key, const c
 /* As in 44100:16:2. DSD has one bit, and is dsd64:2, or 384000:dsd:2 at an odd rate. */
 static void take_audio_format(struct song *song, const char *value)
 {
-	char *copy = duplicate(value), *rest = copy;
+	char *copy = g_strdup(value), *rest = copy;
 	const char *rate = strsep(&rest, ":");
 	const char *bits = strncmp(rate, "dsd", 3) ? strsep(&rest, ":") ?: "" : "dsd";
 

@@ -23,11 +23,11 @@ static void add_source(struct players *players, const struct source_ops *ops, co
 		if (players->sources[i].ops == ops)
 			misuse("the source %s is given twice", ops->name);
 
-	players->sources = resize(players->sources, players->count + 1, sizeof(struct source));
+	players->sources = g_renew(struct source, players->sources, players->count + 1);
 	players->sources[players->count++] = (struct source){
 		.ops = ops,
 		.path = path ?: ops->default_path,
-		.state = allocate(1, ops->state_size),
+		.state = g_malloc0(ops->state_size),
 		.own = &players->own,
 		.wait = { .fd = -1, .events = POLLIN },
 	};

@@ -79,7 +79,7 @@ static bool take_text_key(struct song *song, char *sent)
 
 bool radio_split_quoted(struct song *song)
 {
-	char *sent = duplicate(song_tag(song, "title"));
+	char *sent = g_strdup(song_tag(song, "title"));
 	bool found = take_text_key(song, sent);
 
 	if (!found && take_quoted(song, sent, "title", "title")) {
@@ -93,7 +93,7 @@ bool radio_split_quoted(struct song *song)
 
 void radio_split_plain(struct song *song)
 {
-	char *sent = duplicate(song_tag(song, "title")), *title = trim_dashes(sent);
+	char *sent = g_strdup(song_tag(song, "title")), *title = trim_dashes(sent);
 
 	song_set_tag(song, "title", title);
 	take_tildes(song, title);

@@ -137,7 +137,7 @@ void song_copy(struct song *to, const struct song *from)
 	song_clear_tags(to);
 	*to = *from;
 	for (size_t i = 0; i < MAX_TAGS; i++)
-		to->tags[i] = from->tags[i] ? duplicate(from->tags[i]) : NULL;
+		to->tags[i] = g_strdup(from->tags[i]);
 }
 
 /* As mpc and MPRIS have them, and as MPD has. */

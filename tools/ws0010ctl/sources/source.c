@@ -22,10 +22,10 @@ struct player *source_player(struct source *source, const char *key)
 	struct player *player = source_find_player(source, key) ?: source_find_player(source, "");
 
 	if (!player) {
-		player = allocate(1, sizeof(*player));
+		player = g_malloc0(sizeof(*player));
 		player->next = source->players;
 		player->source = source;
-		player->state = allocate(1, source->ops->player_state_size);
+		player->state = g_malloc0(source->ops->player_state_size);
 		source->players = player;
 	}
 
@@ -37,7 +37,8 @@ void player_forget(struct player *player)
 {
 	song_clear_tags(&player->song);
 	song_clear_tags(&player->next_song);
-	memset(player->state, 0, player->source->ops->player_state_size);
+	if (player->state)
+		memset(player->state, 0, player->source->ops->player_state_size);
 	*player = (struct player){
 		.next = player->next, .source = player->source, .state = player->state,
 	};

@@ -16,7 +16,7 @@ static void append(struct input *input, const char *bytes, size_t size)
 	size_t kept = input->end - input->start;
 
 	memmove(input->bytes, input->bytes + input->start, kept);
-	input->bytes = resize(input->bytes, kept + size, 1);
+	input->bytes = g_realloc_n(input->bytes, kept + size, 1);
 	memcpy(input->bytes + kept, bytes, size);
 	input->searched -= input->start;
 	input->start = 0;
@@ -25,7 +25,7 @@ static void append(struct input *input, const char *bytes, size_t size)
 
 void input_open(struct input *input, int count, char **arguments)
 {
-	*input = (struct input){ .bytes = allocate(1, 1), .ended = count };
+	*input = (struct input){ .bytes = g_malloc0(1), .ended = count };
 
 	for (int i = 0; i < count; i++) {
 		append(input, arguments[i], strlen(arguments[i]));

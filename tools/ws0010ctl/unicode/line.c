@@ -103,7 +103,7 @@ static void keep_only_text(struct line *line)
 
 struct line line_decode(const char *bytes, size_t size)
 {
-	struct line line = { allocate(size, sizeof(u32)), 0 };
+	struct line line = { g_new0(u32, size + 1), 0 };
 	utf8proc_ssize_t composed;
 
 	if (!read_utf8(&line, (const u8 *)bytes, size))
@@ -124,7 +124,7 @@ struct line line_from(const char *string)
 
 struct line line_copy(const u32 *chars, size_t len)
 {
-	struct line line = { allocate(len, sizeof(u32)), len };
+	struct line line = { g_new0(u32, len + 1), len };
 
 	if (len)
 		memcpy(line.chars, chars, len * sizeof(u32));
@@ -138,7 +138,7 @@ void line_append(struct line *line, const char *separator, struct line more)
 	if (!more.len)
 		return;
 
-	line->chars = resize(line->chars, line->len + strlen(separator) + more.len, sizeof(u32));
+	line->chars = g_renew(u32, line->chars, line->len + strlen(separator) + more.len);
 	for (; line->len && *separator; separator++)
 		line->chars[line->len++] = *separator;
 	memcpy(line->chars + line->len, more.chars, more.len * sizeof(u32));
@@ -177,7 +177,7 @@ bool equal_in_any_case(const char *a, size_t a_size, const char *b, size_t b_siz
 
 char *line_to_utf8(struct line line)
 {
-	u8 *text = allocate(line.len + 1, 4), *end = text;
+	u8 *text = g_malloc0_n(line.len + 1, 4), *end = text;
 
 	for (size_t i = 0; i < line.len; i++)
 		end += utf8proc_encode_char(line.chars[i], end);
