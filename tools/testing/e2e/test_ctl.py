@@ -19,25 +19,26 @@ RASTER = b"".join(bytes([a, b]).ljust(10, b"\0")
 def test_text():
     text = "Señor Blå 5€\nsecond\n"
     files = {
-        "utf8": text.encode(), "bom": text.encode("utf-8-sig"), "utf16": text.encode("utf-16"),
-        "utf16be": ("\ufeff" + text).encode("utf-16-be"), "utf16le": text.encode("utf-16-le"),
+        "utf8": text.encode(), "bom": text.encode("utf-8-sig"),
         "crlf": text.replace("\n", "\r\n").encode(), "cr": text.replace("\n", "\r").encode(),
-        "latin1": text.encode("cp1252"), "long": text.encode() + b"more\n" * 2000}
+        "long": text.encode() + b"more\n" * 2000}
     run = boot(PANEL, rf"""
         start; exec 3>/dev/lcd
         for file in {' '.join(files)}; do
             put text -; note $file ws0010ctl text <$file; glance $file
         done
-        note utf32 ws0010ctl text <utf32
+        printf 'Motörhead 21\260C' >bad; note bad ws0010ctl text <bad; glance bad
+        printf 'Raspberry Pi 4\0\n' >model; note model ws0010ctl text <model; glance model
         put graphic_mode 1; put encoding raw
         ws0010ctl text "$(printf 'a\033[Ld\fb\001c')" '-n %s * \n ż' third; glance arguments
         note encoding cat $P/encoding; note screen ws0010ctl screen
-        ws0010ctl text </dev/null; glance empty""", files | {"utf32": text.encode("utf-32")})
+        ws0010ctl text </dev/null; glance empty""", files)
 
     for name in files:
         assert run[name].lines == ["Señor Blå 5€", "second"], name
-        assert ("Latin-1" in run.text(name)) == (name == "latin1")
-    assert_refused(run.notes["utf32"], "UTF-32")
+        assert run.text(name) == ""
+    assert run["bad"].lines == ["Motörhead 21?C", ""] and "iconv" in run.text("bad")
+    assert (run["model"].lines, run.text("model")) == (["Raspberry Pi 4", ""], "")
     assert run["arguments"].lines == ["adbc", "-n %s * \\n ż"]
     assert run.text("encoding") == "raw"
     assert run.text("screen").split("\n") == [

@@ -30,9 +30,6 @@ def typeset(text, font, height, width=80, right=False):
 
 
 @pytest.mark.parametrize("given, shown", [
-    (b"\xc3\xa9\xc3", ["é", ""]),
-    ("Señor\n".encode() + "Blå 5€".encode("cp1252"), ["Señor", "Blå 5€"]),
-    (b"caf\xe9", ["café", ""]),
     (b"\033[31mRED\033[0m ok", ["RED ok", ""]),
     (b"\033]0;title\007a\033(Bb\tc\000\177", ["ab c", ""]),
     ("e\u0302\u0301".encode(), ["ế", ""]),
@@ -43,6 +40,21 @@ def typeset(text, font, height, width=80, right=False):
 def test_what_the_driver_can_show_goes_as_text(panel, given, shown):
     assert panel.run("text", input=given).returncode == 0
     assert panel.lines == shown
+
+
+@pytest.mark.parametrize("given, shown", [
+    (b"Mot\xc3\xb6rhead 21\xb0C", ["Motörhead 21?C", ""]), (b"\xc3\xa9\xc3", ["é?", ""]),
+    ("Señor\nBlå 5€".encode("cp1252"), ["Se?or", "Bl? 5?"]),
+    ("Hi".encode("utf-16"), ["??Hi", ""])])
+def test_only_a_bad_byte_is_replaced_and_one_message_names_the_cure(panel, given, shown):
+    result = panel.run("text", input=given)
+    assert (result.returncode, panel.lines) == (0, shown)
+    assert re.fullmatch(b"ws0010ctl: .*not UTF-8.*iconv\n", result.stderr)
+
+
+def test_the_model_string_of_a_pi(tmp_path):
+    model = "Raspberry Pi 4 Model B Rev 1.4"
+    assert Folder(tmp_path, "40x2").show("text", input=f"{model}\0\n".encode()).lines == [model, ""]
 
 
 def test_japanese_takes_two_rows_of_8(panel):
@@ -94,7 +106,7 @@ def test_more_accents_than_slots_are_drawn_if_the_driver_may_not(panel):
     ("☀ 21°C", "☀ 21°C"), ("Fire 🔥", "Fire"), ("🔥 Fire", "Fire"), ("a 🔥🔥 b", "a b"),
     ("🎵 Blue", "♪ Blue"), ("ok 👍🏽 then", "ok then"), ("👨‍👩‍👧 family", "family"),
     ("❤️‍🔥 hot", "❤ hot"), ("run 🏃‍♀️", "run"), ("🇩🇪 Radio", "DE Radio"), ("1️⃣ one", "1 one"),
-    ("21℃ 𝓕𝓲𝓻𝓮", "21°C Fire"), ("\ue000x\ufffd", "x"), ("🔥" * 20 + "late", "late"),
+    ("21℃ 𝓕𝓲𝓻𝓮", "21°C Fire"), ("\ue000x\ufffd", "x?"), ("🔥" * 20 + "late", "late"),
 ])
 def test_a_symbol_is_no_reason_to_draw(panel, given, shown):
     assert panel.show("text", given, "Wind 12 km/h").lines == [shown, "Wind 12 km/h"]
@@ -103,7 +115,8 @@ def test_a_symbol_is_no_reason_to_draw(panel, given, shown):
 def test_property_no_symbol_is_drawn_large_or_as_a_question_mark(tmp_path):
     symbols = [chr(code) for code in range(0xA0, 0x1FB00)
                if unicodedata.category(chr(code))[0] in "SP"
-               and "?" not in unicodedata.normalize("NFKD", chr(code)) and code != 0xBF]
+               and "?" not in unicodedata.normalize("NFKD", chr(code))
+               and chr(code) not in "¿\ufffd"]
     panel, dice = Folder(tmp_path, "64x4"), random.Random(0)
     for _ in range(30):
         line = "".join(dice.sample(symbols, 15))
@@ -129,16 +142,6 @@ def test_text_stays_text_where_dots_cannot_cover_the_glass(tmp_path):
 @pytest.mark.parametrize("command", [["text"], ["scroll", "-n", "0"]])
 def test_a_line_is_cut_in_reading_order(panel, line, shown, command):
     assert panel.show(*command, line).lines[0] == shown
-
-
-@pytest.mark.parametrize("codec", ["utf-16-le", "utf-16-be"])
-@pytest.mark.parametrize("text", ["Привет", "ПРИВЕТ", "Ελλάδα", "שלום", "Łódź", "ไทย", "雨の日\n",
-                                  "바다 별"])
-def test_utf16_without_a_byte_order_mark(tmp_path, codec, text):
-    plain, wide = (Folder(tmp_path / name).show("text", input=text.encode(name))
-                   for name in ("utf-8", codec))
-    assert (wide.lines, wide.dots) == (plain.lines, plain.dots)
-    assert any(plain.lines) or "#" in "".join(plain.dots)
 
 
 @pytest.mark.parametrize("first, shown", [("🎵 Blue", ["♪ Blue", "ERROR"]), ("바다", ["ERROR", ""])])
@@ -196,7 +199,7 @@ def test_an_endless_pipe_gives_its_first_rows(tmp_path, source, first):
 
 
 @pytest.mark.parametrize("command, reason", [
-    ("$ctl text </dev/zero", "binary"), ("$ctl scroll </dev/zero", "binary"),
+    ("$ctl text </dev/zero", "1 MiB"), ("$ctl scroll </dev/zero", "1 MiB"),
     ("$ctl picture /dev/zero", "zeros"),
     ("tr '\\0' a </dev/zero | $ctl text", "1 MiB"),
     ("printf %100001s | $ctl scroll", "100000 characters"),
@@ -255,8 +258,7 @@ def test_property_any_saved_form_in_any_pieces_shows_the_same(panel, seed):
                  for line in lines]
         text = unicodedata.normalize(dice.choice(["NFC", "NFD"]),
                                      dice.choice(["\n", "\r\n", "\r"]).join(noisy))
-        data = dice.choice([text.encode(), text.encode("utf-8-sig"), text.encode("utf-16"),
-                            ("\ufeff" + text).encode("utf-16-be")])
+        data = text.encode(dice.choice(["utf-8", "utf-8-sig"]))
         panel.erase()
         cuts = sorted(dice.choices(range(len(data)), k=3))
         with panel.running("text") as tool:
@@ -269,7 +271,7 @@ def test_property_any_saved_form_in_any_pieces_shows_the_same(panel, seed):
 
 
 @pytest.mark.parametrize("seed, size", enumerate(SIZES))
-def test_property_any_bytes_give_a_screen_or_a_refusal(tmp_path, seed, size):
+def test_property_any_bytes_give_a_screen(tmp_path, seed, size):
     dice = random.Random(seed)
     panel = Folder(tmp_path, size)
     pieces = [piece.encode() for piece in
@@ -279,10 +281,7 @@ def test_property_any_bytes_give_a_screen_or_a_refusal(tmp_path, seed, size):
                         for _ in range(dice.randrange(80)))
         command = dice.choice(["text", "text --wrap --follow", "scroll -n 1 -d 0"])
         panel.erase()
-        result = panel.run(*command.split(), input=data)
-        if result.returncode:
-            assert b"binary" in result.stderr, data
-            continue
+        assert panel.run(*command.split(), input=data).returncode == 0, data
         assert len(panel.dots) == panel.height or len(panel.lines) == panel.rows
         assert all(len(line) <= panel.columns and not re.search("[\0-\37]", line)
                    for line in panel.lines), data

@@ -111,7 +111,7 @@ def test_a_terminal_is_redrawn_in_place_and_keeps_the_messages(panel):
             process.stdin.write(line)
             while printed.count(b"\033[?7h") < screens:
                 printed += os.read(ours, 999)
-    assert re.fullmatch(r"(?s).*One.*\033\[3F\033\[J.*Two.*Latin-1[^F]*café.*", printed.decode())
+    assert re.fullmatch(r"(?s).*One.*\033\[3F\033\[J.*Two.*not UTF-8[^F]*caf\?.*", printed.decode())
     assert printed.count(b"\033[J") == 1
 
 

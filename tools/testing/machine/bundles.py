@@ -43,10 +43,8 @@ def data(tree: Path, pattern: str) -> dict[str, bytes]:
 
 
 def tool(program: Path, libraries: Path) -> dict[str, bytes]:
-    """ws0010ctl, what iconv loads for it, its helper, and a fontconfig with no fonts."""
+    """ws0010ctl, its helper, and a fontconfig with no fonts."""
     files = with_libraries(program, "usr/bin/ws0010ctl", libraries)
-    for name in ("gconv-modules", "UTF-16.so", "CP1252.so"):
-        files |= data(libraries, f"usr/lib/aarch64-linux-gnu/gconv/{name}")
     helper = Path(__file__).parents[3] / "packaging/kernel-modules"
     return files | {"usr/lib/ws0010/kernel-modules": helper.read_bytes(),
                     "etc/fonts/fonts.conf": b"<fontconfig><cachedir>/tmp</cachedir></fontconfig>"}

@@ -23,8 +23,9 @@ struct message {
 static void add(struct message *message, const char *name, const char *value, size_t len)
 {
 	size_t room = sizeof(message->bytes) - message->len;
+	/* One byte more than a tag has, so that the listener can cut it between two letters. */
 	size_t wanted = snprintf(message->bytes + message->len, room, "%s=%.*s", name,
-				 (int)MIN(len, MAX_TAG_BYTES), value);
+				 (int)MIN(len, MAX_TAG_BYTES + 1), value);
 
 	if (wanted >= room)
 		die("a message can have %d bytes at most", MAX_FEED_BYTES);

@@ -19,7 +19,7 @@ static const wchar_t *const look_alikes[] = {
 	L"☀☼🌞🌤🔆", L"☁⛅🌥🌫", L"☂☔🌦🌧", L"❄❅❆☃⛄🌨",
 	L"⚡🌩⛈", L"→➡⇒➔➜", L"←⬅⇐", L"↑⬆", L"↓⬇",
 	L"▶⏯⏩", L"◀⏪", L"●⚫🔴🔵🟢", L"○⚪",
-	L"⇄🔀", L"↻🔁🔂🔃🔄↺",
+	L"⇄🔀", L"↻🔁🔂🔃🔄↺", L"?\ufffd",
 };
 
 bool is_letter(u32 character)

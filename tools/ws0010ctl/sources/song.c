@@ -63,9 +63,18 @@ static bool is_blank(u32 character)
 	       category == UTF8PROC_CATEGORY_ZP;
 }
 
+/* A value that is too long is cut between two characters, or its end would be bad UTF-8. */
+static size_t kept_bytes(const char *value)
+{
+	if (strnlen(value, MAX_TAG_BYTES + 1) <= MAX_TAG_BYTES)
+		return strlen(value);
+
+	return (g_utf8_find_prev_char(value, value + MAX_TAG_BYTES + 1) ?: value) - value;
+}
+
 char *clean_value(const char *value)
 {
-	struct line line = line_decode(value, strnlen(value, MAX_TAG_BYTES));
+	struct line line = line_decode(value, kept_bytes(value));
 	size_t kept = 0;
 	char *text;
 
@@ -108,13 +117,10 @@ void song_set_number(struct song *song, const char *tag, long number)
 void song_add_tag(struct song *song, const char *name, const char *value)
 {
 	const char *old = song_tag(song, name);
-	char joined[MAX_TAG_BYTES + 1];
+	g_autofree char *joined = g_strconcat(old, old[0] ? ", " : "", value, NULL);
 
-	if (!value[0] || !strcmp(old, value))
-		return;
-
-	snprintf(joined, sizeof(joined), "%s%s%s", old, old[0] ? ", " : "", value);
-	song_set_tag(song, name, joined);
+	if (value[0] && strcmp(old, value))
+		song_set_tag(song, name, joined);
 }
 
 void song_clear_tags(struct song *song)

@@ -3,23 +3,15 @@
 #ifndef CTL_INPUT_H
 #define CTL_INPUT_H
 
-#include <iconv.h>
-
 #include "line.h"
 
 #define MAX_LINE_BYTES	(1024 * 1024)
 
 struct input {
-	char *bytes;		/* UTF-8 or Latin-1, from start to end */
-	size_t start, end;
-	size_t searched;	/* no line ends between start and here */
+	GString *bytes;		/* read, and not yet taken as lines */
+	size_t len;		/* of the first line, as far as it has been searched */
 	bool after_return;
 	bool ended;
-
-	bool sniffed;
-	iconv_t utf16;		/* NULL for other encodings */
-	char raw[4096];		/* read, and not yet converted */
-	size_t raw_len;
 };
 
 /* With no arguments, it reads standard input. */

@@ -2,7 +2,6 @@
 /* A line of text: composed Unicode characters, and nothing that is not text. */
 
 #include <fribidi.h>
-#include <iconv.h>
 #include <string.h>
 #include <utf8proc.h>
 
@@ -12,54 +11,31 @@
 #define BELL		0x07
 #define BYTE_ORDER_MARK	0xfeff
 
-/*
- * Whether UTF-8 text ends in half a letter. A lone last byte is more likely Latin-1, unless
- * UTF-8 came before it, or it is 0xc3, as hardly a word ends in Ã.
- */
-static bool is_cut_letter(const u8 *tail, size_t size, bool after_others)
+/* GLib would count a NUL as a bad byte. It is only a control, as in the Pi's model string. */
+static char *without_nuls(const char *bytes, size_t size)
 {
-	if (size >= (size_t)utf8proc_utf8class[tail[0]] || tail[0] < 0xc2)
-		return false;
-	for (size_t i = 1; i < size; i++)
-		if ((tail[i] & 0xc0) != 0x80)
-			return false;
+	char *text = g_malloc0(size + 1), *end = text;
 
-	return after_others || size > 1 || tail[0] == 0xc3;
+	for (size_t i = 0; i < size; i++)
+		if (bytes[i])
+			*end++ = bytes[i];
+
+	return text;
 }
 
-static bool read_utf8(struct line *line, const u8 *bytes, size_t size)
+static struct line read_utf8(const char *text)
 {
-	for (size_t at = 0; at < size; line->len++) {
-		utf8proc_int32_t character;
-		utf8proc_ssize_t used = utf8proc_iterate(bytes + at, size - at, &character);
+	g_autofree char *valid = g_utf8_make_valid(text, -1);
+	static bool warned;
+	long len;
+	u32 *chars = g_utf8_to_ucs4_fast(valid, -1, &len);
 
-		if (used < 0)
-			return is_cut_letter(bytes + at, size - at, at > line->len);
-		line->chars[line->len] = character;
-		at += used;
+	if (!warned && !g_str_equal(valid, text)) {
+		warnx("the text is not UTF-8, so some of it shows as ?; convert it with iconv");
+		warned = true;
 	}
 
-	return true;
-}
-
-static void read_latin1(struct line *line, const char *bytes, size_t size)
-{
-	static iconv_t converter;
-
-	if (!converter) {
-		warnx("the text is not UTF-8; showing it as Latin-1");
-		converter = iconv_open("WCHAR_T", "WINDOWS-1252");
-		if (converter == (iconv_t)-1)
-			err(failure_status, "cannot convert from Windows-1252");
-	}
-
-	for (line->len = 0; line->len < size; line->len++) {
-		char *in = (char *)&bytes[line->len], *out = (char *)&line->chars[line->len];
-		size_t in_left = 1, out_left = sizeof(u32);
-
-		if (iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1)
-			line->chars[line->len] = '?';
-	}
+	return (struct line){ chars, len };
 }
 
 /* Returns where the terminal escape ends whose ESC is just before @at. */
@@ -103,11 +79,10 @@ static void keep_only_text(struct line *line)
 
 struct line line_decode(const char *bytes, size_t size)
 {
-	struct line line = { g_new0(u32, size + 1), 0 };
+	g_autofree char *text = without_nuls(bytes, size);
+	struct line line = read_utf8(text);
 	utf8proc_ssize_t composed;
 
-	if (!read_utf8(&line, (const u8 *)bytes, size))
-		read_latin1(&line, bytes, size);
 	keep_only_text(&line);
 
 	composed = utf8proc_normalize_utf32((utf8proc_int32_t *)line.chars, line.len,
@@ -156,33 +131,17 @@ bool line_equals(struct line a, struct line b)
 	return a.len == b.len && (!a.len || !memcmp(a.chars, b.chars, a.len * sizeof(u32)));
 }
 
-static char *fold_case(const char *text, size_t size)
-{
-	u8 *folded = NULL;
-
-	utf8proc_map((const u8 *)text, size, &folded,
-		     UTF8PROC_STABLE | UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD);
-	return (char *)folded;
-}
-
 bool equal_in_any_case(const char *a, size_t a_size, const char *b, size_t b_size)
 {
-	char *first = fold_case(a, a_size), *second = fold_case(b, b_size);
-	bool equal = first && second && !strcmp(first, second);
+	g_autofree char *first = g_utf8_casefold(a, a_size);
+	g_autofree char *second = g_utf8_casefold(b, b_size);
 
-	free(first);
-	free(second);
-	return equal;
+	return g_str_equal(first, second);
 }
 
 char *line_to_utf8(struct line line)
 {
-	u8 *text = g_malloc0_n(line.len + 1, 4), *end = text;
-
-	for (size_t i = 0; i < line.len; i++)
-		end += utf8proc_encode_char(line.chars[i], end);
-
-	return (char *)text;
+	return g_ucs4_to_utf8(line.chars, line.len, NULL, NULL, NULL);
 }
 
 struct line line_visual(struct line line, struct direction *direction)

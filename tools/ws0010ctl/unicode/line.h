@@ -10,7 +10,7 @@ struct line {
 	size_t len;
 };
 
-/* From UTF-8, or else Windows-1252. Controls and terminal escapes are left out. */
+/* From UTF-8. A bad byte becomes U+FFFD. Controls and terminal escapes are left out. */
 struct line line_decode(const char *bytes, size_t size);
 struct line line_from(const char *string);
 
