@@ -16,7 +16,7 @@ need = . scripts/common.sh && need $1
 
 CTL_BUILDERS := gcc libc6-dev pkgconf
 CTL_PACKAGES := $(CTL_BUILDERS) libexif-dev libfontconfig-dev libfreetype-dev libfribidi-dev \
-	libglib2.0-dev libgumbo-dev libinih-dev libjpeg-dev libmpdclient-dev libpng-dev \
+	libglib2.0-dev libgumbo-dev libjpeg-dev libmpdclient-dev libpng-dev \
 	libsystemd-dev libutf8proc-dev
 CTL_OPTIONS = -C tools/ws0010ctl VERSION=$(VERSION) prefix='$(prefix)'
 

@@ -18,7 +18,7 @@ have = $(shell $(PKG_CONFIG) --exists $1 2>/dev/null && echo 1)
 
 LIBRARIES := fontconfig freetype2 fribidi glib-2.0 libutf8proc
 PICTURE_LIBRARIES := libexif libjpeg libpng
-PLAYER_LIBRARIES := gumbo inih libmpdclient libsystemd
+PLAYER_LIBRARIES := gumbo libmpdclient libsystemd
 PICTURE_SOURCES := $(wildcard picture/*.c) commands/picture.c
 PLAYER_SOURCES := $(wildcard settings/*.c sources/*.c) unicode/entities.c \
 	$(addprefix commands/,feed.c night.c panel-user.c playing.c) \

@@ -20,7 +20,7 @@
 #define print_source_names	NULL
 #endif
 
-#define PLAYER_LIBRARIES	"libmpdclient, libsystemd, inih and gumbo"
+#define PLAYER_LIBRARIES	"libmpdclient, libsystemd and gumbo"
 #define FONT	{ "font", 0, "FONT", "draw with this file, or name from fc-list" }
 #define LINES	.words = "[LINE]...", .most = ANY_NUMBER
 

@@ -73,7 +73,7 @@ def test_a_command_that_was_left_out_says_so(tmp_path, panel):
     assert make(tmp_path, "PICTURES=0", "PLAYERS=0").returncode == 0
     panel.program = tmp_path / "ws0010ctl"
     needed = subprocess.check_output(["readelf", "-d", panel.program], text=True)
-    assert "fribidi" in needed and not re.search("png|jpeg|exif|mpd|systemd|inih|gumbo", needed)
+    assert "fribidi" in needed and not re.search("png|jpeg|exif|mpd|systemd|gumbo", needed)
     assert panel.show("text", "works").lines[0] == "works"
     for command, library in (("picture", b"libpng"), ("playing", b"libmpdclient")):
         result = panel.run(command)

@@ -64,29 +64,34 @@ def installed(status):
     return re.findall(r"^ws0010/(.*?)[,:].* (\w+)$", status, re.MULTILINE)
 
 
-@pytest.mark.parametrize("old, new, remove", [
-    ("dpkg -i /mnt/old.deb", "dpkg -i /mnt/new.deb", "dpkg --purge ws0010"),
-    ("make -C /tmp/old install", "make -C /tmp/new install", "make -C /tmp/new uninstall"),
+@pytest.mark.parametrize("old, new, remove, edit", [
+    ("dpkg -i /mnt/old.deb", "dpkg -i /mnt/new.deb", "dpkg --purge ws0010", True),
+    ("make -C /tmp/old install", "make -C /tmp/new install", "make -C /tmp/new uninstall", False),
 ], ids=["package", "make"])
-def test_upgrade_and_removal(packages, old, new, remove):
-    said = steps(packages, f"""
+def test_upgrade_and_removal(packages, old, new, remove, edit):
+    """dpkg has no input, so it fails if it asks which playing.conf to keep."""
+    said = steps(packages, rf"""
         cp -a /mnt/old /mnt/new /tmp
         step old {old}; step before dkms status; systemctl enable ws0010-mpd
+        ! {str(edit).lower()} || printf 'row0 = Caf\351\n' >>/etc/ws0010/playing.conf
         step new {new}; step after dkms status; step sources ls -d /usr/src/ws0010*
         step tool ws0010ctl --version
         step overlay fdtget -p /boot/firmware/overlays/ws0010.dtbo /__overrides__
         step needs modinfo -F depends $(find /lib/modules/$PI /lib/modules/$DEBIAN -name ws0010.ko*)
-        step enabled find /etc/systemd -name 'ws0010*' -printf '%f\\n'
-        step units find /lib/systemd /usr/local -name 'ws0010*.service' -printf '%f\\n'
+        step enabled find /etc/systemd -name 'ws0010*' -printf '%f\n'
+        step units find /lib/systemd /usr/local -name 'ws0010*.service' -printf '%f\n'
         step verify systemd-analyze verify --man=no ws0010-playing.service
         step playing systemd-analyze security --offline=true --threshold=25 ws0010-playing.service
         step user id -un ws0010; step settings ls /etc/ws0010
+        step edit find /etc/ws0010 -name playing.conf -exec tail -n 1 {{}} +
+        rm -f /etc/ws0010/*.latin1
         step remove {remove}; step left traces""")
     assert installed(said["before"]) == [("0.4.0", "installed")] * 2
     assert installed(said["after"]) == [(VERSION, "installed")] * 2
     assert said["sources"] == f"/usr/src/ws0010-{VERSION}\n"
     assert said["tool"] == f"ws0010ctl {VERSION}\n" and "weg010032" in said["overlay"]
-    assert (said["user"], said["settings"]) == ("ws0010\n", "playing.conf\n")
+    assert said["settings"].split() == ["playing.conf", "playing.conf.latin1"] * edit
+    assert (said["user"], said["edit"]) == ("ws0010\n", "row0 = Café\n" * edit)
     assert said["needs"] == "charlcd\n\n"
     assert "no module" not in said["new"] and "charlcd," not in said["new"]
     assert said["enabled"] == said["units"] == "ws0010-playing.service\n"

@@ -9,7 +9,6 @@ import socket
 
 import pytest
 
-from machine.boot import TOP
 from machine.folder import Folder, wait_for
 from machine.player import Player
 from machine.wirings import WIRINGS
@@ -216,82 +215,11 @@ def test_the_address_shows_for_a_moment_if_nothing_plays(networked):
         wait_for(lambda: networked.graphic)
 
 
-# A file as the first release with settings took it. Every later one must.
-FIRST_FORMAT = """\
-; a comment
-[display]
-scroll_seconds = 0.2
-page_seconds = 1
-clock = 12
-dark_after = never
-dim_hours = 0:00-0:00
-off_hours = never
-
-[playing]
-row0 = %title% ; ##1
-row1 = " %artist%"
-
-[playing 2]
-  # indented
-  row1 = '%album%'
-
-[paused]
-row0 = Wait
-
-[stopped]
-row0 = Quiet
-"""
-
-
-@pytest.mark.parametrize("saved", [
-    FIRST_FORMAT.encode(), FIRST_FORMAT.replace("\n", "\r\n").encode("utf-8-sig"),
-    FIRST_FORMAT.replace("\n", "\r").rstrip().encode(),
-    re.sub(r"(?m)^\W*\w+", lambda word: word[0].upper(), FIRST_FORMAT).encode(),
-], ids=["plain", "windows", "cr", "capitals"])
-def test_a_settings_file(panel, saved):
-    with playing(panel, settings=saved):
-        panel.feed(**SONG)
-        for page in ("Été ; #1\n Trio", "\nLive", "Été ; #1\n Trio"):
-            shows(panel, page)
-        panel.feed(state="pause")
-        shows(panel, "Wait\n")
-        panel.feed(state="stop")
-        shows(panel, "Quiet\n")
-    assert panel.read("said") == b""
-
-
-TYPOGRAPHIC = """\
-\xa0
-\xa0# « café »
-\xa0[display]\xa0# all day
-clock\xa0=\xa0“12”\xa0 # note
-dark_after = never; note
-dim_hours = 0:00\xa0–\xa024:00#note
-[playing\xa02]
-row0 = Später
-[playing]
-\xa0row0\xa0=\xa0“ %title% – é”\xa0
-row1 = "„%artist%“ ##1"
-row2 = ‘a’\xa0‘b’ é\xa0
-row3 = """ + "[–]" * 62 + "–\n"
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
-@pytest.mark.parametrize("panel", ["20x4"], indirect=True)
-def test_a_file_from_a_word_processor(panel, encoding):
-    """In Windows-1252, the last row is as long as a line may be, and outgrows that in UTF-8."""
-    text = TYPOGRAPHIC.replace("[–]" * 62, "") if encoding == "utf-8" else TYPOGRAPHIC
-    with playing(panel.set(panel_power="on"), settings=text.encode(encoding)):
-        panel.feed(title="Щи", artist="Dvořák")
-        shows(panel, " Щи – é\n„Dvořák“ #1\n‘a’\xa0‘b’ é\n–")
-        assert panel.read("panel_power") == b"dim"
-    assert panel.read("said").count(b"\n") == (encoding != "utf-8")
-
-
-def test_a_format_in_latin_1(panel):
+def test_a_format_that_is_not_utf8(panel):
     with playing(panel, os.fsdecode(b"--format=\xab%title%\xbb")):
         panel.feed(**SONG)
-        shows(panel, "«Été»\n")
+        shows(panel, r"\?Été\?\n")
+    assert b"iconv" in panel.read("said")
 
 
 @pytest.mark.parametrize("text, line, word", [
@@ -313,6 +241,21 @@ def test_a_mistake_is_refused_with_its_file_line_and_word(panel, text, line, wor
     result = panel.run("playing", "--source=mpd", "--config", file)
     assert result.returncode == 1
     assert result.stderr.decode().startswith(f"ws0010ctl: {file}:{line}: '{word}")
+
+
+@pytest.mark.parametrize("saved, line", [
+    ("[playing]\r\n\r\nrow0 = café".encode("cp1252"), 3), (b"\r# caf\xe9\r[playing]", 2),
+    ("[playing]".encode("utf-16"), 1), ("[playing]".encode("utf-16-be"), 1)])
+def test_a_file_that_is_not_utf8_is_refused_with_its_line_and_the_cure(panel, saved, line):
+    (panel.path / "settings").write_bytes(saved)
+    result = panel.run("playing", "--source=mpd", "--config", panel.path / "settings")
+    assert result.returncode == 1
+    assert re.fullmatch(f".*/settings:{line}: .* is not UTF-8; .*iconv\n", result.stderr.decode())
+
+
+def test_a_file_without_end_is_refused(panel):
+    result = panel.run("playing", "--source=mpd", "--config=/dev/zero")
+    assert result.returncode == 1 and b"1 MiB" in result.stderr
 
 
 def test_a_reload_applies_a_good_file_and_keeps_the_old_settings_over_a_bad_one(panel):

@@ -16,7 +16,6 @@
 #include "screens/default-page.h"
 #include "screens/page.h"
 #include "settings/settings.h"
-#include "settings/text.h"
 #include "sources/choice.h"
 #include "sources/feed.h"
 #include "sources/tidy.h"
@@ -161,25 +160,28 @@ static void check_feed(const char *message, size_t size, u8 choice)
 static void check_format(const char *typed, size_t size, u8 choice)
 {
 	struct fields fields = { .song = sample_song(), .own = &own };
-	char format[MAX_FORMAT], escaped[2 * MAX_FORMAT] = "";
-	const struct expansion *all;
+	struct line line __cleanup(line_free) = line_from(typed);
+	g_autofree char *format = line_to_utf8(line);
+	g_autofree char *mistake = fields_find_mistake(format);
+	g_autofree char *escaped = g_malloc0(2 * strlen(format) + 1);
+	struct expansion all;
 
+	(void)size;
 	(void)choice;
-	if (size >= MAX_TYPED)
+	if (line.len > MAX_FORMAT)
 		return;
 
-	settings_text(format, typed);
 	lay_out(&(struct page){ .rows = { format, format } }, fields.song);
 	lay_out(&(struct page){ .big = format }, fields.song);
-	if (fields_find_mistake(format))
-		assert(strstr(format, fields_find_mistake(format)));
+	assert(!mistake || strstr(format, mistake));
 
 	/* With a # before each byte, any format is plain text. */
 	for (size_t i = 0; format[i]; i++)
 		memcpy(escaped + 2 * i, (char[]){ '#', format[i] }, 2);
 	assert(!fields_find_mistake(escaped));
-	assert(!format_expand(escaped, field_names(&fields), &all));
-	assert(all->count == (int)strlen(format) && !memcmp(all->text, format, all->count));
+	all = format_expand(escaped, field_names(&fields));
+	assert(!all.found && g_str_equal(all.text->str, format));
+	expansion_free(&all);
 }
 
 static void check_settings(const char *text, size_t size, u8 choice)

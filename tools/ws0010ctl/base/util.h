@@ -19,6 +19,9 @@
 
 #define ARRAY_SIZE	G_N_ELEMENTS
 
+/* As in the kernel: when the variable's scope ends, @function gets its address. */
+#define __cleanup(function)	__attribute__((__cleanup__(function)))
+
 #define EXIT_USAGE	2
 #define EXIT_TRY_AGAIN	3
 

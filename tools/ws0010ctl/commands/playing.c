@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "../settings/settings.h"
-#include "../settings/text.h"
 #include "commands.h"
 #include "panel-user.h"
 
@@ -62,31 +61,35 @@ static void run(void)
 	close(clock->fd);
 }
 
+static void take_format(struct page *page, int row, const char *typed)
+{
+	struct line line __cleanup(line_free) = line_from(typed);
+	g_autofree char *mistake = fields_find_mistake(typed);
+
+	if (row == MAX_ROWS || line.len > MAX_FORMAT)
+		misuse("there can be %d formats, each of %d characters at most", MAX_ROWS,
+		       MAX_FORMAT);
+	if (mistake)
+		warnx("'%s' in the format '%s' looks like a mistake", mistake, typed);
+
+	page->rows[row] = line_to_utf8(line);
+	config.shows_next |= format_has_name(typed, "next");
+}
+
 /* The --format options replace the file's pages for playing and paused. */
 static void take_formats(const struct arguments *arguments)
 {
-	struct page *page = &config.pages[PLAYING][0];
-	char utf8[MAX_FORMAT];
 	int row = 0;
 
 	for (int i = 0; i < arguments->option_count; i++) {
-		const char *format = arguments->options[i].value;
-
 		if (strcmp(arguments->options[i].name, "format"))
 			continue;
-		if (row == MAX_ROWS || strlen(format) >= MAX_TYPED)
-			misuse("there can be %d formats, each of %d bytes at most", MAX_ROWS,
-			       MAX_TYPED - 1);
-		if (fields_find_mistake(format))
-			warnx("'%s' in the format '%s' looks like a mistake",
-			      fields_find_mistake(format), format);
 
 		if (!row) {
 			settings_free_pages(config.pages[PLAYING], MAX_PAGES);
 			settings_free_pages(config.pages[PAUSED], MAX_PAGES);
 		}
-		page->rows[row++] = g_strdup(settings_text(utf8, format));
-		config.shows_next |= format_has_name(format, "next");
+		take_format(&config.pages[PLAYING][0], row++, arguments->options[i].value);
 	}
 }
 

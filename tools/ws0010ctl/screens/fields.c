@@ -269,7 +269,7 @@ const char *field_text(struct fields *fields, const char *name)
 	return look_up(fields, name).text;
 }
 
-const char *fields_find_mistake(const char *format)
+char *fields_find_mistake(const char *format)
 {
 	return format_find_mistake(format, field_names(NULL));
 }

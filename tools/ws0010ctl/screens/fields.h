@@ -22,6 +22,6 @@ struct names field_names(struct fields *fields);
 const char *field_text(struct fields *fields, const char *name);
 
 /* As format_find_mistake(). */
-const char *fields_find_mistake(const char *format);
+char *fields_find_mistake(const char *format);
 
 #endif

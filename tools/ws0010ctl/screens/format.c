@@ -27,21 +27,15 @@ struct reference {
 	const char *test;	/* the text after "=", up to a %; or NULL */
 };
 
-static void emit_token(struct expansion *out, struct value value, size_t len)
+static void emit(struct expansion *out, struct token token, const char *text, size_t len)
 {
-	size_t start = out->count ? out->tokens[out->count - 1].end : 0;
-
-	if (out->count == MAX_FORMAT)
-		return;
-
-	len = MIN(len, sizeof(out->text) - start);
-	memcpy(out->text + start, value.text, len);
-	out->tokens[out->count++] = (struct token){ value.kind, start + len, value.fraction };
+	token.end = g_string_append_len(out->text, text, len)->len;
+	g_array_append_val(out->tokens, token);
 }
 
 static void emit_text(struct expansion *out, const char *text, size_t len)
 {
-	emit_token(out, (struct value){ .kind = TOKEN_LITERAL, .text = text }, len);
+	emit(out, (struct token){ .kind = TOKEN_LITERAL }, text, len);
 }
 
 static const char *end_of_word(const char *at)
@@ -108,7 +102,8 @@ static bool expand_reference(struct expander *expander, const struct reference *
 
 	if (reference->is_bar)
 		value = as_bar(value);
-	emit_token(expander->out, value, strlen(value.text));
+	emit(expander->out, (struct token){ value.kind, 0, value.fraction }, value.text,
+	     strlen(value.text));
 
 	return value.text[0];
 }
@@ -163,7 +158,8 @@ static const char *skip_operand(const char *at, struct names names)
 /* Up to a ] or the end. Returns whether something was found. */
 static bool expand_group(struct expander *expander)
 {
-	int start = expander->out->count;
+	struct expansion *out = expander->out;
+	size_t tokens_before = out->tokens->len, text_before = out->text->len;
 	bool found = false;
 
 	while (*expander->at) {
@@ -175,8 +171,10 @@ static bool expand_group(struct expander *expander)
 		}
 
 		expander->at++;
-		if (!found && (sign == ']' || sign == '|'))
-			expander->out->count = start;
+		if (!found && (sign == ']' || sign == '|')) {
+			g_array_set_size(out->tokens, tokens_before);
+			g_string_truncate(out->text, text_before);
+		}
 
 		if (sign == ']')
 			break;
@@ -191,13 +189,21 @@ static bool expand_group(struct expander *expander)
 	return found;
 }
 
-bool format_expand(const char *format, struct names names, const struct expansion **expansion)
+struct expansion format_expand(const char *format, struct names names)
 {
-	static struct expansion out;
+	struct expansion out = {
+		.tokens = g_array_new(FALSE, FALSE, sizeof(struct token)),
+		.text = g_string_new(NULL),
+	};
 
-	out.count = 0;
-	*expansion = &out;
-	return expand_group(&(struct expander){ format, names, &out });
+	out.found = expand_group(&(struct expander){ format, names, &out });
+	return out;
+}
+
+void expansion_free(struct expansion *expansion)
+{
+	g_array_unref(expansion->tokens);
+	g_string_free(expansion->text, TRUE);
 }
 
 bool format_has_name(const char *format, const char *name)
@@ -211,9 +217,8 @@ bool format_has_name(const char *format, const char *name)
 	return false;
 }
 
-const char *format_find_mistake(const char *format, struct names names)
+char *format_find_mistake(const char *format, struct names names)
 {
-	static char word[MAX_FORMAT];
 	int depth = 0;
 
 	for (const char *at = format; *at; at++) {
@@ -227,15 +232,14 @@ const char *format_find_mistake(const char *format, struct names names)
 		/* A % by itself is a per cent sign. */
 		if (*at == '%' && !reference.is_known && isalpha((u8)at[1])) {
 			len = 1 + strcspn(at + 1, "% []|&");
-			snprintf(word, sizeof(word), "%.*s", (int)len + (at[len] == '%'), at);
-			return word;
+			return g_strndup(at, len + (at[len] == '%'));
 		}
 
 		depth += (*at == '[') - (*at == ']');
 		if (depth < 0)
-			return "]";
+			return g_strdup("]");
 		at += len - 1 + (at[1] && (*at == '#' || (*at == '\\' && strchr(ESCAPED, at[1]))));
 	}
 
-	return depth ? "[" : NULL;
+	return depth ? g_strdup("[") : NULL;
 }

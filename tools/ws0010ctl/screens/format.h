@@ -5,8 +5,7 @@
 
 #include "../base/util.h"
 
-#define MAX_TYPED	256	/* bytes of a format as it is given, with the NUL */
-#define MAX_FORMAT	(3 * MAX_TYPED)	/* the same, after Latin-1 has become UTF-8 */
+#define MAX_FORMAT	255	/* characters */
 #define MAX_NAME	32
 
 enum token_kind {
@@ -23,15 +22,17 @@ struct value {
 	double fraction;	/* of a bar */
 };
 
-/* The tokens' texts follow one another. What does not fit is dropped. */
+struct token {
+	enum token_kind kind;
+	size_t end;		/* in the expansion's text */
+	double fraction;
+};
+
+/* The tokens' texts follow one another. */
 struct expansion {
-	struct token {
-		enum token_kind kind;
-		size_t end;	/* in the text */
-		double fraction;
-	} tokens[MAX_FORMAT];
-	int count;
-	char text[8192];
+	bool found;		/* something, as "when" asks */
+	GArray *tokens;
+	GString *text;
 };
 
 struct names {
@@ -40,13 +41,13 @@ struct names {
 	void *context;
 };
 
-/* Returns whether the format found something. The result is valid until the next call. */
-bool format_expand(const char *format, struct names names, const struct expansion **expansion);
+struct expansion format_expand(const char *format, struct names names);
+void expansion_free(struct expansion *expansion);
 
 /* Whether it shows or tests that name. */
 bool format_has_name(const char *format, const char *name);
 
-/* Returns the first unknown name or unmatched bracket, until the next call; or NULL. */
-const char *format_find_mistake(const char *format, struct names names);
+/* Returns the first unknown name or unmatched bracket as a new string; or NULL. */
+char *format_find_mistake(const char *format, struct names names);
 
 #endif

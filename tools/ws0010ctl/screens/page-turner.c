@@ -12,9 +12,10 @@ static bool exists(const struct page *pages, int index)
 
 bool page_applies(const struct page *page, struct fields *fields)
 {
-	const struct expansion *unused;
+	struct expansion when __cleanup(expansion_free) =
+		format_expand(page->when ?: "", field_names(fields));
 
-	return !page->when || format_expand(page->when, field_names(fields), &unused);
+	return !page->when || when.found;
 }
 
 /* The first that applies, from @index on and round again; or -1. */

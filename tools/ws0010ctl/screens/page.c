@@ -50,18 +50,10 @@ bool page_picture_load(struct page_picture *picture, struct panel *panel)
 static bool make_big(struct frame *frame, struct panel *panel, const char *format,
 		     struct fields *fields)
 {
-	const struct expansion *all;
-	char text[MAX_TAG_BYTES], *trimmed;
-	bool fits;
+	struct expansion all __cleanup(expansion_free) = format_expand(format, field_names(fields));
+	g_autofree char *trimmed = clean_value(all.text->str);
 
-	format_expand(format, field_names(fields), &all);
-	snprintf(text, sizeof(text), "%.*s", all->count ? (int)all->tokens[all->count - 1].end : 0,
-		 all->text);
-	trimmed = clean_value(text);
-	fits = big_frame(frame, panel, trimmed);
-	free(trimmed);
-
-	return fits;
+	return big_frame(frame, panel, trimmed);
 }
 
 struct frame page_frame(struct song_screen *screen, struct panel *panel, const struct page *page,

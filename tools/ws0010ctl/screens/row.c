@@ -48,15 +48,14 @@ static void add_text(struct row *row, enum token_kind kind, const char *text, si
 
 void row_update(struct row *row, const char *format, struct names names)
 {
+	struct expansion all __cleanup(expansion_free) = format_expand(format, names);
 	enum token_kind text_kind = TOKEN_LITERAL;
 	size_t text_start = 0, start = 0;
-	const struct expansion *all;
+	const char *text = all.text->str;
 
-	format_expand(format, names, &all);
 	row->count = 0;
-
-	for (int i = 0; i < all->count; i++) {
-		const struct token *token = &all->tokens[i];
+	for (size_t i = 0; i < all.tokens->len; i++) {
+		const struct token *token = &g_array_index(all.tokens, struct token, i);
 
 		if (token->kind == TOKEN_WORDS) {
 			text_kind = TOKEN_WORDS;
@@ -64,10 +63,10 @@ void row_update(struct row *row, const char *format, struct names names)
 			/* A bar that has no value acts as a fill. */
 			bool is_fill = token->kind == TOKEN_BAR && token->end == start;
 
-			add_text(row, text_kind, all->text + text_start, start - text_start);
+			add_text(row, text_kind, text + text_start, start - text_start);
 			if (row->count < MAX_PARTS)
 				row->parts[row->count].fraction = token->fraction;
-			add_part(row, is_fill ? TOKEN_FILL : token->kind, all->text + start,
+			add_part(row, is_fill ? TOKEN_FILL : token->kind, text + start,
 				 token->end - start);
 			text_start = token->end;
 			text_kind = TOKEN_LITERAL;
@@ -75,7 +74,7 @@ void row_update(struct row *row, const char *format, struct names names)
 		start = token->end;
 	}
 
-	add_text(row, text_kind, all->text + text_start, start - text_start);
+	add_text(row, text_kind, text + text_start, start - text_start);
 }
 
 void row_free(struct row *row)

@@ -1,116 +1,95 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The lines of playing.conf. */
+/*
+ * The lines of playing.conf. A library for such files would take " ;" in a row for a comment,
+ * or could not give the line of a wrong value.
+ */
 
-#include <ctype.h>
-#include <ini.h>
-#include <string.h>
+#include <stdio.h>
 
 #include "private.h"
 #include "settings.h"
 #include "text.h"
 
-/* inih takes " ;" for the start of a comment, so it is given this byte in place of ";". */
-#define HIDDEN_SEMICOLON	'\1'
+#define MAX_FILE_BYTES	(1024 * 1024)
 
-/* As fgets(), but it also takes CR for a line end, and says if a line is too long. */
-static bool read_line(struct reader *reader, size_t room)
+static bool take_pair(struct reader *reader, const char *line)
 {
-	int byte = getc(reader->file);
-	size_t len = 0;
+	size_t name_len = strcspn(line, "=:");
+	g_autofree char *typed_name = g_strndup(line, name_len);
+	g_autofree char *name = settings_syntax(typed_name);
 
-	if (byte == EOF)
-		return false;
+	if (!reader->has_section)
+		return refuse(reader, name, "needs a section above it, such as [playing]");
 
-	reader->line_number++;
-	for (; byte != EOF && byte != '\n' && byte != '\r'; byte = getc(reader->file)) {
-		/* No indent, as inih would take the line for more of the last value. */
-		if (len || !isspace(byte))
-			reader->line[len++] = byte;
-		reader->line[len] = '\0';
+	return take_key(reader, name, line + name_len + 1);
+}
 
-		if (byte < ' ' && !isspace(byte))
-			return refuse(reader, reader->line, "is not text; save the file as UTF-8");
-		if (reader->line_number == 1 && !strcmp(reader->line, "\xef\xbb\xbf"))
-			len = 0;
-		if (len == room && !strchr("#;", reader->line[0]))
-			return refuse(reader, reader->line, "begins a line that is too long");
-		len -= len == room;
+static bool take_line(struct reader *reader, const char *line)
+{
+	g_autofree char *plain = settings_syntax(line);
+
+	if (!plain[0] || plain[0] == '#' || plain[0] == ';')
+		return true;
+	if (g_utf8_strlen(plain, -1) > MAX_FORMAT)
+		return refuse(reader, plain, "begins a line that is too long");
+	if (!strchr(plain, plain[0] == '[' ? ']' : '='))
+		return refuse(reader, plain, "is neither [section] nor name = value");
+
+	return plain[0] == '[' ? take_section(reader, plain) : take_pair(reader, line);
+}
+
+/* @text has a NUL after its @size bytes. A line ends with LF, CRLF or CR. */
+static bool take_text(struct reader *reader, const char *text, size_t size)
+{
+	const char *first_bad_byte;
+	bool is_utf8 = g_utf8_validate_len(text, size, &first_bad_byte);
+
+	for (const char *end = text + size; text < end;) {
+		size_t len = strcspn(text, "\r\n");
+		g_autofree char *line = g_utf8_make_valid(text, len);
+
+		reader->line_number++;
+		if (!is_utf8 && first_bad_byte <= text + len)
+			return refuse(reader, line,
+				      "is not UTF-8; save the file as UTF-8, or convert it with iconv");
+		if (!take_line(reader, line))
+			return false;
+
+		text += len + (strncmp(text + len, "\r\n", 2) ? 1 : 2);
 	}
-
-	reader->line[len] = '\0';
-	if (byte == '\r')
-		byte = getc(reader->file);
-	if (byte != '\n')
-		ungetc(byte, reader->file);
 
 	return true;
 }
 
-static char *next_line(char *line, int size, void *context)
+/* Not g_file_get_contents(), which would read a device such as /dev/zero without end. */
+static bool take_file(struct reader *reader, FILE *file)
 {
-	struct reader *reader = context;
-	char text[MAX_FORMAT];
+	g_autofree char *text = g_malloc0(MAX_FILE_BYTES + 2);
+	size_t size = file ? fread(text, 1, MAX_FILE_BYTES + 1, file) : 0;
 
-	if (reader->failed || !read_line(reader, MIN(size, MAX_TYPED) - 3))
-		return NULL;
+	if (!file || ferror(file))
+		warn("%s", reader->path);
+	else if (size > MAX_FILE_BYTES)
+		warnx("%s: a settings file can have 1 MiB at most", reader->path);
+	else
+		return take_text(reader, text, size);
 
-	/* A comment need not even be converted. */
-	settings_syntax(text, strchr("#;", reader->line[0]) ? "" : reader->line);
-	/* inih would tell of a section only with its first key. */
-	if (text[0] == '[' && strchr(text, ']'))
-		take_section(reader, text);
-	if (text[0] == '[' ? !strchr(text, ']') : !strchr("#;", text[0]) && !strchr(text, '='))
-		refuse(reader, text, "is neither [section] nor name = value");
-
-	if (strchr("#;", text[0]))
-		text[0] = '\0';
-
-	/* A value goes to inih as it was written; take_pair() converts it. */
-	snprintf(line, size, "%.*s\n", size - 2, !text[0] || text[0] == '[' ? text : reader->line);
-	for (char *at = line; (at = strchr(at, ';'));)
-		*at = HIDDEN_SEMICOLON;
-
-	return line;
-}
-
-static int take_pair(void *context, const char *section, const char *key, const char *hidden)
-{
-	struct reader *reader = context;
-	char name[MAX_FORMAT], value[MAX_FORMAT];
-
-	settings_syntax(name, key);
-	snprintf(value, sizeof(value), "%s", hidden);
-	for (char *at = value; (at = strchr(at, HIDDEN_SEMICOLON));)
-		*at = ';';
-
-	if (!section[0])
-		return refuse(reader, name, "needs a section above it, such as [playing]");
-
-	return take_key(reader, name, value);
+	return false;
 }
 
 bool settings_read(struct config *config, const char *path)
 {
-	struct reader *reader = g_malloc0(sizeof(*reader));
-	bool good = false;
+	struct reader reader = { .path = path };
+	FILE *file = fopen(path, "re");
+	bool good;
 
-	reader->path = path;
-	reader->file = fopen(path, "re");
-	settings_defaults(&reader->config);
-
-	if (reader->file && ini_parse_stream(next_line, reader, take_pair, reader))
-		refuse(reader, reader->line, "cannot be read");
-	if (!reader->file || ferror(reader->file))
-		warn("%s", path);
-	else
-		good = !reader->failed;
-
-	settings_free(good ? config : &reader->config);
+	settings_defaults(&reader.config);
+	good = take_file(&reader, file);
+	settings_free(good ? config : &reader.config);
 	if (good)
-		*config = reader->config;
-	if (reader->file)
-		fclose(reader->file);
-	free(reader);
+		*config = reader.config;
+	if (file)
+		fclose(file);
 
 	return good;
 }

@@ -3,7 +3,7 @@
 
 #include <errno.h>
 #include <math.h>
-#include <string.h>
+#include <stdio.h>
 #include <strings.h>
 #include <sys/stat.h>
 
@@ -47,10 +47,9 @@ void settings_free(struct config *config)
 
 bool refuse(struct reader *reader, const char *word, const char *why)
 {
-	if (!reader->failed)
-		warnx("%s:%d: '%.60s' %s", reader->path, reader->line_number, word, why);
-	reader->failed = true;
+	g_autofree char *start = g_utf8_substring(word, 0, MIN(g_utf8_strlen(word, -1), 60));
 
+	warnx("%s:%d: '%s' %s", reader->path, reader->line_number, start, why);
 	return false;
 }
 
@@ -77,9 +76,9 @@ static struct page *page_named(struct config *config, const char *name)
 
 bool take_section(struct reader *reader, const char *line)
 {
-	char name[MAX_FORMAT];
+	g_autofree char *name = g_strndup(line + 1, strcspn(line + 1, "]"));
 
-	snprintf(name, sizeof(name), "%.*s", (int)strcspn(line + 1, "]"), line + 1);
+	reader->has_section = true;
 	reader->page = page_named(&reader->config, name);
 
 	return reader->page || !strcasecmp(name, "display") ||
@@ -89,7 +88,7 @@ bool take_section(struct reader *reader, const char *line)
 
 static bool take_format(struct reader *reader, char **format, const char *value)
 {
-	const char *mistake = fields_find_mistake(value);
+	g_autofree char *mistake = fields_find_mistake(value);
 
 	if (mistake)
 		return refuse(reader, mistake, mistake[0] == '%' ? "is no name that a format has" :
@@ -105,14 +104,9 @@ static bool take_format(struct reader *reader, char **format, const char *value)
 static bool take_picture(struct reader *reader, struct page *page, const char *value)
 {
 	static struct panel largest = { .width = MAX_WIDTH, .height = MAX_HEIGHT };
-	const char *slash = strrchr(reader->path, '/');
-	int folder_len = slash && value[0] != '/' ? slash + 1 - reader->path : 0;
-	char path[PATH_MAX];
+	g_autofree char *folder = g_path_get_dirname(reader->path);
+	g_autofree char *path = g_build_filename(value[0] == '/' ? "/" : folder, value, NULL);
 	struct stat file = { };
-
-	/* "./" keeps "-" from being standard input. */
-	snprintf(path, sizeof(path), "%.*s%s%s", folder_len, reader->path,
-		 value[0] == '-' ? "./" : "", value);
 
 	page->picture = page->picture ?: g_malloc0(sizeof(*page->picture));
 	free(page->picture->path);
@@ -154,11 +148,9 @@ static bool take_page_key(struct reader *reader, const char *name, const char *v
 
 static bool take_seconds(struct reader *reader, const char *value, double least, double *seconds)
 {
-	char why[64];
+	g_autofree char *why = g_strdup_printf("is no number of seconds from %g up", least);
 
 	*seconds = read_number(value);
-	snprintf(why, sizeof(why), "is no number of seconds from %g up", least);
-
 	return *seconds >= least || refuse(reader, value, why);
 }
 
@@ -223,12 +215,13 @@ static bool take_setting(struct reader *reader, const char *name, const char *va
 	       refuse(reader, value, "is neither 12 nor 24");
 }
 
-bool take_key(struct reader *reader, const char *name, char value[MAX_FORMAT])
+bool take_key(struct reader *reader, const char *name, const char *typed)
 {
-	if (reader->page)
-		return take_page_key(reader, name, settings_value(value, value));
+	/* In [display], these signs can be no part of a value, so they begin a comment. */
+	g_autofree char *before_comment = g_strndup(typed, strcspn(typed, "#;"));
+	g_autofree char *plain = settings_syntax(before_comment);
+	g_autofree char *value = settings_value(reader->page ? typed : plain);
 
-	/* These signs can be no part of a setting's value, so they begin a comment. */
-	value[strcspn(value, "#;")] = '\0';
-	return take_setting(reader, name, settings_value(value, settings_syntax(value, value)));
+	return reader->page ? take_page_key(reader, name, value) :
+			      take_setting(reader, name, value);
 }
