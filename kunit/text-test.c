@@ -149,10 +149,38 @@ static void old_text_stays_until_it_is_dropped(struct kunit *test)
 	expect_text(test, screen, row->later);
 }
 
+/* The panel's encoding is Latin-1, in which UTF-8's é reads as Ã©. */
+static const struct mark_case {
+	const char *name;
+	const char *first;
+	const char *second;
+	const char *read;
+} mark_cases[] = {
+	{ "no mark", "é\n", "é", "Ã©  |Ã©  |" },
+	{ "a mark holds for later writes", "\ufeffé\n", "é", "é   |é   |" },
+	{ "a later mark is text", "a\n", "\ufeff", "a   |ï»¿ |" },
+};
+
+TABLE(mark);
+
+static void a_byte_order_mark_selects_utf8(struct kunit *test)
+{
+	const struct mark_case *row = test->param_value;
+	struct ws0010_screen *screen = new_screen(test, 4, 2, "");
+	struct ws0010_pen pen = new_pen(test, screen, -1);
+	struct ws0010_pace pace = { };
+
+	screen->set.encoding = WS0010_ENCODING_LATIN1;
+	ws0010_text_write(screen, &pen, pace, row->first, strlen(row->first));
+	ws0010_text_write(screen, &pen, pace, row->second, strlen(row->second));
+	expect_text(test, screen, row->read);
+}
+
 static struct kunit_case text_tests[] = {
 	KUNIT_CASE_PARAM(text_is_the_same_in_any_two_pieces, text_gen_params),
 	KUNIT_CASE_PARAM(a_write_goes_on_or_starts_a_screen, pace_gen_params),
 	KUNIT_CASE_PARAM(old_text_stays_until_it_is_dropped, leftover_gen_params),
+	KUNIT_CASE_PARAM(a_byte_order_mark_selects_utf8, mark_gen_params),
 	{ }
 };
 

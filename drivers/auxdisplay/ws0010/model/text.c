@@ -9,6 +9,7 @@
 #include "text.h"
 
 #define WS0010_REPLACEMENT	0xfffd
+#define WS0010_UTF8_MARK	"\xef\xbb\xbf"
 
 void ws0010_line_add(struct ws0010_line *line, u32 character)
 {
@@ -137,10 +138,21 @@ static bool ws0010_has_several_lines(struct ws0010_reader reader, enum ws0010_en
 	return false;
 }
 
+/* A byte-order mark lets one writer use UTF-8 and leave the others their encoding. */
+static enum ws0010_encoding ws0010_pen_encoding(const struct ws0010_screen *screen,
+						struct ws0010_pen *pen, const u8 *text, size_t len)
+{
+	if (pen->is_fresh && len >= strlen(WS0010_UTF8_MARK) &&
+	    !memcmp(text, WS0010_UTF8_MARK, strlen(WS0010_UTF8_MARK)))
+		pen->is_utf8 = true;
+
+	return pen->is_utf8 ? WS0010_ENCODING_UTF8 : screen->set.encoding;
+}
+
 bool ws0010_text_write(struct ws0010_screen *screen, struct ws0010_pen *pen,
 		       struct ws0010_pace pace, const u8 *text, size_t len)
 {
-	enum ws0010_encoding encoding = screen->set.encoding;
+	enum ws0010_encoding encoding = ws0010_pen_encoding(screen, pen, text, len);
 	unsigned int count, rows_used = pen->row + !!pen->line.length;
 	u32 tokens[WS0010_DECODE_MAX];
 	struct ws0010_pen ahead;

@@ -32,6 +32,7 @@ struct ws0010_pen {
 	bool stays;			/* on its row: a later line replaces the last */
 	bool returned;			/* a CR came, so the next text replaces the line */
 	bool is_fresh;			/* it has written nothing since it cleared its rows */
+	bool is_utf8;			/* its text began with a byte-order mark */
 	enum ws0010_next_screen next_screen;
 };
 
