@@ -186,17 +186,13 @@ def test_a_bar_never_shows_a_stand_in(table):
     assert re.fullmatch("(█{8}|={8})_{12}", look.lines[3])
 
 
-def test_no_signal_and_no_second_instance_leaves_the_encoding_changed():
-    run = boot(PANEL, """
-        start; put encoding raw; long='A line that is much longer than the row'
-        for signal in TERM INT KILL; do
-            for pause in 50000 51700 53100 54900; do
-                setsid ws0010ctl scroll -d 0 "$long" & first=$!
-                ws0010ctl scroll -d 0 "$long" "$long" & usleep $pause
-                kill -$signal -$first $!; usleep 50000; kill -KILL $first $! 2>/dev/null; wait
-                usleep 50000; cat $P/encoding >>seen
-            done
-        done; note seen cat seen; glance end""")
-    assert run["end"].lines[0].strip() in "A line that is much longer than the row    " * 2
-    assert run["end"].lines[0]
-    assert run.text("seen").split() == ["raw"] * 12
+@pytest.mark.parametrize("encoding", ["latin1", "raw"])
+def test_the_tool_shows_utf8_and_leaves_the_encoding_alone(encoding):
+    """A write to the setting would go to the plain file that is mounted over it."""
+    run = boot(PANEL, f"""
+        start; put encoding {encoding}; cp $P/encoding copy; touch -d 2001-01-01 copy
+        mount -o bind copy $P/encoding; ws0010ctl text Łódź; ws0010ctl text --row 1 żółw
+        glance text; ws0010ctl notify -t 2 Señor & sleep 1; glance alert; wait
+        note written date -r $P/encoding +%Y; umount $P/encoding""")
+    assert run.text("written") == "2001"
+    assert (run["text"].lines, run["alert"].lines) == (["Łódź", "żółw"], ["Señor", ""])

@@ -131,16 +131,10 @@ def test_alerts_show_in_the_order_of_their_coming():
     f"ws0010ctl notify -t 99 '{LONG}' &", "echo First >$P/alert; ws0010ctl notify Next &"],
     ids=["playing", "scroll", "showing", "waiting"])
 def test_a_stopped_program_holds_up_no_alert(stopped):
-    """The tool also locks the encoding, and changes one that is not UTF-8."""
     run = boot(PANEL, f"""{PLAYER} start; {stopped}
         pause_us 300000; kill -STOP $!; sleep 5
-        for encoding in utf-8 latin1; do
-            put encoding $encoding; sim film; note $encoding timeout 6 ws0010ctl notify -t 1 Bell
-            film $encoding
-        done""")
-    for encoding in ("utf-8", "latin1"):
-        assert "Bell" in held(run.films[encoding])
-        assert run.notes[encoding].status == 0
+        sim film; note bell timeout 6 ws0010ctl notify -t 1 Bell; film bell""")
+    assert "Bell" in held(run.films["bell"]) and run.notes["bell"].status == 0
 
 
 def test_it_gives_way_to_a_later_alert_and_comes_back():

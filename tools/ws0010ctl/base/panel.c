@@ -7,10 +7,8 @@
 #include <linux/magic.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <sys/vfs.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "panel.h"
@@ -18,7 +16,6 @@
 
 #define MODE_CHECK_SECONDS	0.9
 #define RETURN_SECONDS		0.25
-#define LOCK_SECONDS		2	/* a program that holds the lock longer must be suspended */
 
 /* Valid until the next call. */
 static const char *path_of(const struct panel *panel, const char *file)
@@ -196,69 +193,14 @@ void panel_forget(struct panel *panel)
 	panel->mode_checked_at = 0;
 }
 
-static void interrupt(int number)
-{
-	(void)number;
-}
-
-/*
- * Sets the encoding to UTF-8, writes, and restores it. A child in a session of its own does
- * this, so that Ctrl-Z or SIGKILL to this program cannot leave the wrong encoding set.
- */
-static bool write_in_other_encoding(struct panel *panel, const char *file, const char *utf8,
-				    size_t size, const char *encoding, int lock)
-{
-	int error, status = 0;
-	pid_t child = fork();
-	sigset_t others;
-
-	if (!child) {
-		sigfillset(&others);
-		sigdelset(&others, SIGALRM);
-		sigprocmask(SIG_SETMASK, &others, NULL);
-		sigaction(SIGALRM, &(struct sigaction){ .sa_handler = interrupt }, NULL);
-		setsid();
-
-		alarm(LOCK_SECONDS);
-		flock(lock, LOCK_EX);
-		error = panel_set(panel, "encoding", "utf-8") &&
-			panel_write(panel, file, utf8, size) ? 0 : errno;
-		error = panel_set(panel, "encoding", encoding) ? error : errno;
-		flock(lock, LOCK_UN);
-		_exit(error);
-	}
-
-	panel->failed = file;
-	if (child < 0)
-		return false;
-
-	waitpid(child, &status, 0);
-	errno = WEXITSTATUS(status);
-	return !status;
-}
-
+/* With a byte-order mark, the driver reads UTF-8 whatever encoding the owner has set. */
 bool panel_write_text(struct panel *panel, const char *file, const char *utf8, size_t size)
 {
-	int error, fd = panel_open(panel, "encoding");
-	char encoding[16] = "";
-	bool written;
+	g_autoptr(GString) text = g_string_new(panel->is_plain ? "" : "\ufeff");
 
+	g_string_append_len(text, utf8, size);
 	panel->own_writes++;
-	if (fd < 0)
-		return panel_write(panel, file, utf8, size);
-
-	/* Lock, or another ws0010ctl's temporary "utf-8" could pass for the user's choice. */
-	flock(fd, LOCK_SH);
-	if (read(fd, encoding, sizeof(encoding) - 1) <= 0 || !strncmp(encoding, "utf-8", 5))
-		written = panel_write(panel, file, utf8, size);
-	else
-		written = write_in_other_encoding(panel, file, utf8, size, encoding, fd);
-
-	error = errno;
-	close(fd);
-	errno = error;
-
-	return written;
+	return panel_write(panel, file, text->str, text->len);
 }
 
 /* Someone else may change the mode, so a run of screens looks at it now and then. */
