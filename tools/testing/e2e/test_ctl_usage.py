@@ -30,8 +30,15 @@ def test_a_wrong_command_line(panel, arguments):
     assert result.returncode == 2 and b"--help" in result.stderr
 
 
-@pytest.mark.parametrize("word", ["-n", "--wra", "--wrap=1", "-", "-5°C"])
-def test_text_takes_anything_else_as_text(panel, word):
+@pytest.mark.parametrize("word", ["--centre", "-n", "--wrap=1", "--12"])
+def test_text_refuses_an_unknown_option_unless_it_follows_two_dashes(panel, word):
+    result = panel.run("text", word, "Hi")
+    assert (result.returncode, panel.lines) == (2, []) and f"'{word}'".encode() in result.stderr
+    assert panel.show("text", "--", word, "Hi").lines == [word, "Hi"]
+
+
+@pytest.mark.parametrize("word", ["-", "-5°C", "- a -", "-----", "-- News --", "-->"])
+def test_what_looks_like_no_option_is_text(panel, word):
     assert panel.show("text", word, "--wrap").lines == [word, "--wrap"]
 
 

@@ -7,6 +7,10 @@
 #include "../screens/bar.h"
 #include "commands.h"
 
+static struct {
+	long row;		/* -1 for the whole screen */
+} options = { .row = -1 };
+
 static bool show_in_row(struct panel *panel, int row, struct line label, double percent)
 {
 	struct frame frame = frame_new(panel, CELLS);
@@ -25,25 +29,24 @@ static bool show_in_row(struct panel *panel, int row, struct line label, double 
 	return show_row(panel, row, (struct line){ frame.items[row], panel->columns });
 }
 
-int command_bar(struct panel *panel, const struct arguments *arguments)
+static int run(struct panel *panel, char **words)
 {
-	char *sign = strchr(arguments->words[1], '%');
+	char *sign = strchr(words[1], '%');
 	struct frame frame;
 	struct line label;
 	double percent;
-	int row;
 
 	if (sign && !sign[1])
 		*sign = '\0';
-	percent = read_number(arguments->words[1]);
+	percent = read_number(words[1]);
 	if (percent < 0 || percent > 100)
 		misuse("bar needs a label, and a percentage from 0 to 100");
 
 	panel_require(panel);
-	row = option_row(arguments, panel);
-	label = line_from(arguments->words[0]);
-	if (row >= 0) {
-		panel_check(panel, show_in_row(panel, row, label, percent));
+	require_row(panel, options.row);
+	label = line_from(words[0]);
+	if (options.row >= 0) {
+		panel_check(panel, show_in_row(panel, options.row, label, percent));
 	} else {
 		frame = bar_frame(panel, label, percent);
 		panel_check(panel, frame_show(&frame));
@@ -52,3 +55,13 @@ int command_bar(struct panel *panel, const struct arguments *arguments)
 	line_free(&label);
 	return EXIT_SUCCESS;
 }
+
+const struct command bar_command = {
+	"bar", "show a bar, from 0 to 100", run,
+	.options = {
+		{ "row", 0, "N", "use row N alone, from 0, and leave the others",
+		  .number = &options.row },
+		FONT_OPTION,
+	},
+	.words = "LABEL PERCENT", .least = 2, .most = 2,
+};

@@ -301,12 +301,12 @@ static void print_outcome(struct check *check)
 	free(check->parameters_text);
 }
 
-int command_check(struct panel *panel, const struct arguments *arguments)
+static int run(struct panel *panel, char **words)
 {
 	struct check check = { .panel = panel };
 	size_t done = 0;
 
-	(void)arguments;
+	(void)words;
 	panel_require(panel);
 	if (node_of_panel(panel))
 		check.wiring = wiring_of(node_of_panel(panel));
@@ -334,3 +334,7 @@ int command_check(struct panel *panel, const struct arguments *arguments)
 	print_outcome(&check);
 	return check.failures ? EXIT_FAILURE : EXIT_SUCCESS;
 }
+
+const struct command check_command = {
+	"check", "test a new panel, step by step, with questions", .run = run,
+};

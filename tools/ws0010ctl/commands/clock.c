@@ -9,8 +9,12 @@
 
 #define COME_BACK_SECONDS	3	/* after another program has written */
 
+static struct {
+	bool once, twelve_hours;
+} options;
+
 /* Returns at a caught signal. *@shown has each frame in turn. */
-static void keep_time(struct panel *panel, bool twelve_hours, struct frame *shown)
+static void keep_time(struct panel *panel, struct frame *shown)
 {
 	struct pollfd events[2] = { { -1, POLLIN, 0 } };
 	struct share share = share_open(panel);
@@ -22,7 +26,7 @@ static void keep_time(struct panel *panel, bool twelve_hours, struct frame *show
 		events[0].fd = watch_wall_clock(events[0].fd);
 		events[1] = (struct pollfd){ share.writes, POLLPRI, 0 };
 		due = next_minute();
-		*shown = clock_frame(panel, twelve_hours);
+		*shown = clock_frame(panel, options.twelve_hours);
 		panel_forget(panel);
 		share_check(&share, frame_show(shown));
 		share_end_turn(&share);
@@ -33,22 +37,31 @@ static void keep_time(struct panel *panel, bool twelve_hours, struct frame *show
 	}
 }
 
-int command_clock(struct panel *panel, const struct arguments *arguments)
+static int run(struct panel *panel, char **words)
 {
 	struct frame blank = frame_new(panel, CELLS), shown = blank;
 
+	(void)words;
 	panel_require(panel);
-	if (option(arguments, "once")) {
-		shown = clock_frame(panel, option(arguments, "12"));
+	if (options.once) {
+		shown = clock_frame(panel, options.twelve_hours);
 		panel_check(panel, frame_show(&shown));
 		return EXIT_SUCCESS;
 	}
 
 	catch_signals();
-	keep_time(panel, option(arguments, "12"), &shown);
+	keep_time(panel, &shown);
 
 	/* A clock that stands still tells the wrong time. */
 	own_frame_replace(&shown, &blank);
 	end_by_signal();
 	return EXIT_SUCCESS;
 }
+
+const struct command clock_command = {
+	"clock", "show the time in big digits", run,
+	.options = {
+		{ "once", 0, NULL, "show it and end", .flag = &options.once },
+		{ "12", 0, NULL, "count twelve hours", .flag = &options.twelve_hours },
+	},
+};

@@ -1,23 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The commands. main.c has the table of their options. Each returns the exit status. */
+/* The commands. Each is a file of its name. */
 #ifndef CTL_COMMANDS_H
 #define CTL_COMMANDS_H
 
-#include "../base/panel.h"
 #include "options.h"
 
-int command_text(struct panel *panel, const struct arguments *arguments);
-int command_scroll(struct panel *panel, const struct arguments *arguments);
-int command_notify(struct panel *panel, const struct arguments *arguments);
-int command_picture(struct panel *panel, const struct arguments *arguments);
-int command_clock(struct panel *panel, const struct arguments *arguments);
-int command_bar(struct panel *panel, const struct arguments *arguments);
-int command_playing(struct panel *panel, const struct arguments *arguments);
-int command_feed(struct panel *panel, const struct arguments *arguments);
-int command_power(struct panel *panel, const struct arguments *arguments);
-int command_screen(struct panel *panel, const struct arguments *arguments);
-int command_doctor(struct panel *panel, const struct arguments *arguments);
-int command_wiring(struct panel *panel, const struct arguments *arguments);
-int command_check(struct panel *panel, const struct arguments *arguments);
+extern const struct command text_command, scroll_command, notify_command, picture_command,
+	clock_command, bar_command, playing_command, feed_command, power_command, screen_command,
+	wiring_command, check_command, doctor_command;
 
 #endif

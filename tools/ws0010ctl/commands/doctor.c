@@ -6,12 +6,17 @@
 #include "../diagnose/system.h"
 #include "commands.h"
 
-int command_doctor(struct panel *panel, const struct arguments *arguments)
+static struct {
+	bool report;
+} options;
+
+static int run(struct panel *panel, char **words)
 {
 	bool has_panel = panel_find(panel);
 	struct findings found = { };
 
-	if (option(arguments, "report")) {
+	(void)words;
+	if (options.report) {
 		print_report(has_panel ? panel : NULL);
 		puts("\nFor what only eyes can see, run 'ws0010ctl check'. The doctor says:");
 	}
@@ -33,3 +38,10 @@ int command_doctor(struct panel *panel, const struct arguments *arguments)
 
 	return found.problems ? EXIT_FAILURE : EXIT_SUCCESS;
 }
+
+const struct command doctor_command = {
+	"doctor", "say why nothing shows", run,
+	.options = {
+		{ "report", 0, NULL, "add all that a report needs", .flag = &options.report },
+	},
+};

@@ -14,6 +14,11 @@
 #define LIBRESPOT_FULL_VOLUME	65535.0
 #define REPLY_SECONDS		2
 
+static struct {
+	const char *socket;
+	bool librespot;
+} options = { .socket = FEED_SOCKET };
+
 struct message {
 	char bytes[MAX_FEED_BYTES];
 	size_t len;
@@ -117,9 +122,9 @@ static void check_reply(int fd)
 		die("%s", refusal);
 }
 
-int command_feed(struct panel *panel, const struct arguments *arguments)
+static int run(struct panel *panel, char **words)
 {
-	const char *path = option(arguments, "socket") ?: FEED_SOCKET;
+	const char *path = options.socket;
 	struct sockaddr_un address = feed_address(path);
 	/* librespot waits for its hook, so a listener that hangs must not hold up the music. */
 	struct timeval patience = { .tv_sec = 1 };
@@ -127,13 +132,13 @@ int command_feed(struct panel *panel, const struct arguments *arguments)
 	int fd;
 
 	(void)panel;
-	if (!option(arguments, "librespot") == !arguments->count)
+	if (options.librespot != !words[0])
 		misuse("feed takes either --librespot or NAME=VALUE...");
 
-	if (!arguments->count)
+	if (options.librespot)
 		add_librespot_event(&message);
-	for (int i = 0; i < arguments->count; i++)
-		add_word(&message, arguments->words[i]);
+	for (int i = 0; words[i]; i++)
+		add_word(&message, words[i]);
 	if (message.expires && !message.has_own_values)
 		misuse("expires goes with a value such as my.NAME=TEXT");
 
@@ -151,3 +156,13 @@ int command_feed(struct panel *panel, const struct arguments *arguments)
 	close(fd);
 	return EXIT_SUCCESS;
 }
+
+const struct command feed_command = {
+	"feed", "tell 'playing' of a song, of a value my.NAME, or page=next", run,
+	.options = {
+		{ "socket", 0, "PATH", "in place of " FEED_SOCKET, .text = &options.socket },
+		{ "librespot", 0, NULL, "take the event from librespot's variables",
+		  .flag = &options.librespot },
+	},
+	.words = "[NAME=VALUE]...", .most = ANY_NUMBER,
+};

@@ -8,6 +8,10 @@
 
 #define ALERT_SECONDS	5
 
+static struct {
+	double seconds;		/* -1 for as long as the lines need */
+} options = { .seconds = -1 };
+
 static void show(struct alert *alert, const struct lines *lines, double seconds)
 {
 	struct scrolling scrolling = { .since = seconds_now(), .cell_seconds = CELL_SECONDS };
@@ -25,9 +29,9 @@ static void show(struct alert *alert, const struct lines *lines, double seconds)
 	} while (alert_keep(alert, scrolling.due, -1));
 }
 
-int command_notify(struct panel *panel, const struct arguments *arguments)
+static int run(struct panel *panel, char **words)
 {
-	double seconds = option_seconds(arguments, "time", -1);
+	double seconds = options.seconds;
 	struct line texts[MAX_ROWS];
 	enum lettering lettering;
 	struct alert alert;
@@ -35,7 +39,7 @@ int command_notify(struct panel *panel, const struct arguments *arguments)
 	int count, width;
 
 	panel_require(panel);
-	count = input_read_lines(arguments->count, arguments->words, texts, panel->rows);
+	count = input_read_lines(words, texts, panel->rows);
 	/* Queue before reading fonts, which is slow, so that alerts keep their order. */
 	alert_open(&alert, panel);
 	lettering = lettering_choose(panel, texts, count, true);
@@ -58,3 +62,13 @@ int command_notify(struct panel *panel, const struct arguments *arguments)
 	end_by_signal();
 	return EXIT_SUCCESS;
 }
+
+const struct command notify_command = {
+	"notify", "show lines for a moment, then put back what was there", run,
+	.options = {
+		{ "time", 't', "SECONDS", "how long: 5, or until a long line has passed",
+		  .seconds = &options.seconds },
+		FONT_OPTION,
+	},
+	.words = "[LINE]...", .most = ANY_NUMBER,
+};

@@ -1,55 +1,45 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A command line, taken apart as a command's entry in the table says. */
+/* A command line, taken apart as its struct command says. */
 
-#include <ctype.h>
 #include <getopt.h>
-#include <stdio.h>
-#include <string.h>
 
 #include "../layout/lettering.h"
 #include "options.h"
 
 #define FIRST_LONG	256	/* getopt_long() returns this plus an option's index */
 
-static int count_options(const struct syntax *syntax)
+static int count_options(const struct command *command)
 {
 	int count = 0;
 
-	while (count < MAX_OPTIONS && syntax->options[count].name)
+	while (count < MAX_OPTIONS && command->options[count].name)
 		count++;
 
 	return count;
 }
 
-static bool is_argument(const struct syntax *syntax, const char *word)
+/* Only dashes and a name make an option: "-5°C" and "-- News --" are text. */
+static bool is_option(const char *word)
 {
-	size_t len = strcspn(word, "=");
+	if (g_str_has_prefix(word, "--"))
+		return !word[2] || g_ascii_isalnum(word[2]);
 
-	/* An argument such as "-5°C" is text, not an option. */
-	if (!syntax->only_exact || !strcmp(word, "--"))
-		return word[0] == '-' && isdigit((u8)word[1]);
-
-	for (int i = 0; i < count_options(syntax) && !strncmp(word, "--", 2); i++)
-		if (strlen(syntax->options[i].name) == len - 2 &&
-		    !strncmp(word + 2, syntax->options[i].name, len - 2))
-			return word[len] && !syntax->options[i].value;
-
-	return true;
+	return word[0] == '-' && g_ascii_isalpha(word[1]);
 }
 
 /* Returns the next option's entry, or NULL at the first argument. */
-static const struct option_spec *next_option(const struct syntax *syntax, int argc, char **argv)
+static const struct option_spec *next_option(const struct command *command, char **argv)
 {
 	struct option names[MAX_OPTIONS + 1] = { };
 	char letters[2 * MAX_OPTIONS + 3] = "+:";
 	const char *next = argv[MAX(optind, 1)];
 	int found;
 
-	if (!next || is_argument(syntax, next))
+	if (!next || !is_option(next))
 		return NULL;
 
-	for (int i = 0; i < count_options(syntax); i++) {
-		const struct option_spec *spec = &syntax->options[i];
+	for (int i = 0; i < count_options(command); i++) {
+		const struct option_spec *spec = &command->options[i];
 		char *end = letters + strlen(letters);
 
 		names[i] = (struct option){ spec->name, !!spec->value, NULL, FIRST_LONG + i };
@@ -58,39 +48,55 @@ static const struct option_spec *next_option(const struct syntax *syntax, int ar
 	}
 
 	opterr = 0;
-	found = getopt_long(argc, argv, letters, names, NULL);
+	found = getopt_long(g_strv_length(argv), argv, letters, names, NULL);
 	if (found == ':')
 		misuse("%s needs a value", next);
 	if (found == '?')
 		misuse("%s has no option '%s'; put -- before an argument that starts with -",
 		       argv[0], next);
 
-	for (int i = 0; i < count_options(syntax); i++)
-		if (found == FIRST_LONG + i || found == syntax->options[i].letter)
-			return &syntax->options[i];
+	for (int i = 0; i < count_options(command); i++)
+		if (found == FIRST_LONG + i || found == command->options[i].letter)
+			return &command->options[i];
 
 	return NULL;
 }
 
-struct arguments parse_arguments(const struct syntax *syntax, int argc, char **argv)
+static void store(const struct option_spec *spec, const char *value)
 {
-	struct arguments parsed = { };
+	if (spec->seconds && read_number(value) < 0)
+		misuse("--%s needs a number of seconds", spec->name);
+	if (spec->number && (read_number(value) < 0 || strchr(value, '.')))
+		misuse("--%s needs a whole number", spec->name);
+
+	if (spec->flag)
+		*spec->flag = true;
+	else if (spec->text)
+		*spec->text = value;
+	else if (spec->seconds)
+		*spec->seconds = read_number(value);
+	else if (spec->number)
+		*spec->number = read_number(value);
+	else
+		spec->take(value);
+}
+
+char **parse_arguments(const struct command *command, char **argv)
+{
 	const struct option_spec *spec;
+	char **words;
+	int count;
 
 	optind = 0;
-	while ((spec = next_option(syntax, argc, argv))) {
-		parsed.options = g_realloc_n(parsed.options, parsed.option_count + 1,
-					     sizeof(*parsed.options));
-		parsed.options[parsed.option_count++] =
-			(struct given_option){ spec->name, spec->value ? optarg : "" };
-	}
+	while ((spec = next_option(command, argv)))
+		store(spec, optarg);
 
-	parsed.words = argv + MAX(optind, 1);
-	parsed.count = argc - MAX(optind, 1);
-	if (parsed.count < syntax->least || parsed.count > syntax->most)
-		misuse("%s takes %s", argv[0], syntax->words ?: "no arguments");
+	words = argv + MAX(optind, 1);
+	count = g_strv_length(words);
+	if (count < command->least || count > command->most)
+		misuse("%s takes %s", argv[0], command->words ?: "no arguments");
 
-	return parsed;
+	return words;
 }
 
 static int print_option(const struct option_spec *spec, const char *between)
@@ -99,65 +105,32 @@ static int print_option(const struct option_spec *spec, const char *between)
 	       printf("--%s%s%s", spec->name, spec->value ? " " : "", spec->value ?: "");
 }
 
-void print_syntax(const struct syntax *syntax)
+void print_syntax(const struct command *command)
 {
-	for (int i = 0; i < count_options(syntax); i++) {
+	for (int i = 0; i < count_options(command); i++) {
 		printf(" [");
-		print_option(&syntax->options[i], "|");
+		print_option(&command->options[i], "|");
 		putchar(']');
 	}
 
-	printf(" %s\n", syntax->words ?: "");
+	printf(" %s\n", command->words ?: "");
 }
 
-void print_options(const struct syntax *syntax)
+void print_options(const struct command *command)
 {
-	for (int i = 0; i < count_options(syntax); i++) {
-		int len = printf("  ") + print_option(&syntax->options[i], ", ");
+	for (int i = 0; i < count_options(command); i++) {
+		int len = printf("  ") + print_option(&command->options[i], ", ");
 
-		printf("%*s%s\n", MAX(26 - len, 1), "", syntax->options[i].help);
+		printf("%*s%s\n", MAX(26 - len, 1), "", command->options[i].help);
 	}
 }
 
-const char *option(const struct arguments *arguments, const char *name)
+void require_row(const struct panel *panel, long row)
 {
-	for (int i = arguments->option_count - 1; i >= 0; i--)
-		if (!strcmp(arguments->options[i].name, name))
-			return arguments->options[i].value;
-
-	return NULL;
-}
-
-double option_seconds(const struct arguments *arguments, const char *name, double otherwise)
-{
-	const char *value = option(arguments, name);
-
-	if (value && read_number(value) < 0)
-		misuse("--%s needs a number of seconds", name);
-
-	return value ? read_number(value) : otherwise;
-}
-
-long option_count(const struct arguments *arguments, const char *name, long otherwise)
-{
-	const char *value = option(arguments, name);
-
-	if (value && (read_number(value) < 0 || strchr(value, '.')))
-		misuse("--%s needs a whole number", name);
-
-	return value ? (long)read_number(value) : otherwise;
-}
-
-int option_row(const struct arguments *arguments, const struct panel *panel)
-{
-	long row = option_count(arguments, "row", -1);
-
 	if (row >= panel->rows)
 		die("there is no row %ld: this panel's rows are 0 to %d", row, panel->rows - 1);
-	if (row >= 0 && option(arguments, "font"))
+	if (row >= 0 && fonts_preferred_height())
 		die("--font draws into the whole bitmap, so it cannot go with --row");
-
-	return row;
 }
 
 void require_cells(const struct panel *panel, struct line line)

@@ -1,9 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A command line, taken apart as a command's entry in the table says. */
+/* What a command takes on its command line, and taking that apart. */
 #ifndef CTL_OPTIONS_H
 #define CTL_OPTIONS_H
 
+#include <stdio.h>
+
 #include "../base/panel.h"
+#include "../layout/fonts.h"
 #include "../unicode/line.h"
 
 #define MAX_OPTIONS	8	/* that one command has */
@@ -14,41 +17,36 @@ struct option_spec {
 	char letter;		/* or 0 */
 	const char *value;	/* what to call it, or NULL if it takes none */
 	const char *help;
+
+	/* One of these gets the option. */
+	bool *flag;
+	const char **text;
+	double *seconds;
+	long *number;
+	void (*take)(const char *value);
 };
 
-struct syntax {
+#define FONT_OPTION \
+	{ "font", 0, "FONT", "draw with this file, or name from fc-list", .take = fonts_prefer }
+
+struct command {
+	const char *name;
+	const char *help;
+	int (*run)(struct panel *panel, char **words);	/* returns the exit status */
 	struct option_spec options[MAX_OPTIONS];
-	const char *words;	/* what to call the arguments */
+	const char *words;	/* what to call the arguments that follow the options */
 	int least, most;	/* how many there may be */
-	bool only_exact;	/* anything but an option's full name is an argument */
+	void (*print_choices)(FILE *out);	/* for its help, and so for completion */
+	bool reloads;		/* at SIGHUP */
 };
 
-struct arguments {
-	struct given_option {
-		const char *name;
-		const char *value;	/* "" if it takes none */
-	} *options;
-	int option_count;
-	char **words;
-	int count;
-};
+/* Stores the options, and returns the words after them. Exits on a wrong command line. */
+char **parse_arguments(const struct command *command, char **argv);
+void print_syntax(const struct command *command);
+void print_options(const struct command *command);
 
-/* argv[0] is the command's name. Options come first. Exits on a wrong command line. */
-struct arguments parse_arguments(const struct syntax *syntax, int argc, char **argv);
-void print_syntax(const struct syntax *syntax);
-void print_options(const struct syntax *syntax);
-
-/* An option's last value, or NULL if it was not given. */
-const char *option(const struct arguments *arguments, const char *name);
-
-/* These exit if the value is wrong. */
-double option_seconds(const struct arguments *arguments, const char *name, double otherwise);
-long option_count(const struct arguments *arguments, const char *name, long otherwise);
-
-/* For --row: the row, or -1 if it was not given. Exits if the panel lacks it. */
-int option_row(const struct arguments *arguments, const struct panel *panel);
-
-/* Exits, and says why, if @line cannot be shown in one row by itself. */
+/* For --row, which is -1 if it was not given. These exit if the row or the line cannot show. */
+void require_row(const struct panel *panel, long row);
 void require_cells(const struct panel *panel, struct line line);
 
 #endif

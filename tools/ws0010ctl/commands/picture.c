@@ -4,18 +4,26 @@
 #include "../picture/picture.h"
 #include "commands.h"
 
-int command_picture(struct panel *panel, const struct arguments *arguments)
+static struct picture_style options;
+
+static int run(struct panel *panel, char **words)
 {
 	struct frame frame = frame_new(panel, SMALL_DOTS);
-	struct picture_style style = {
-		.invert = option(arguments, "invert"),
-		.dither = option(arguments, "dither"),
-		.trim = option(arguments, "trim"),
-	};
 
 	panel_require(panel);
-	draw_picture(&frame, arguments->count ? arguments->words[0] : "-", style);
+	draw_picture(&frame, words[0] ?: "-", options);
 	panel_check(panel, frame_show(&frame));
 
 	return EXIT_SUCCESS;
 }
+
+const struct command picture_command = {
+	"picture", "show a picture; its dark parts are lit", run,
+	.options = {
+		{ "invert", 'i', NULL, "light its light parts", .flag = &options.invert },
+		{ "dither", 0, NULL, "show shades as patterns, for a photo",
+		  .flag = &options.dither },
+		{ "trim", 0, NULL, "cut plain margins first", .flag = &options.trim },
+	},
+	.words = "[FILE]", .most = 1,
+};

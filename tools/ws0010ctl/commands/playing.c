@@ -13,6 +13,12 @@
 #define SETTLE_SECONDS	0.3	/* for the sources to answer, before the first screen */
 #define ADDRESS_SECONDS	90	/* how long after the start to wait for an IP address to show */
 
+static struct {
+	const char *config;
+	char *formats[MAX_ROWS];
+	int format_count;
+} options;
+
 static struct config config;
 static struct players players;
 static struct page_chooser chooser = { .config = &config, .players = &players };
@@ -26,7 +32,7 @@ static void refresh(void)
 }
 
 /* Returns when a signal was caught. */
-static void run(void)
+static void follow_players(void)
 {
 	struct pollfd events[1 + PANEL_EVENTS + MAX_SOURCES];
 	struct pollfd *clock = events, *panel = clock + 1, *sources = panel + PANEL_EVENTS;
@@ -61,78 +67,87 @@ static void run(void)
 	close(clock->fd);
 }
 
-static void take_format(struct page *page, int row, const char *typed)
+static void take_source(const char *word)
+{
+	players_follow(&players, word);
+}
+
+static void take_format(const char *typed)
 {
 	struct line line __cleanup(line_free) = line_from(typed);
 	g_autofree char *mistake = fields_find_mistake(typed);
 
-	if (row == MAX_ROWS || line.len > MAX_FORMAT)
+	if (options.format_count == MAX_ROWS || line.len > MAX_FORMAT)
 		misuse("there can be %d formats, each of %d characters at most", MAX_ROWS,
 		       MAX_FORMAT);
 	if (mistake)
 		warnx("'%s' in the format '%s' looks like a mistake", mistake, typed);
 
-	page->rows[row] = line_to_utf8(line);
-	config.shows_next |= format_has_name(typed, "next");
+	options.formats[options.format_count++] = line_to_utf8(line);
 }
 
 /* The --format options replace the file's pages for playing and paused. */
-static void take_formats(const struct arguments *arguments)
+static void use_formats(void)
 {
-	int row = 0;
+	settings_free_pages(config.pages[PLAYING], MAX_PAGES);
+	settings_free_pages(config.pages[PAUSED], MAX_PAGES);
 
-	for (int i = 0; i < arguments->option_count; i++) {
-		if (strcmp(arguments->options[i].name, "format"))
-			continue;
-
-		if (!row) {
-			settings_free_pages(config.pages[PLAYING], MAX_PAGES);
-			settings_free_pages(config.pages[PAUSED], MAX_PAGES);
-		}
-		take_format(&config.pages[PLAYING][0], row++, arguments->options[i].value);
+	for (int row = 0; row < options.format_count; row++) {
+		config.pages[PLAYING][0].rows[row] = g_strdup(options.formats[row]);
+		config.shows_next |= format_has_name(options.formats[row], "next");
 	}
 }
 
-static bool load_settings(const struct arguments *arguments)
+static bool load_settings(void)
 {
-	const char *path = option(arguments, "config");
-
-	if (!path && access(SETTINGS_FILE, F_OK)) {
+	if (!options.config && access(SETTINGS_FILE, F_OK)) {
 		settings_free(&config);
 		settings_defaults(&config);
-	} else if (!settings_read(&config, path ?: SETTINGS_FILE)) {
+	} else if (!settings_read(&config, options.config ?: SETTINGS_FILE)) {
 		return false;
 	}
 
-	take_formats(arguments);
+	if (options.format_count)
+		use_formats();
 	return true;
 }
 
-int command_playing(struct panel *panel, const struct arguments *arguments)
+static int run(struct panel *panel, char **words)
 {
-	for (int i = 0; i < arguments->option_count; i++)
-		if (!strcmp(arguments->options[i].name, "source"))
-			players_follow(&players, arguments->options[i].value);
+	(void)words;
 	if (!players.count)
 		players_follow(&players, NULL);
-	if (!load_settings(arguments))
+	if (!load_settings())
 		return EXIT_FAILURE;
 
 	user.panel = panel;
 	/* Skip the IP address when a layout is being tried out. */
-	if (!option(arguments, "format") && !panel->on_change)
+	if (!options.format_count && !panel->on_change)
 		chooser.address_until = seconds_now() + ADDRESS_SECONDS;
 	/* SIGHUP asks for a reload, so catch it even under nohup. */
 	signal(SIGHUP, SIG_DFL);
 	catch_signals();
 	signal(SIGPIPE, SIG_IGN);
 
-	for (run(); caught_signal == SIGHUP; run()) {
+	for (follow_players(); caught_signal == SIGHUP; follow_players()) {
 		caught_signal = 0;
-		if (!load_settings(arguments))
+		if (!load_settings())
 			warnx("the old settings stay");
 	}
 
 	panel_user_leave(&user);
 	return EXIT_SUCCESS;
 }
+
+const struct command playing_command = {
+	"playing", "show what any player is playing", run,
+	.options = {
+		{ "config", 0, "FILE", "in place of " SETTINGS_FILE, .text = &options.config },
+		{ "source", 0, "NAME[=PATH]", "follow only this; repeatable", .take = take_source },
+		{ "format", 0, "FORMAT", "a row, as for mpc; give one for each row",
+		  .take = take_format },
+		FONT_OPTION,
+	},
+	.print_choices = print_source_names,
+	.reloads = true,
+};

@@ -6,9 +6,9 @@
 
 #include "commands.h"
 
-int command_power(struct panel *panel, const struct arguments *arguments)
+static int run(struct panel *panel, char **words)
 {
-	const char *value = arguments->words[0];
+	const char *value = words[0];
 	bool written;
 
 	panel_require(panel);
@@ -24,3 +24,8 @@ int command_power(struct panel *panel, const struct arguments *arguments)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command power_command = {
+	"power", "set or print the power state", run,
+	.words = "[on|dim|off]", .most = 1,
+};

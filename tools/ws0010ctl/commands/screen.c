@@ -4,11 +4,11 @@
 #include "../layout/print.h"
 #include "commands.h"
 
-int command_screen(struct panel *panel, const struct arguments *arguments)
+static int run(struct panel *panel, char **words)
 {
 	struct contents shown;
 
-	(void)arguments;
+	(void)words;
 	panel_require(panel);
 	if (!panel_is_readable(panel))
 		die("no permission to read what the panel shows; " WHO_MAY);
@@ -17,3 +17,7 @@ int command_screen(struct panel *panel, const struct arguments *arguments)
 	contents_print(panel, &shown);
 	return EXIT_SUCCESS;
 }
+
+const struct command screen_command = {
+	"screen", "print what the panel shows", .run = run,
+};

@@ -8,6 +8,11 @@
 #include "../unicode/input.h"
 #include "commands.h"
 
+static struct {
+	long times;		/* -1 for ever */
+	double delay;		/* -1 for the usual pace */
+} options = { .times = -1, .delay = -1 };
+
 /* Returns false at a caught signal. */
 static bool show_in_turn(struct share *share, const struct frame *frame)
 {
@@ -46,10 +51,10 @@ static bool scroll(struct share *share, const struct lines *lines, long times, d
 	return true;
 }
 
-int command_scroll(struct panel *panel, const struct arguments *arguments)
+static int run(struct panel *panel, char **words)
 {
-	double delay = option_seconds(arguments, "delay", -1);
-	long times = option_count(arguments, "times", -1);
+	double delay = options.delay;
+	long times = options.times;
 	struct line texts[MAX_ROWS];
 	enum lettering lettering;
 	struct share share;
@@ -59,7 +64,7 @@ int command_scroll(struct panel *panel, const struct arguments *arguments)
 	int count;
 
 	panel_require(panel);
-	count = input_read_lines(arguments->count, arguments->words, texts, panel->rows);
+	count = input_read_lines(words, texts, panel->rows);
 	lettering = lettering_choose(panel, texts, count, true);
 	lines = lines_lay_out(panel, lettering, texts, count, lettering_width(panel, lettering),
 			      " ");
@@ -87,3 +92,13 @@ int command_scroll(struct panel *panel, const struct arguments *arguments)
 	end_by_signal();
 	return EXIT_SUCCESS;
 }
+
+const struct command scroll_command = {
+	"scroll", "show lines, and scroll those that are too long", run,
+	.options = {
+		{ "times", 'n', "TIMES", "stop after this many rounds", .number = &options.times },
+		{ "delay", 'd', "SECONDS", "between the steps", .seconds = &options.delay },
+		FONT_OPTION,
+	},
+	.words = "[LINE]...", .most = ANY_NUMBER,
+};

@@ -12,25 +12,29 @@
 #define FLOOD_SECONDS	0.1	/* between screens, when a pipe never pauses */
 #define WRAPPED_TAIL	4096	/* of a longer line, --follow can only ever show the end */
 
+static struct {
+	bool wrap;
+	bool follow;		/* a further line pushes the first one out */
+	bool center, right;
+	long row;		/* the first; -1 for the whole screen */
+} options = { .row = -1 };
+
 struct text {
 	struct panel *panel;
 	struct line lines[MAX_ROWS];
 	int count;
-	int first_row;		/* -1 for the whole screen */
-	bool follow;		/* a further line pushes the first one out */
-	bool wrap;
 	enum alignment alignment;
 	struct share share;
 };
 
 static int room(const struct text *text)
 {
-	return text->panel->rows - MAX(text->first_row, 0);
+	return text->panel->rows - MAX(options.row, 0);
 }
 
 static bool has_room(const struct text *text)
 {
-	return text->follow || text->count < room(text);
+	return options.follow || text->count < room(text);
 }
 
 static void add_row(struct text *text, struct line line)
@@ -61,11 +65,11 @@ static size_t row_length(const struct panel *panel, struct line line)
 
 static void add_line(struct text *text, struct line line)
 {
-	if (text->wrap && text->follow && line.len > WRAPPED_TAIL)
+	if (options.wrap && options.follow && line.len > WRAPPED_TAIL)
 		line = (struct line){ line.chars + line.len - WRAPPED_TAIL, WRAPPED_TAIL };
 
 	do {
-		size_t len = text->wrap ? row_length(text->panel, line) : line.len;
+		size_t len = options.wrap ? row_length(text->panel, line) : line.len;
 
 		add_row(text, line_start(line, len));
 		while (len < line.len && line.chars[len] == ' ')
@@ -82,7 +86,7 @@ static bool show_screen(const struct text *text)
 	struct frame frame;
 
 	/* Large letters leave fewer rows, and the newest line must have one. */
-	while (text->follow && count > lettering_rows(text->panel, lettering))
+	while (options.follow && count > lettering_rows(text->panel, lettering))
 		lettering = lettering_choose_still(text->panel, ++lines, --count);
 
 	frame = still_frame(text->panel, lettering, lines, count, text->alignment);
@@ -113,7 +117,7 @@ static bool show_rows(const struct text *text)
 
 	/* With no lines, the first row is blanked. */
 	for (int i = 0; i < MAX(text->count, 1); i++)
-		if (!show_one_row(text, text->first_row + i, text->lines[i]))
+		if (!show_one_row(text, options.row + i, text->lines[i]))
 			return false;
 
 	return true;
@@ -123,38 +127,36 @@ static void show(struct text *text)
 {
 	share_wait_turn(&text->share);
 	panel_forget(text->panel);
-	share_check(&text->share, text->first_row < 0 ? show_screen(text) : show_rows(text));
+	share_check(&text->share, options.row < 0 ? show_screen(text) : show_rows(text));
 	share_end_turn(&text->share);
 }
 
-int command_text(struct panel *panel, const struct arguments *arguments)
+static int run(struct panel *panel, char **words)
 {
 	struct text text = {
 		.panel = panel,
-		.follow = option(arguments, "follow"),
-		.wrap = option(arguments, "wrap"),
-		.alignment = option(arguments, "center") ? ALIGN_CENTER :
-			     option(arguments, "right") ? ALIGN_RIGHT : ALIGN_START,
+		.alignment = options.center ? ALIGN_CENTER :
+			     options.right ? ALIGN_RIGHT : ALIGN_START,
 		.share = { .panel = panel, .lock = -1, .writes = -1 },
 	};
 	double shown_at = seconds_now();
 	struct input input;
 	struct line line;
 
-	if (option(arguments, "center") && option(arguments, "right"))
+	if (options.center && options.right)
 		misuse("give --center or --right, not both");
 
 	panel_require(panel);
-	text.first_row = option_row(arguments, panel);
-	if (text.follow)
+	require_row(panel, options.row);
+	if (options.follow)
 		text.share = share_open(panel);
-	input_open(&input, arguments->count, arguments->words);
+	input_open(&input, words);
 
 	while (has_room(&text) && input_line(&input, &line)) {
 		add_line(&text, line);
 		line_free(&line);
 
-		if (has_room(&text) && !arguments->count &&
+		if (has_room(&text) && !words[0] &&
 		    (input_is_idle(&input) || seconds_now() - shown_at > FLOOD_SECONDS)) {
 			show(&text);
 			shown_at = seconds_now();
@@ -168,3 +170,17 @@ int command_text(struct panel *panel, const struct arguments *arguments)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command text_command = {
+	"text", "show one LINE on each row, or standard input", run,
+	.options = {
+		{ "wrap", 0, NULL, "break long lines at words", .flag = &options.wrap },
+		{ "follow", 0, NULL, "read on, and show the last lines", .flag = &options.follow },
+		{ "row", 0, "N", "start at row N, from 0, and leave the others",
+		  .number = &options.row },
+		{ "center", 0, NULL, "put each line in the middle", .flag = &options.center },
+		{ "right", 0, NULL, "put each line at the right edge", .flag = &options.right },
+		FONT_OPTION,
+	},
+	.words = "[LINE]...", .most = ANY_NUMBER,
+};

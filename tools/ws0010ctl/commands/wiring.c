@@ -6,12 +6,12 @@
 #include "../diagnose/wiring.h"
 #include "commands.h"
 
-int command_wiring(struct panel *panel, const struct arguments *arguments)
+static int run(struct panel *panel, char **words)
 {
 	const struct node *only = NULL;
 	int count = 0;
 
-	(void)arguments;
+	(void)words;
 	if (panel->name) {
 		panel_require(panel);
 		only = node_of_panel(panel);
@@ -39,3 +39,7 @@ int command_wiring(struct panel *panel, const struct arguments *arguments)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command wiring_command = {
+	"wiring", "print where each of the module's pins goes", .run = run,
+};

@@ -9,11 +9,11 @@
 #define PAUSE_MS	20
 #define MAX_SCROLLED	100000	/* characters in a line */
 
-void input_open(struct input *input, int count, char **arguments)
+void input_open(struct input *input, char **arguments)
 {
-	*input = (struct input){ .bytes = g_string_new(NULL), .ended = count };
+	*input = (struct input){ .bytes = g_string_new(NULL), .ended = arguments[0] };
 
-	for (int i = 0; i < count; i++)
+	for (int i = 0; arguments[i]; i++)
 		g_string_append_printf(input->bytes, "%s\n", arguments[i]);
 }
 
@@ -71,12 +71,12 @@ bool input_line(struct input *input, struct line *line)
 	return true;
 }
 
-int input_read_lines(int count, char **arguments, struct line *lines, int most)
+int input_read_lines(char **arguments, struct line *lines, int most)
 {
 	struct input input;
 	int got = 0;
 
-	input_open(&input, count, arguments);
+	input_open(&input, arguments);
 	while (got < most && input_line(&input, &lines[got]))
 		if (lines[got++].len > MAX_SCROLLED)
 			die("a line to scroll can have %d characters at most", MAX_SCROLLED);

@@ -15,14 +15,14 @@ struct input {
 };
 
 /* With no arguments, it reads standard input. */
-void input_open(struct input *input, int count, char **arguments);
+void input_open(struct input *input, char **arguments);
 void input_close(struct input *input);
 
 /* Returns false at the end. */
 bool input_line(struct input *input, struct line *line);
 
 /* Opens, reads up to @most lines that may scroll, and closes. Returns how many. */
-int input_read_lines(int count, char **arguments, struct line *lines, int most);
+int input_read_lines(char **arguments, struct line *lines, int most);
 
 /* Whether the writer has paused, so that the next line would have to be waited for. */
 bool input_is_idle(struct input *input);
