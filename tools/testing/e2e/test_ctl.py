@@ -56,6 +56,8 @@ def test_scroll():
     ring = (line + "    ") * 2
     assert held == [["Radio 1", ring[n:n + 16].rstrip()] for n in range(len(line) + 4)]
     assert film[-1].lines == held[0]
+    first, second = (next(shot.at for shot in film if shot.lines == held[n]) for n in (0, 1))
+    assert 1.45e9 < second - first < 1.55e9
     assert run["fits"].lines == ["fits", ""]
 
 
@@ -120,7 +122,7 @@ def test_text_in_other_scripts(tmp_path):
 def test_drawn_text_scrolls_by_cells_or_smoothly(wiring, step):
     film = boot(wiring, """
         start; sim film; ws0010ctl scroll --font ./misaki -d 0.2 雨の日の歌と風の日の歌と雪の日の歌 &
-        sleep 5; kill $!; film scroll""", {"misaki": MISAKI.read_bytes()}).films["scroll"]
+        sleep 6.5; kill $!; film scroll""", {"misaki": MISAKI.read_bytes()}).films["scroll"]
     held = [shot.pixels[:shot.size[0]] for shot, after in zip(film, film[1:])
             if after.at - shot.at > 1e8]
     assert len(held) > 20

@@ -17,12 +17,8 @@ static void show(struct alert *alert, const struct lines *lines, double seconds)
 	struct scrolling scrolling = { .since = seconds_now(), .cell_seconds = CELL_SECONDS };
 
 	do {
-		struct frame frame = frame_new(alert->panel, lines->lettering);
-		int offset;
+		struct frame frame = scrolled_frame(alert->panel, lines, &scrolling, seconds_now());
 
-		scrolling.due = INFINITY;
-		offset = scrolling_offset(&scrolling, alert->panel, lines->lettering, lines->round);
-		lines_put(&frame, lines, offset);
 		frame_show_as_alert(&frame, alert);
 		/* Count from the first frame, so that a slow bus does not shorten the alert. */
 		alert->end = MIN(alert->end, seconds_now() + seconds);

@@ -24,43 +24,45 @@ static bool show_in_turn(struct share *share, const struct frame *frame)
 	return true;
 }
 
-/* Returns false at a caught signal. *@shown has each frame in turn. */
-static bool scroll(struct share *share, const struct lines *lines, long times, double delay,
-		   struct frame *shown)
+/*
+ * The scrolling's clock goes from step to step, so a bus that cannot keep up slows the steps
+ * and skips none. *@shown has each frame in turn. Returns false at a caught signal.
+ */
+static bool scroll_once(struct share *share, const struct lines *lines, struct frame *shown)
 {
-	int step = typeset_step(share->panel, lines->lettering);
+	struct panel *panel = share->panel;
+	int steps = lettering_cell(panel, lines->lettering) / typeset_step(panel, lines->lettering);
+	struct scrolling scrolling = {
+		.cell_seconds = options.delay > 0 ? options.delay * steps : CELL_SECONDS,
+	};
 	double due = seconds_now();
 
-	for (; times && lines->round; times -= times > 0) {
-		for (int offset = 0; offset < lines->round; offset += step) {
-			struct frame frame = frame_new(share->panel, lines->lettering);
+	do {
+		struct frame frame = scrolled_frame(panel, lines, &scrolling, scrolling.due);
 
-			lines_put(&frame, lines, offset);
-			if (!show_in_turn(share, &frame))
-				return false;
-			*shown = frame;
+		if (!show_in_turn(share, &frame))
+			return false;
+		*shown = frame;
 
-			/* A bus that cannot keep up slows the steps; it does not bunch them. */
-			if (delay)
-				due = MAX(due + delay, seconds_now() + TURN_GAP_SECONDS);
-			if (!sleep_until(due))
-				return false;
-		}
-	}
+		if (options.delay)
+			due = MAX(due + scrolling.due - scrolling.now,
+				  seconds_now() + TURN_GAP_SECONDS);
+		if (!sleep_until(due))
+			return false;
+	} while (scrolling.due < scrolling.round_seconds);
 
 	return true;
 }
 
 static int run(struct panel *panel, char **words)
 {
-	double delay = options.delay;
 	long times = options.times;
 	struct line texts[MAX_ROWS];
 	enum lettering lettering;
 	struct share share;
 	struct lines lines;
 	struct frame shown, start;
-	bool finished;
+	bool finished = true;
 	int count;
 
 	panel_require(panel);
@@ -69,14 +71,12 @@ static int run(struct panel *panel, char **words)
 	lines = lines_lay_out(panel, lettering, texts, count, lettering_width(panel, lettering),
 			      " ");
 
-	if (delay < 0)
-		delay = typeset_step_seconds(panel, lettering, CELL_SECONDS);
-
 	share = share_open(panel);
 	/* Until the first step, no text on the panel may pass for ours. */
 	shown = frame_new(panel, SMALL_DOTS);
 	catch_signals();
-	finished = scroll(&share, &lines, times, delay, &shown);
+	for (; times && lines.round && finished; times -= times > 0)
+		finished = scroll_once(&share, &lines, &shown);
 
 	/* The middle of a line can say something else than the line, so end at its start. */
 	start = still_frame(panel, lettering_choose_still(panel, texts, count), texts, count,

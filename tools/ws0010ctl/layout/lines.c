@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Some lines of text, laid out on the rows that their lettering has. */
 
-#include "../base/wait.h"
+#include <math.h>
+
 #include "lines.h"
+
+#define ROUNDING	0.001	/* of a step, so that one which is due just now is taken */
 
 struct lines lines_lay_out(const struct panel *panel, enum lettering lettering,
 			   const struct line *texts, int count, int width, const char *separator)
@@ -52,20 +55,34 @@ void lines_put(struct frame *frame, const struct lines *lines, int offset)
 int scrolling_offset(struct scrolling *scrolling, const struct panel *panel,
 		     enum lettering lettering, int round)
 {
-	double each = typeset_step_seconds(panel, lettering, scrolling->cell_seconds), ticks;
-	int rest, moved, step = typeset_step(panel, lettering);
+	int step = typeset_step(panel, lettering);
+	double each = scrolling->cell_seconds * step / lettering_cell(panel, lettering);
+	double ticks, rest, round_ticks, moved;
 
 	if (!round || !each)
 		return 0;
 
-	ticks = floor((seconds_now() - scrolling->since) / each);
-	rest = ceil(REST_SECONDS / each - 0.01);
-	moved = fmod(ticks, rest + round / step - 1) - rest + 1;
-	scrolling->round_seconds = MAX(scrolling->round_seconds, (rest + round / step - 1) * each);
-	scrolling->due = MIN(scrolling->due,
-			     scrolling->since + (ticks + MAX(1 - moved, 1)) * each + WAKE_SLACK);
+	ticks = floor((scrolling->now - scrolling->since) / each + ROUNDING);
+	rest = ceil(REST_SECONDS / each - ROUNDING);
+	round_ticks = rest + round / step - 1;
+	moved = fmod(ticks, round_ticks) - rest + 1;
+	scrolling->round_seconds = MAX(scrolling->round_seconds, round_ticks * each);
+	scrolling->due = MIN(scrolling->due, scrolling->since + (ticks + MAX(1 - moved, 1)) * each);
 
 	return MAX(moved, 0) * step;
+}
+
+struct frame scrolled_frame(struct panel *panel, const struct lines *lines,
+			    struct scrolling *scrolling, double now)
+{
+	struct frame frame = frame_new(panel, lines->lettering);
+
+	scrolling->now = now;
+	scrolling->due = INFINITY;
+	lines_put(&frame, lines,
+		  scrolling_offset(scrolling, panel, lines->lettering, lines->round));
+
+	return frame;
 }
 
 struct frame still_frame(struct panel *panel, enum lettering lettering, const struct line *texts,

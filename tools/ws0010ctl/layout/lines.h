@@ -24,12 +24,9 @@ struct lines lines_lay_out(const struct panel *panel, enum lettering lettering,
 			   const struct line *texts, int count, int width, const char *separator);
 void lines_free(struct lines *lines);
 
-/* Those that are too long have scrolled by @offset. */
-void lines_put(struct frame *frame, const struct lines *lines, int offset);
-
 /* Scrolling that rests at its start. All lines with one @since take their steps together. */
 struct scrolling {
-	double since;
+	double since, now;
 	double cell_seconds;	/* 0 to stand still */
 	double due;		/* lowered to the time of the next step */
 	double round_seconds;	/* raised to what the longest line takes to come round */
@@ -37,6 +34,13 @@ struct scrolling {
 
 int scrolling_offset(struct scrolling *scrolling, const struct panel *panel,
 		     enum lettering lettering, int round);
+
+/* Those that are too long have scrolled by @offset. */
+void lines_put(struct frame *frame, const struct lines *lines, int offset);
+
+/* The lines alone, as they have scrolled at @now. Sets @scrolling->due. */
+struct frame scrolled_frame(struct panel *panel, const struct lines *lines,
+			    struct scrolling *scrolling, double now);
 
 /* As much of the texts as fits, standing still. */
 struct frame still_frame(struct panel *panel, enum lettering lettering, const struct line *texts,

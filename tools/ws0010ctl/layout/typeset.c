@@ -132,12 +132,6 @@ int typeset_step(const struct panel *panel, enum lettering lettering)
 	return lettering == CELLS || panel_is_graphic(panel) ? 1 : CELL_WIDTH;
 }
 
-double typeset_step_seconds(const struct panel *panel, enum lettering lettering,
-			    double cell_seconds)
-{
-	return cell_seconds * typeset_step(panel, lettering) / lettering_cell(panel, lettering);
-}
-
 int typeset_round(const struct panel *panel, const struct typeset *typeset, int width)
 {
 	int step = typeset_step(panel, typeset->lettering);

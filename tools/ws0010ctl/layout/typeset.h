@@ -26,8 +26,4 @@ int typeset_round(const struct panel *panel, const struct typeset *typeset, int 
 /* How far a step of scrolling goes: one dot, but a cell where the glass has gaps. */
 int typeset_step(const struct panel *panel, enum lettering lettering);
 
-/* How long that step takes, if a whole cell takes @cell_seconds. */
-double typeset_step_seconds(const struct panel *panel, enum lettering lettering,
-			    double cell_seconds);
-
 #endif

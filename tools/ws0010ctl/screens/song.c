@@ -54,9 +54,9 @@ static void take_words(struct song_screen *screen, const struct panel *panel)
  * Each row keeps its own time, so a sensor's value does not restart the title above it.
  * One that starts anew falls in step with the others, so that they share their wake-ups.
  */
-static void start_rows(struct song_screen *screen, int rows, double cell_seconds)
+static void start_rows(struct song_screen *screen, int rows, double now, double cell_seconds)
 {
-	double now = seconds_now(), start = now;
+	double start = now;
 
 	for (int row = 0; row < rows && cell_seconds; row++)
 		if (screen->rows[row].since && screen->words[row].len)
@@ -71,7 +71,7 @@ static void put_rows(struct song_screen *screen, struct frame *frame, struct scr
 {
 	int width = lettering_width(frame->panel, screen->lettering);
 
-	start_rows(screen, frame->panel->rows, scrolling->cell_seconds);
+	start_rows(screen, frame->panel->rows, scrolling->now, scrolling->cell_seconds);
 	for (int row = 0; row < frame->panel->rows; row++) {
 		scrolling->since = screen->rows[row].since;
 		row_put_text(&screen->rows[row], frame, (struct place){ row, 0, width }, nudge,
@@ -165,6 +165,7 @@ struct frame song_frame(struct song_screen *screen, struct panel *panel, const s
 	frame = frame_new(panel, screen->lettering);
 	nudge = frame_nudge(&frame, screen->moves_from, &fields->due);
 	scrolling.since = screen->since;
+	scrolling.now = seconds_now();
 
 	if (screen->lettering == LARGE_DOTS ||
 	    lettering_rows(panel, screen->lettering) < panel->rows)
@@ -172,7 +173,7 @@ struct frame song_frame(struct song_screen *screen, struct panel *panel, const s
 	else
 		put_rows(screen, &frame, &scrolling, nudge);
 
-	fields->due = MIN(fields->due, scrolling.due);
+	fields->due = MIN(fields->due, scrolling.due + WAKE_SLACK);
 	screen->round_seconds = scrolling.round_seconds;
 	return frame;
 }
