@@ -22,7 +22,7 @@ PLAYER_LIBRARIES := gumbo libmpdclient libsystemd
 PICTURE_SOURCES := $(wildcard picture/*.c) commands/picture.c
 PLAYER_SOURCES := $(wildcard settings/*.c sources/*.c) unicode/entities.c \
 	$(addprefix commands/,feed.c night.c panel-user.c playing.c) \
-	$(addprefix screens/,big.c default-page.c fields.c format.c page.c page-chooser.c) \
+	$(addprefix screens/,default-page.c fields.c format.c page.c page-chooser.c) \
 	$(addprefix screens/,page-turner.c row.c song.c)
 SOURCES := $(filter-out $(PICTURE_SOURCES) $(PLAYER_SOURCES),$(wildcard *.c */*.c))
 

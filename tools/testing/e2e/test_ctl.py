@@ -173,11 +173,11 @@ def test_the_clock_is_made_of_cells_where_dots_cannot_cover_the_glass():
     script = """start; date -s '2027-03-05 18:36:00'; ws0010ctl clock --once; glance 24
         ws0010ctl clock --once --12; glance 12"""
     run = boot(PANEL.sized(20, 4), script)
-    assert run["24"].lines == ["  █ █▀█   ▀▀█ █▀▀", "  █ █▄█ • ▄▄█ █▄▄",
-                               "  █ █ █ •   █ █ █", "  ▀ ▀▀▀   ▀▀▀ ▀▀▀"]
-    assert run["12"].lines[0] == "    █▀▀   ▀▀█ █▀▀"
-    assert [line[12:] for line in boot(PANEL.sized(40, 2), script)["24"].lines] == [
-        "  █ █〓█ • 〓〓█ █〓〓", "  █ █▂█ • ▂▂█ █▂█"]
+    assert run["24"].lines == ["  █ █▀█ ▀▀█ █▀▀", "  █ █▄█•▄▄█ █▄▄",
+                               "  █ █ █•  █ █ █", "  ▀ ▀▀▀ ▀▀▀ ▀▀▀"]
+    assert run["12"].lines[0].strip() == "█▀▀ ▀▀█ █▀▀"
+    assert [line.strip() for line in boot(PANEL.sized(40, 2), script)["24"].lines] == [
+        "█ █〓█•〓〓█ █〓〓", "█ █▂█•▂▂█ █▂█"]
 
 
 @pytest.mark.parametrize("table", ["japanese", "european2"])

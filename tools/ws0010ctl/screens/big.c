@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A number in big digits. */
 
-#include <string.h>
-
 #include "big.h"
 #include "digits.h"
 
 #define LEAST_UNIT	3	/* dots */
+#define PLACE_STRIDE	101	/* a prime above any count of places, so that all get their turn */
 #define DIGITS		"0123456789"
 #define SEPARATORS	":., "		/* each takes the gap after a digit */
 
@@ -16,6 +15,7 @@ struct pen {
 	struct frame *frame;
 	int unit;		/* in dots; 0 if the digits are made of cells */
 	int x;
+	int top;		/* in dots; for cells, 1 lowers the digits by half a row */
 };
 
 static int digit_of(u32 character)
@@ -31,25 +31,24 @@ static void add_digit(struct pen *pen, int digit)
 	struct digit_size size = digit_size(pen->panel, pen->unit);
 
 	if (pen->frame && pen->unit)
-		draw_digit(pen->frame, pen->x, (pen->panel->height - size.height) / 2, size, digit);
+		draw_digit(pen->frame, pen->x, pen->top, size, digit);
 	else if (pen->frame)
-		put_digit(pen->frame, pen->x, 0, digit);
+		put_digit(pen->frame, pen->x, pen->top, digit);
 	pen->x += size.width ?: DIGIT_CELLS;
 }
 
 static void add_gap(struct pen *pen, u32 separator)
 {
 	struct digit_size size = digit_size(pen->panel, pen->unit);
-	int top = (pen->panel->height - size.height) / 2;
 	struct frame *frame = separator == ' ' ? NULL : pen->frame;
 
 	if (frame && separator == ':' && pen->unit)
-		draw_colon(frame, pen->x, top, size);
+		draw_colon(frame, pen->x, pen->top, size);
 	else if (frame && separator == ':')
 		put_colon(frame, pen->x);
 	else if (frame && pen->unit)
 		frame_light(frame, pen->x + (pen->unit - size.stroke + 1) / 2,
-			    top + size.height - size.stroke, size.stroke, size.stroke);
+			    pen->top + size.height - size.stroke, size.stroke, size.stroke);
 	else if (frame)
 		frame->items[pen->panel->rows == MAX_ROWS ? 3 : 1][pen->x] = '.';
 	pen->x += pen->unit ?: 1;
@@ -100,26 +99,39 @@ static int add_text(struct pen pen, struct line text)
 	return pen.x;
 }
 
-bool big_frame(struct frame *frame, struct panel *panel, const char *text)
+/* Puts the pen at the start of a text that leaves @spare room in its row. */
+static void place_pen(struct pen *pen, int spare, int place)
+{
+	int step = typeset_step(pen->panel, pen->unit ? SMALL_DOTS : CELLS);
+	int spare_height = pen->unit ? pen->panel->height - digit_size(pen->panel, 0).height : 1;
+
+	if (place == BIG_CENTERED) {
+		pen->x = spare / 2 / step * step;
+		pen->top = spare_height / 2;
+	} else {
+		pen->x = place * PLACE_STRIDE % (spare / step + 1) * step;
+		pen->top = place % (spare_height + 1);
+	}
+}
+
+bool big_frame(struct frame *frame, struct panel *panel, const char *text, int place)
 {
 	enum lettering lettering = panel_is_covered(panel) ? SMALL_DOTS : CELLS;
-	struct pen pen = { panel, NULL, lettering == CELLS ? 0 : digit_unit(panel, 1), 0 };
-	int width = lettering_width(panel, lettering), step = typeset_step(panel, lettering);
-	struct line line = line_from(text);
-	bool fits;
+	struct pen pen = { panel, .unit = lettering == CELLS ? 0 : largest_digit_unit(panel) };
+	struct line line __cleanup(line_free) = line_from(text);
+	int width = lettering_width(panel, lettering);
 
 	while (pen.unit > LEAST_UNIT && add_text(pen, line) > width)
 		pen.unit--;
 
-	fits = strpbrk(text, DIGITS) && add_text(pen, line) <= width &&
-	       (pen.unit || panel->rows > 1) && !first_unknown_letter(panel, line);
-	if (fits) {
-		*frame = frame_new(panel, lettering);
-		pen.x = (width - add_text(pen, line)) / 2 / step * step;
-		pen.frame = frame;
-		add_text(pen, line);
-	}
+	if (!strpbrk(text, DIGITS) || add_text(pen, line) > width ||
+	    (!pen.unit && panel->rows == 1) || first_unknown_letter(panel, line))
+		return false;
 
-	line_free(&line);
-	return fits;
+	*frame = frame_new(panel, lettering);
+	place_pen(&pen, width - add_text(pen, line), place);
+	pen.frame = frame;
+	add_text(pen, line);
+
+	return true;
 }

@@ -8,9 +8,9 @@ static const u8 segments[] = {
 	0x7d, 0x50, 0x37, 0x57, 0x5a, 0x4f, 0x6f, 0x51, 0x7f, 0x5f, [MINUS_DIGIT] = 0x02,
 };
 
-int digit_unit(const struct panel *panel, int units)
+int largest_digit_unit(const struct panel *panel)
 {
-	return MIN(panel->width / units, panel->height > 16 ? 7 : CELL_WIDTH);
+	return panel->height > 16 ? 7 : CELL_WIDTH;
 }
 
 struct digit_size digit_size(const struct panel *panel, int unit)

@@ -5,8 +5,7 @@
 
 #include "../layout/frame.h"
 
-#define BLANK_DIGIT	10
-#define MINUS_DIGIT	11
+#define MINUS_DIGIT	10
 #define DIGIT_CELLS	3
 
 /* In dots. */
@@ -14,8 +13,8 @@ struct digit_size {
 	int width, height, stroke;
 };
 
-/* A digit is two units wide, and its gap one. Returns the most dots at which @units fit. */
-int digit_unit(const struct panel *panel, int units);
+/* A digit is two units wide, and its gap one. A unit is a number of dots. */
+int largest_digit_unit(const struct panel *panel);
 struct digit_size digit_size(const struct panel *panel, int unit);
 
 void draw_digit(struct frame *frame, int x, int y, struct digit_size size, int digit);

@@ -53,7 +53,7 @@ static bool make_big(struct frame *frame, struct panel *panel, const char *forma
 	struct expansion all __cleanup(expansion_free) = format_expand(format, field_names(fields));
 	g_autofree char *trimmed = clean_value(all.text->str);
 
-	return big_frame(frame, panel, trimmed);
+	return big_frame(frame, panel, trimmed, BIG_CENTERED);
 }
 
 struct frame page_frame(struct song_screen *screen, struct panel *panel, const struct page *page,
