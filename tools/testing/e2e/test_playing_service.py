@@ -52,7 +52,7 @@ def test_a_reload_during_the_start_does_not_end_it(tmp_path):
 
 
 def test_after_an_error_while_running_the_unit_blanks_and_restarts(tmp_path_factory):
-    """With no descriptor to be had, it cannot try MPD again."""
+    """A program cannot poll more descriptors than it may have open."""
     panel = Folder(tmp_path_factory.mktemp("panel"), program=PLAIN)
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
@@ -60,7 +60,7 @@ def test_after_an_error_while_running_the_unit_blanks_and_restarts(tmp_path_fact
                 "MPD_HOST": "127.0.0.1", "MPD_PORT": str(closed.getsockname()[1])}) as tool:
             panel.feed(title="Burns in")
             shows(panel, "Burns in\n.*")
-            resource.prlimit(tool.pid, resource.RLIMIT_NOFILE, (5, 5))
+            resource.prlimit(tool.pid, resource.RLIMIT_NOFILE, (1, 1))
             status = tool.wait(30)
 
     unit = dict(re.findall(r"(?m)^(\w+)=-?(.*)", UNIT.read_text()))

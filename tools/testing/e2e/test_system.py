@@ -48,7 +48,7 @@ SCRIPT = rf"""
     note night cat $P/panel_power; : >/etc/ws0010/playing.conf; sleep 7; glance morning
 
     systemctl stop mpd; sleep 20; note mpd systemctl show -P ActiveState mpd.service mpd.socket
-    prlimit --nofile=5 --pid $(systemctl show -P MainPID ws0010-playing)
+    prlimit --nofile=1 --pid $(systemctl show -P MainPID ws0010-playing)
     until [ $(systemctl show -P MainPID ws0010-playing) = 0 ]; do sleep 0.2; done
     sleep 1; glance failed; mpc -q --wait update; mpc -q add song.flac; mpc -q play
     sleep 8; glance restarted

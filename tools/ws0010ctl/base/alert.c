@@ -24,9 +24,8 @@ double plain_alert_seconds(const struct panel *panel)
 	double set_at = panel_written_at(panel, "alert_ms");
 	double end = set_at < shown_at ? shown_at + DRIVER_SECONDS :
 					 set_at + atof(panel_get(panel, "alert_ms")) / 1000;
-	struct timespec now = wall_time();
 
-	return MAX(end - now.tv_sec - now.tv_nsec / 1e9, 0);
+	return MAX(end - wall_seconds(), 0);
 }
 
 /* Negative if the panel has gone. */

@@ -158,6 +158,7 @@ static int open_file(struct panel *panel, const char *file)
 bool panel_write(struct panel *panel, const char *file, const void *data, size_t size)
 {
 	int error, fd = open_file(panel, file);
+	struct timespec now;
 	bool written;
 
 	if (fd < 0)
@@ -166,8 +167,8 @@ bool panel_write(struct panel *panel, const char *file, const void *data, size_t
 	written = write(fd, data, size) == (ssize_t)size;
 	error = errno;
 	/* In a plain folder the newest file counts, so give it an exact time. */
-	if (panel->is_plain)
-		futimens(fd, (struct timespec[]){ wall_time(), wall_time() });
+	if (panel->is_plain && timespec_get(&now, TIME_UTC))
+		futimens(fd, (struct timespec[]){ now, now });
 	close(fd);
 	errno = error;
 

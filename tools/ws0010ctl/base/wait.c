@@ -1,46 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Time, and waiting for it, for descriptors and for signals. */
+/* Time, and waiting in GLib's loop for it, for descriptors and for signals. */
 
-#include <libgen.h>
-#include <limits.h>
+#include <errno.h>
+#include <glib-unix.h>
 #include <sys/inotify.h>
+#include <sys/signalfd.h>
 #include <sys/timerfd.h>
 #include <unistd.h>
 
 #include "wait.h"
 
-/* It changes only inside ppoll(), where signals get through. */
+#define MAX_EVENTS	3	/* in one wait */
+
 int caught_signal;
 
 double seconds_now(void)
 {
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec + now.tv_nsec / 1e9;
+	return g_get_monotonic_time() / 1e6;
 }
 
 /* Not time(), which can be a tick behind the minute that was waited for. */
-struct timespec wall_time(void)
+double wall_seconds(void)
 {
-	struct timespec now;
-
-	clock_gettime(CLOCK_REALTIME, &now);
-	return now;
+	return g_get_real_time() / 1e6;
 }
 
 struct tm local_time(void)
 {
-	time_t seconds = wall_time().tv_sec;
+	time_t seconds = wall_seconds();
 
 	return *localtime(&seconds);
 }
 
 double next_minute(void)
 {
-	struct timespec now = wall_time();
-
-	return seconds_now() + 60 - now.tv_sec % 60 - now.tv_nsec / 1e9;
+	return seconds_now() + 60 - fmod(wall_seconds(), 60);
 }
 
 int watch_wall_clock(int watch)
@@ -55,11 +49,16 @@ int watch_wall_clock(int watch)
 	return watch;
 }
 
-static void note_signal(int number)
+static gboolean note_signal(int fd, GIOCondition condition G_GNUC_UNUSED, void *data G_GNUC_UNUSED)
 {
+	struct signalfd_siginfo caught;
+
 	/* SIGHUP asks for a reload, so it must not replace a signal that asks to end. */
-	if (!caught_signal || number != SIGHUP)
-		caught_signal = number;
+	while (read(fd, &caught, sizeof(caught)) > 0)
+		if (!caught_signal || caught.ssi_signo != SIGHUP)
+			caught_signal = caught.ssi_signo;
+
+	return G_SOURCE_CONTINUE;
 }
 
 void hold_signal(int number)
@@ -71,18 +70,23 @@ void hold_signal(int number)
 	sigprocmask(SIG_BLOCK, &one, NULL);
 }
 
+/* Not g_unix_signal_add(): its thread reports a signal late, after one more frame perhaps. */
 void catch_signals(void)
 {
 	static const int numbers[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGALRM, SIGTERM,
 				       SIGUSR1, SIGUSR2 };
+	struct sigaction action;
+	sigset_t wanted;
 
-	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++) {
-		/* They get through only in wait_until(), so none can slip in just before a wait. */
-		hold_signal(numbers[i]);
-		/* What nohup or a shell has set to be ignored stays so. */
-		if (signal(numbers[i], note_signal) == SIG_IGN)
-			signal(numbers[i], SIG_IGN);
-	}
+	/* What nohup or a shell has set to be ignored stays so. */
+	sigemptyset(&wanted);
+	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
+		if (!sigaction(numbers[i], NULL, &action) && action.sa_handler != SIG_IGN)
+			sigaddset(&wanted, numbers[i]);
+
+	sigprocmask(SIG_BLOCK, &wanted, NULL);
+	g_unix_fd_add(signalfd(-1, &wanted, SFD_CLOEXEC | SFD_NONBLOCK), G_IO_IN, note_signal,
+		      NULL);
 }
 
 void end_by_signal(void)
@@ -93,22 +97,80 @@ void end_by_signal(void)
 		return;
 
 	sigemptyset(&none);
-	signal(caught_signal, SIG_DFL);
 	raise(caught_signal);
 	sigprocmask(SIG_SETMASK, &none, NULL);
 }
 
+static gboolean on_time(void *data)
+{
+	struct watch *watch = data;
+
+	watch_clear(watch);
+	if (watch->wake)
+		watch->wake(watch->data);
+
+	return G_SOURCE_REMOVE;
+}
+
+static gboolean on_ready(int fd G_GNUC_UNUSED, GIOCondition condition, void *watch)
+{
+	((struct watch *)watch)->revents = condition;
+	return on_time(watch);
+}
+
+void watch_clear(struct watch *watch)
+{
+	g_clear_handle_id(&watch->timer, g_source_remove);
+	g_clear_handle_id(&watch->descriptor, g_source_remove);
+}
+
+void watch_set(struct watch *watch, double deadline, struct pollfd event)
+{
+	double ms = ceil((deadline - seconds_now()) * 1000);
+
+	watch_clear(watch);
+	if (isfinite(deadline))
+		watch->timer = g_timeout_add(CLAMP(ms, 0, INT_MAX), on_time, watch);
+	if (event.fd >= 0)
+		watch->descriptor = g_unix_fd_add(event.fd, event.events, on_ready, watch);
+}
+
+/* GLib would only log the failure, and try again at once. */
+static int poll_or_die(GPollFD *events, guint count, int timeout)
+{
+	int ready = g_poll(events, count, timeout);
+
+	if (ready < 0 && errno != EINTR)
+		err(failure_status, "cannot wait");
+
+	return ready;
+}
+
 bool wait_until(double deadline, struct pollfd *events, int count)
 {
-	double seconds = MIN(MAX(deadline - seconds_now(), 0), 1e9);
-	struct timespec timeout = { .tv_sec = seconds };
-	sigset_t none;
+	struct watch timer = { }, watches[MAX_EVENTS] = { };
 
-	sigemptyset(&none);
-	timeout.tv_nsec = (seconds - timeout.tv_sec) * 1e9;
-	/* A descriptor that is always ready must not keep signals out. */
-	if (!caught_signal && ppoll(events, count, &timeout, &none) > 0)
-		ppoll(NULL, 0, &(struct timespec){ }, &none);
+	watch_set(&timer, deadline, NO_EVENT);
+	for (int i = 0; i < count; i++)
+		watch_set(&watches[i], INFINITY, events[i]);
+
+	g_main_context_set_poll_func(NULL, poll_or_die);
+	while (!caught_signal && !g_main_context_iteration(NULL, TRUE))
+		;
+
+	watch_clear(&timer);
+	for (int i = 0; i < count; i++) {
+		watch_clear(&watches[i]);
+		events[i].revents = watches[i].revents;
+	}
+
+	return !caught_signal;
+}
+
+bool sleep_until(double deadline)
+{
+	while (wait_until(deadline, NULL, 0) && seconds_now() < deadline)
+		;
 
 	return !caught_signal;
 }
@@ -117,16 +179,13 @@ bool wait_until(double deadline, struct pollfd *events, int count)
 static void watch_folder_of(int watch, const char *path)
 {
 	u32 changes = IN_CREATE | IN_DELETE | IN_MOVE | IN_CLOSE_WRITE | IN_ATTRIB | IN_MOVE_SELF;
-	char *copy = g_strdup(path);
-	const char *folder = dirname(copy);
+	g_autofree char *folder = g_path_get_dirname(path);
 
 	if (inotify_add_watch(watch, folder, changes) < 0 && folder[1]) {
 		watch_folder_of(watch, folder);
 		/* Try again: the folder may have been made just before its parent was watched. */
 		inotify_add_watch(watch, folder, changes);
 	}
-
-	free(copy);
 }
 
 int watch_path(int watch, const char *path)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Time, and waiting for it, for descriptors and for signals. */
+/* Time, and waiting in GLib's loop for it, for descriptors and for signals. */
 #ifndef CTL_WAIT_H
 #define CTL_WAIT_H
 
@@ -14,7 +14,7 @@
 
 /* Seconds on a clock that never jumps. Every deadline is on it; INFINITY is never. */
 double seconds_now(void);
-struct timespec wall_time(void);
+double wall_seconds(void);
 struct tm local_time(void);
 double next_minute(void);
 
@@ -34,13 +34,22 @@ extern int caught_signal;
 /* After tidying up: end as the signal that was caught would have, if there was one. */
 void end_by_signal(void);
 
-/* Until @deadline, an event or a caught signal. Returns false once a signal was caught. */
-bool wait_until(double deadline, struct pollfd *events, int count);
+#define NO_EVENT	((struct pollfd){ .fd = -1 })
 
-static inline bool sleep_until(double deadline)
-{
-	return wait_until(deadline, NULL, 0);
-}
+/* During any wait, it calls @wake once: at a deadline, or when a descriptor is ready. */
+struct watch {
+	void (*wake)(void *data);
+	void *data;
+	short revents;
+	guint timer, descriptor;	/* GLib's sources, or 0 */
+};
+
+void watch_set(struct watch *watch, double deadline, struct pollfd event);
+void watch_clear(struct watch *watch);
+
+/* These return false once a signal was caught. The first also ends when any watch wakes. */
+bool wait_until(double deadline, struct pollfd *events, int count);
+bool sleep_until(double deadline);
 
 /*
  * Returns a descriptor that is readable when @path may have come, gone or been rewritten,

@@ -34,8 +34,7 @@ static void refresh(void)
 /* Returns when a signal was caught. */
 static void follow_players(void)
 {
-	struct pollfd events[1 + PANEL_EVENTS + MAX_SOURCES];
-	struct pollfd *clock = events, *panel = clock + 1, *sources = panel + PANEL_EVENTS;
+	struct pollfd events[1 + PANEL_EVENTS], *clock = events, *panel = clock + 1;
 	double settled_at = seconds_now() + SETTLE_SECONDS;
 
 	/* The unit restarts after this status, and not after a mistake in the settings. */
@@ -44,16 +43,15 @@ static void follow_players(void)
 	*clock = (struct pollfd){ watch_wall_clock(-1), POLLIN, 0 };
 	user.due = settled_at;
 	for (;;) {
-		double due = players_prepare_wait(&players, sources);
 		bool news;
 
 		panel_user_prepare_wait(&user, panel);
-		if (!wait_until(MIN(due, user.due), events, sources - events + players.count))
+		if (!wait_until(MIN(players_due(&players), user.due), events, ARRAY_SIZE(events)))
 			break;
 
 		if (clock->revents)
 			clock->fd = watch_wall_clock(clock->fd);
-		news = players_update(&players, sources);
+		news = players_update(&players);
 		if (news)
 			page_chooser_follow(&chooser);
 		for (; players.own.page_turns; players.own.page_turns--)
@@ -126,8 +124,9 @@ static int run(struct panel *panel, char **words)
 		chooser.address_until = seconds_now() + ADDRESS_SECONDS;
 	/* SIGHUP asks for a reload, so catch it even under nohup. */
 	signal(SIGHUP, SIG_DFL);
-	catch_signals();
+	/* MPD may close its socket just as it is asked something. */
 	signal(SIGPIPE, SIG_IGN);
+	catch_signals();
 
 	for (follow_players(); caught_signal == SIGHUP; follow_players()) {
 		caught_signal = 0;

@@ -152,7 +152,7 @@ static void take_file(struct source *source, struct moode *moode)
 
 	memcpy(moode->text, text, sizeof(text));
 	moode->written = file.st_mtime;
-	moode->written_at = seconds_now() - MAX(difftime(wall_time().tv_sec, file.st_mtime), 0);
+	moode->written_at = seconds_now() - MAX(wall_seconds() - file.st_mtime, 0);
 	if (size < 0)
 		source_forget_players(source);
 	else

@@ -5,10 +5,8 @@
  */
 
 #include <errno.h>
-#include <fcntl.h>
 #include <mpd/client.h>
 #include <netinet/tcp.h>
-#include <pthread.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/socket.h>
@@ -28,7 +26,7 @@ enum phase { AWAY, CONNECTING, IDLE, ASKED_STATIONS, ASKED_SONG, ASKED_NEXT_SONG
 
 struct mpd {
 	enum phase phase;
-	int connected[2];	/* a pipe, for the thread's result */
+	GThread *thread;	/* while it is connecting */
 	struct mpd_connection *connection;
 	double retry_seconds;
 	double answer_by;
@@ -40,35 +38,32 @@ struct mpd {
 	struct mpd_answer answer;
 };
 
-/* Writes the connection to the pipe, or NULL if MPD is to be left stopped. */
-static void *connect_to_server(void *pipe_end)
+static gboolean on_connected(void *source)
+{
+	source_wake(source);
+	return G_SOURCE_REMOVE;
+}
+
+/* Returns the connection, or NULL if MPD is to be left stopped. */
+static void *connect_to_server(void *source)
 {
 	struct mpd_connection *connection = NULL;
-	bool stopped = mpd_would_be_started();
 
 	/* With no host, the library takes MPD_HOST, MPD_PORT and the password in them. */
-	if (!stopped)
+	if (!mpd_would_be_started())
 		connection = mpd_connection_new(NULL, 0, ANSWER_SECONDS * 1000);
-	if ((!stopped && !connection) ||
-	    write(*(int *)pipe_end, &connection, sizeof(connection)) < 0)
-		die("out of memory");
+	g_timeout_add(0, on_connected, source);
 
-	return NULL;
+	return connection;
 }
 
 static void start_connecting(struct source *source, struct mpd *mpd)
 {
-	pthread_t thread;
-
 	if (source->wait.fd >= 0)
 		close(source->wait.fd);
 
-	if (pipe2(mpd->connected, O_CLOEXEC) ||
-	    pthread_create(&thread, NULL, connect_to_server, &mpd->connected[1]))
-		die("cannot start a thread to connect to MPD");
-
-	pthread_detach(thread);
-	source->wait.fd = mpd->connected[0];
+	source->wait.fd = -1;
+	mpd->thread = g_thread_new("mpd", connect_to_server, source);
 	mpd->phase = CONNECTING;
 }
 
@@ -130,11 +125,7 @@ static void keep_alive(int fd)
 
 static void finish_connecting(struct source *source, struct mpd *mpd)
 {
-	if (read(mpd->connected[0], &mpd->connection, sizeof(mpd->connection)) < 0)
-		die("cannot hear from the thread that connects to MPD");
-	close(mpd->connected[0]);
-	close(mpd->connected[1]);
-
+	mpd->connection = g_thread_join(mpd->thread);
 	if (!mpd->connection) {
 		go_away(source, mpd, "its service is stopped");
 		return;

@@ -23,14 +23,14 @@ static void add_source(struct players *players, const struct source_ops *ops, co
 		if (players->sources[i].ops == ops)
 			misuse("the source %s is given twice", ops->name);
 
-	players->sources = g_renew(struct source, players->sources, players->count + 1);
-	players->sources[players->count++] = (struct source){
+	players->sources[players->count] = (struct source){
 		.ops = ops,
 		.path = path ?: ops->default_path,
 		.state = g_malloc0(ops->state_size),
 		.own = &players->own,
 		.wait = { .fd = -1, .events = POLLIN },
 	};
+	source_wake(&players->sources[players->count++]);
 }
 
 void print_source_names(FILE *out)
@@ -59,16 +59,13 @@ void players_follow(struct players *players, const char *word)
 	exit_with_hint();
 }
 
-double players_prepare_wait(const struct players *players, struct pollfd *events)
+double players_due(const struct players *players)
 {
-	double due = players->stop_counts_at ?: INFINITY;
+	for (int i = 0; i < players->count; i++)
+		if (players->sources[i].has_news)
+			return 0;
 
-	for (int i = 0; i < players->count; i++) {
-		events[i] = players->sources[i].wait;
-		due = MIN(due, players->sources[i].due);
-	}
-
-	return due;
+	return players->stop_counts_at ?: INFINITY;
 }
 
 /* Some players stop between two tracks. Returns whether to keep showing the last one. */
@@ -118,23 +115,16 @@ static void choose(struct players *players)
 	}
 }
 
-bool players_update(struct players *players, const struct pollfd *events)
+bool players_update(struct players *players)
 {
-	bool news = players->stop_counts_at && seconds_now() >= players->stop_counts_at;
+	if (seconds_now() < players_due(players))
+		return false;
 
-	for (int i = 0; i < players->count; i++) {
-		struct source *source = &players->sources[i];
+	for (int i = 0; i < players->count; i++)
+		players->sources[i].has_news = false;
+	choose(players);
 
-		if (events[i].revents || seconds_now() >= source->due) {
-			source->due = INFINITY;
-			source->ops->update(source);
-			news = true;
-		}
-	}
-
-	if (news)
-		choose(players);
-	return news;
+	return true;
 }
 
 void players_note_shown(struct players *players, struct extras shown)
@@ -150,7 +140,7 @@ void players_note_shown(struct players *players, struct extras shown)
 			player->shown = shown;
 			player->shown.bitrate &= player == players->player;
 			if (player->shown.bitrate > old.bitrate || player->shown.next > old.next)
-				source->due = 0;
+				source_wake(source);
 		}
 	}
 }

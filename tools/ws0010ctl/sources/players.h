@@ -10,7 +10,7 @@
 #define MAX_SOURCES	8
 
 struct players {
-	struct source *sources;
+	struct source sources[MAX_SOURCES];
 	int count;
 	struct own_values own;
 
@@ -30,11 +30,9 @@ void print_source_names(FILE *out);
 /* @word is NAME or NAME=PATH, or NULL for all real sources. Exits if it is wrong. */
 void players_follow(struct players *players, const char *word);
 
-/* Fills in one of @events for each source, and returns the earliest of their deadlines. */
-double players_prepare_wait(const struct players *players, struct pollfd *events);
-
-/* After that wait. Returns whether any source had something to say. */
-bool players_update(struct players *players, const struct pollfd *events);
+/* The sources listen during any wait. After it, the second returns whether they had news. */
+double players_due(const struct players *players);
+bool players_update(struct players *players);
 
 /* After each screen: what the pages need that must be asked for. */
 void players_note_shown(struct players *players, struct extras shown);

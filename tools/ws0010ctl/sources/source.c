@@ -7,6 +7,23 @@
 #include "address.h"
 #include "source.h"
 
+static void update(void *data)
+{
+	struct source *source = data;
+
+	source->due = INFINITY;
+	source->ops->update(source);
+	source->has_news = true;
+	watch_set(&source->watch, source->due, source->wait);
+}
+
+void source_wake(struct source *source)
+{
+	source->watch.wake = update;
+	source->watch.data = source;
+	watch_set(&source->watch, 0, NO_EVENT);
+}
+
 struct player *source_find_player(struct source *source, const char *key)
 {
 	struct player *player = source->players;

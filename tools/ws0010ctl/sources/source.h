@@ -35,6 +35,8 @@ struct source {
 	/* What update() is to be called for next. It is also called once at the start. */
 	struct pollfd wait;
 	double due;
+	struct watch watch;
+	bool has_news;		/* update() has run since the players were last looked at */
 
 	struct player *players;
 	struct own_values *own;	/* the same for all sources */
@@ -55,6 +57,9 @@ struct source_ops {
 
 extern const struct source_ops mpd_source, mpris_system_source, mpris_session_source,
 	bluetooth_source, moode_source, feed_source, sample_source;
+
+/* Has update() called in the next wait, whatever the source is waiting for. */
+void source_wake(struct source *source);
 
 /* If there is none, the first returns NULL and the second makes one. */
 struct player *source_find_player(struct source *source, const char *key);
