@@ -177,6 +177,22 @@ def test_alerts_keep_their_places_across_an_unbind():
     assert [line for line in held(run.films["all"]) if line != "new"] == ["One", "Two"]
 
 
+@pytest.mark.long
+def test_a_hundred_wait_cheaply_and_in_order_and_one_more_is_refused():
+    run = boot(PANEL, """
+        start; ws0010ctl notify -t 99 First & first=$!
+        for n in $(seq 99); do
+            pause_us 100000; ws0010ctl notify -t 0.6 $n 2>&- & waiting="$waiting $!"
+        done; sleep 1; note full ws0010ctl notify Surplus
+        note clocks sh -c 'cat /proc/uptime; sleep 10; cat /proc/uptime'
+        sim film; kill $first; sleep 8; film some; kill $waiting""")
+    assert_refused(run.notes["full"], "100 alerts in the queue")
+    start, idle_before, end, idle_after = map(float, run.text("clocks").split())
+    busy_cpus = 4 - (idle_after - idle_before) / (end - start)
+    assert busy_cpus < 0.03
+    assert held(run.films["some"])[:8] == [str(n) for n in range(1, 9)]
+
+
 def test_a_missing_file_is_named():
     """The files of sysfs cannot be removed, so these are links that lead nowhere."""
     run = boot(None, """

@@ -14,6 +14,7 @@
 #define LEASE_SECONDS		(atof(LEASE_MS) / 1000)
 #define RENEW_SECONDS		1
 #define RETRY_SECONDS		0.05
+#define MAX_QUEUE		100
 #define HEAD_START_SECONDS	1	/* to wait for each earlier program, which may be stopped */
 #define PATIENCE_SECONDS	30	/* the same while an alert shows, and once more */
 
@@ -67,6 +68,8 @@ void alert_open(struct alert *alert, struct panel *panel)
 
 	*alert = (struct alert){ .panel = panel, .fd = -1, .end = INFINITY };
 	join_queue(alert, 0);
+	if (count_locks(alert->fd, 0, alert->place) >= MAX_QUEUE)
+		die("there are %d alerts in the queue already, which is the limit", MAX_QUEUE);
 }
 
 static void wait_for_panel(struct alert *alert)
@@ -82,26 +85,37 @@ static void wait_for_panel(struct alert *alert)
 	}
 }
 
+/*
+ * The further back a program is, the less often it looks. It must still look twice in a head
+ * start, or a later one would take it for stopped. Counting is the costly part, so while an
+ * alert shows, that is done more rarely still.
+ */
 bool alert_wait_turn(struct alert *alert)
 {
 	double say_at = seconds_now() + HEAD_START_SECONDS / 2.0, moved_at = 0, free_at = 0;
-	int before = -1;
+	double count_at = 0, pause = 0;
+	int ahead = -1;
 
 	do {
-		int ahead = count_locks(alert->fd, 0, alert->place);
 		double left = seconds_left(alert), now = seconds_now();
+		int before = ahead;
 
 		if (left < 0) {
 			wait_for_panel(alert);
-			before = -1;
+			ahead = -1;
 			continue;
+		}
+
+		if (!left || ahead < 0 || now >= count_at) {
+			ahead = count_locks(alert->fd, 0, alert->place);
+			pause = MIN(MAX(ahead, 1) * RETRY_SECONDS, HEAD_START_SECONDS / 2.0);
+			count_at = now + ahead * pause;
 		}
 
 		if (ahead != before)
 			moved_at = now;
 		if (ahead != before || left)
 			free_at = now;
-		before = ahead;
 		if ((!left && now >= free_at + ahead * HEAD_START_SECONDS) ||
 		    now >= moved_at + (ahead + 1) * PATIENCE_SECONDS)
 			return true;
@@ -110,7 +124,7 @@ bool alert_wait_turn(struct alert *alert)
 			warnx("waiting for an earlier alert");
 			say_at = INFINITY;
 		}
-	} while (sleep_until(seconds_now() + RETRY_SECONDS) && seconds_now() < alert->end);
+	} while (sleep_until(seconds_now() + pause) && seconds_now() < alert->end);
 
 	return false;
 }

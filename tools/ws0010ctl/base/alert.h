@@ -22,7 +22,7 @@ struct alert {
 	size_t size;
 };
 
-/* Takes a place in the queue. */
+/* Takes a place in the queue. Exits if that is full. */
 void alert_open(struct alert *alert, struct panel *panel);
 
 /* Returns false at the alert's end, or on a signal. */
