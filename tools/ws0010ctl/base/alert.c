@@ -63,7 +63,7 @@ static int count_locks(int fd, off_t from, off_t to)
 
 void alert_open(struct alert *alert, struct panel *panel)
 {
-	if (!panel_has(panel, "alert_ms"))
+	if (!panel_allows(panel, "alert_ms", F_OK))
 		panel_check(panel, panel_set(panel, "alert_ms", "0"));
 
 	*alert = (struct alert){ .panel = panel, .fd = -1, .end = INFINITY };
@@ -137,11 +137,11 @@ static const char *file_of(const struct alert *alert)
 /* Anyone can put another alert in its place, at any time. */
 static bool is_ours(const struct alert *alert)
 {
-	u8 shown[MAX_SCREEN_BYTES + 2];
+	u8 shown[MAX_SCREEN_BYTES];
 
 	return seconds_left(alert) > 0 && alert->renewed_at &&
-	       read_file(alert->panel->path, file_of(alert), shown, sizeof(shown)) ==
-	       (long)alert->size && !memcmp(shown, alert->bytes, alert->size);
+	       panel_read(alert->panel, file_of(alert), shown, sizeof(shown)) == alert->size &&
+	       !memcmp(shown, alert->bytes, alert->size);
 }
 
 /* The alert may have ended just now (EINVAL), or the panel gone; alert_keep() sees to both. */

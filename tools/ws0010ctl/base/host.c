@@ -6,19 +6,17 @@
 #include <ifaddrs.h>
 #include <math.h>
 #include <net/if.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/statvfs.h>
 
 #include "host.h"
 
-void host_address(char *text, size_t size)
+char *host_address(void)
 {
+	char text[INET6_ADDRSTRLEN] = "";
 	struct ifaddrs *all;
 
-	text[0] = '\0';
 	if (getifaddrs(&all))
-		return;
+		return NULL;
 
 	for (const struct ifaddrs *each = all; each; each = each->ifa_next) {
 		const struct sockaddr_in6 *six = (struct sockaddr_in6 *)each->ifa_addr;
@@ -28,106 +26,87 @@ void host_address(char *text, size_t size)
 			continue;
 
 		if (four->sin_family == AF_INET) {
-			inet_ntop(AF_INET, &four->sin_addr, text, size);
+			inet_ntop(AF_INET, &four->sin_addr, text, sizeof(text));
 			break;
 		}
 		if (six->sin6_family == AF_INET6 && !IN6_IS_ADDR_LINKLOCAL(&six->sin6_addr))
-			inet_ntop(AF_INET6, &six->sin6_addr, text, size);
+			inet_ntop(AF_INET6, &six->sin6_addr, text, sizeof(text));
 	}
 
 	freeifaddrs(all);
+	return text[0] ? g_strdup(text) : NULL;
 }
 
-void host_temperature(char *text, size_t size)
+/* The number after @label in a file, or NAN. */
+static double number_in(const char *path, const char *label)
 {
-	char millidegrees[16];
-
-	text[0] = '\0';
-	if (read_file("/sys/class/thermal/thermal_zone0", "temp", millidegrees,
-		      sizeof(millidegrees)) > 0)
-		snprintf(text, size, "%.0f°C", strtod(millidegrees, NULL) / 1000);
-}
-
-/* The number after @label in @text, or -1. */
-static double number_after(const char *text, const char *label)
-{
+	g_autofree char *text = read_file(path, NULL, NULL);
 	const char *at = text[0] ? strstr(text, label) : NULL;
 
-	return at ? strtod(at + strlen(label), NULL) : -1;
+	return at ? strtod(at + strlen(label), NULL) : NAN;
 }
 
-/* The first number in a file of /proc, or -1. */
-static double proc_number(const char *file)
+static char *figure(double number, int decimals, const char *unit)
 {
-	char text[64];
-
-	read_file("/proc", file, text, sizeof(text));
-	return number_after(text, "");
+	return isfinite(number) ? g_strdup_printf("%.*f%s", decimals, number, unit) : NULL;
 }
 
-void host_load(char *text, size_t size)
+char *host_temperature(void)
 {
-	double load = proc_number("loadavg");
-
-	text[0] = '\0';
-	if (load >= 0)
-		snprintf(text, size, "%.2f", load);
+	return figure(number_in("/sys/class/thermal/thermal_zone0/temp", "") / 1000, 0, "°C");
 }
 
-void host_memory(char *text, size_t size)
+char *host_load(void)
 {
-	double total, available;
-	char meminfo[256];
+	return figure(number_in("/proc/loadavg", ""), 2, "");
+}
 
-	read_file("/proc", "meminfo", meminfo, sizeof(meminfo));
-	total = number_after(meminfo, "MemTotal:");
-	available = number_after(meminfo, "MemAvailable:");
+char *host_memory(void)
+{
+	double available = number_in("/proc/meminfo", "MemAvailable:");
 
-	text[0] = '\0';
-	if (total > 0 && available >= 0)
-		snprintf(text, size, "%.0f%%", 100 - 100 * available / total);
+	return figure(100 - 100 * available / number_in("/proc/meminfo", "MemTotal:"), 0, "%");
 }
 
 /* As df has it: the blocks that are kept for root count as neither used nor free. */
-void host_disk(char *text, size_t size)
+char *host_disk(void)
 {
 	struct statvfs root;
 	double used;
 
-	text[0] = '\0';
 	if (statvfs("/", &root))
-		return;
+		return NULL;
 
 	used = root.f_blocks - root.f_bfree;
-	if (used + root.f_bavail)
-		snprintf(text, size, "%.0f%%", ceil(100 * used / (used + root.f_bavail)));
+	return figure(ceil(100 * used / (used + root.f_bavail)), 0, "%");
 }
 
-void host_uptime(char *text, size_t size)
+char *host_uptime(void)
 {
-	long minutes = floor(proc_number("uptime") / 60), hours = minutes / 60;
+	double seconds = number_in("/proc/uptime", "");
+	long minutes = isnan(seconds) ? -1 : seconds / 60, hours = minutes / 60;
 
-	text[0] = '\0';
 	if (hours >= 24)
-		snprintf(text, size, "%ldd %ldh", hours / 24, hours % 24);
-	else if (hours)
-		snprintf(text, size, "%ldh %ldm", hours, minutes % 60);
-	else if (minutes >= 0)
-		snprintf(text, size, "%ldm", minutes);
+		return g_strdup_printf("%ldd %ldh", hours / 24, hours % 24);
+	if (hours)
+		return g_strdup_printf("%ldh %ldm", hours, minutes % 60);
+
+	return figure(floor(seconds / 60), 0, "m");
 }
 
 bool host_plays_sound(void)
 {
 	bool plays = false;
 	glob_t streams;
-	char status[32];
 
 	if (glob("/proc/asound/card*/pcm*p/sub*/status", 0, NULL, &streams))
 		return false;
 
-	for (size_t i = 0; i < streams.gl_pathc; i++)
-		plays |= read_file(NULL, streams.gl_pathv[i], status, sizeof(status)) > 0 &&
-			 strstr(status, "state: RUNNING");
+	for (size_t i = 0; i < streams.gl_pathc; i++) {
+		g_autofree char *status = read_file(streams.gl_pathv[i], NULL, NULL);
+
+		plays |= g_str_has_prefix(status, "state: RUNNING");
+	}
 	globfree(&streams);
 
 	return plays;

@@ -5,11 +5,8 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <linux/magic.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <sys/vfs.h>
-#include <unistd.h>
 
 #include "panel.h"
 #include "wait.h"
@@ -17,33 +14,44 @@
 #define MODE_CHECK_SECONDS	0.9
 #define RETURN_SECONDS		0.25
 
-/* Valid until the next call. */
-static const char *path_of(const struct panel *panel, const char *file)
+static int open_file(const struct panel *panel, const char *file, int flags)
 {
-	static char path[2 * PATH_MAX];
+	g_autofree char *path = g_build_filename(panel->path, file, NULL);
 
-	snprintf(path, sizeof(path), "%s/%s", panel->path, file);
-	return path;
+	return open(path, flags | O_CLOEXEC, 0666);
+}
+
+static char *first_line(const struct panel *panel, const char *file)
+{
+	return g_strdelimit(read_file(panel->path, file, NULL), "\r\n", '\0');
 }
 
 const char *panel_get(const struct panel *panel, const char *file)
 {
-	static char value[128];
+	g_autofree char *value = first_line(panel, file);
 
-	read_file(panel->path, file, value, sizeof(value));
-	value[strcspn(value, "\r\n")] = '\0';
-
-	return value;
+	return g_intern_string(value);
 }
 
-bool panel_is(const struct panel *panel, const char *file, const char *value)
+bool panel_is(const struct panel *panel, const char *file, const char *wanted)
 {
-	return !strcmp(panel_get(panel, file), value);
+	g_autofree char *value = first_line(panel, file);
+
+	return g_str_equal(value, wanted);
+}
+
+size_t panel_read(const struct panel *panel, const char *file, void *data, size_t room)
+{
+	size_t size;
+	g_autofree char *contents = read_file(panel->path, file, &size);
+
+	memcpy(data, contents, MIN(size, room));
+	return size;
 }
 
 int panel_open(const struct panel *panel, const char *file)
 {
-	return open(path_of(panel, file), O_RDONLY | O_CLOEXEC);
+	return open_file(panel, file, O_RDONLY);
 }
 
 double panel_number(int fd)
@@ -55,20 +63,23 @@ double panel_number(int fd)
 
 double panel_written_at(const struct panel *panel, const char *file)
 {
+	g_autofree char *path = g_build_filename(panel->path, file, NULL);
 	struct stat status = { };
 
-	stat(path_of(panel, file), &status);
+	stat(path, &status);
 	return status.st_mtim.tv_sec + status.st_mtim.tv_nsec / 1e9;
 }
 
-bool panel_has(const struct panel *panel, const char *file)
+bool panel_allows(const struct panel *panel, const char *file, int mode)
 {
-	return !access(path_of(panel, file), F_OK);
+	g_autofree char *path = g_build_filename(panel->path, file, NULL);
+
+	return !access(path, mode);
 }
 
 bool panel_is_readable(const struct panel *panel)
 {
-	return !access(path_of(panel, "text"), R_OK) || errno != EACCES;
+	return panel_allows(panel, "text", R_OK) || errno != EACCES;
 }
 
 static bool read_size(const struct panel *panel, const char *file, int limit, int *size)
@@ -83,7 +94,8 @@ static bool open_folder(struct panel *panel, const char *path)
 {
 	struct statfs system;
 
-	snprintf(panel->path, sizeof(panel->path), "%s", path);
+	g_free(panel->path);
+	panel->path = g_strdup(path);
 	panel->is_plain = !statfs(path, &system) && system.f_type != SYSFS_MAGIC;
 
 	return read_size(panel, "columns", MAX_COLUMNS, &panel->columns) &&
@@ -141,23 +153,23 @@ bool panel_wait_for_return(struct panel *panel, double deadline)
 
 	/* udev opens its files to the group video a moment after they have come. */
 	while (sleep_until(seconds_now() + RETURN_SECONDS) && seconds_now() < deadline)
-		if (panel_find(panel) && !access(path_of(panel, "text"), W_OK))
+		if (panel_find(panel) && panel_allows(panel, "text", W_OK))
 			return true;
 
 	return false;
 }
 
-static int open_file(struct panel *panel, const char *file)
+static int open_to_write(struct panel *panel, const char *file)
 {
 	int create = panel->is_plain ? O_CREAT | O_TRUNC : 0;
 
 	panel->failed = file;
-	return open(path_of(panel, file), O_WRONLY | O_CLOEXEC | create, 0666);
+	return open_file(panel, file, O_WRONLY | create);
 }
 
 bool panel_write(struct panel *panel, const char *file, const void *data, size_t size)
 {
-	int error, fd = open_file(panel, file);
+	int error, fd = open_to_write(panel, file);
 	struct timespec now;
 	bool written;
 
@@ -240,7 +252,7 @@ bool panel_show_bitmap(struct panel *panel, const u8 *bitmap)
 	ssize_t size = panel_bitmap_size(panel);
 
 	if (panel->bitmap_fd < 0)
-		panel->bitmap_fd = open_file(panel, "bitmap");
+		panel->bitmap_fd = open_to_write(panel, "bitmap");
 	panel->failed = "bitmap";
 	panel->own_writes++;
 

@@ -3,7 +3,7 @@
 #ifndef CTL_PANEL_H
 #define CTL_PANEL_H
 
-#include <limits.h>
+#include <unistd.h>
 
 #include "util.h"
 
@@ -20,7 +20,7 @@
 
 struct panel {
 	const char *name;	/* as the user gave it; else NULL, until one is found */
-	char path[PATH_MAX];
+	char *path;
 	bool is_plain;		/* an ordinary folder stands in for the driver */
 	bool is_under_test;	/* by the check command, which prints too */
 	int columns, rows;
@@ -74,10 +74,15 @@ static inline const char *panel_row_file(int row)
 	return files[row];
 }
 
-/* A file's first line, or "". It is valid until the next call. */
+/* A file's first line, or "". Each distinct value is kept until the program ends. */
 const char *panel_get(const struct panel *panel, const char *file);
-bool panel_is(const struct panel *panel, const char *file, const char *value);
-bool panel_has(const struct panel *panel, const char *file);
+bool panel_is(const struct panel *panel, const char *file, const char *wanted);
+
+/* Copies up to @room bytes, and returns the size of the whole file. */
+size_t panel_read(const struct panel *panel, const char *file, void *data, size_t room);
+
+/* @mode is as for access(). */
+bool panel_allows(const struct panel *panel, const char *file, int mode);
 
 /* Whether this user may read what the panel shows. */
 bool panel_is_readable(const struct panel *panel);

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The temporary folder of a panel in the terminal. */
 
-#include <dirent.h>
 #include <fcntl.h>
 #include <stdio.h>
-#include <unistd.h>
 
 #include "panel.h"
 #include "scratch-panel.h"
@@ -39,9 +37,9 @@ static bool read_size(const char *size, struct panel *panel)
 /* A child waits for this program to end, so that even SIGKILL leaves nothing behind. */
 static void remove_at_end(const char *path)
 {
-	const struct dirent *file;
+	const char *file;
+	GDir *folder;
 	int ends[2];
-	DIR *folder;
 	pid_t child;
 	char byte;
 
@@ -56,17 +54,16 @@ static void remove_at_end(const char *path)
 	setsid();
 	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
 		close(fd);
-	folder = read(ends[0], &byte, 1) ? NULL : opendir(path);
-	while (folder && (file = readdir(folder)))
-		unlinkat(dirfd(folder), file->d_name, 0);
+	folder = read(ends[0], &byte, 1) ? NULL : g_dir_open(path, 0, NULL);
+	while (folder && (file = g_dir_read_name(folder)))
+		unlink(g_build_filename(path, file, NULL));
 	_exit(rmdir(path));
 }
 
 static void set_number(struct panel *panel, const char *file, int number)
 {
-	char digits[16];
+	g_autofree char *digits = g_strdup_printf("%d", number);
 
-	snprintf(digits, sizeof(digits), "%d", number);
 	panel_check(panel, panel_set(panel, file, digits));
 }
 
@@ -78,9 +75,9 @@ char *scratch_panel_create(const char *size)
 		return NULL;
 
 	panel.is_plain = true;
-	snprintf(panel.path, sizeof(panel.path), "%s/ws0010ctl.XXXXXX", getenv("TMPDIR") ?: "/tmp");
-	if (!mkdtemp(panel.path))
-		err(EXIT_FAILURE, "%s", panel.path);
+	panel.path = g_dir_make_tmp("ws0010ctl.XXXXXX", NULL);
+	if (!panel.path)
+		die("cannot make a folder in %s", g_get_tmp_dir());
 	remove_at_end(panel.path);
 
 	set_number(&panel, "columns", panel.columns);
@@ -90,5 +87,5 @@ char *scratch_panel_create(const char *size)
 	set_number(&panel, "alert_ms", 0);
 	panel_check(&panel, panel_set(&panel, "panel_power", "on"));
 
-	return g_strdup(panel.path);
+	return panel.path;
 }

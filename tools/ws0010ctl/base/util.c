@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Messages, memory and small files. */
+/* Messages and small files. */
 
-#include <fcntl.h>
-#include <limits.h>
 #include <stdio.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "util.h"
 
@@ -18,24 +14,12 @@ void exit_with_hint(void)
 	exit(EXIT_USAGE);
 }
 
-long read_file(const char *folder, const char *name, void *data, size_t size)
+char *read_file(const char *folder, const char *name, size_t *size)
 {
-	char path[2 * PATH_MAX], *bytes = data;
-	long got = 0, len = 0;
-	int fd;
+	g_autofree char *path = g_build_filename(folder, name, NULL);
+	char *contents;
 
-	bytes[0] = '\0';
-	snprintf(path, sizeof(path), "%s%s%s", folder ?: "", folder ? "/" : "", name);
-	fd = open(path, O_RDONLY | O_CLOEXEC);
-	if (fd < 0)
-		return -1;
-
-	while ((size_t)len < size - 1 && (got = read(fd, bytes + len, size - 1 - len)) > 0)
-		len += got;
-	bytes[len] = '\0';
-	close(fd);
-
-	return got < 0 ? -1 : len;
+	return g_file_get_contents(path, &contents, size, NULL) ? contents : g_strdup("");
 }
 
 double read_number(const char *text)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Messages, memory and small files. */
+/* Messages and small files. */
 #ifndef CTL_UTIL_H
 #define CTL_UTIL_H
 
@@ -39,10 +39,10 @@ extern unsigned int message_count;
 _Noreturn void exit_with_hint(void);
 
 /*
- * Up to @size - 1 bytes of a file, with a NUL after them. Returns how many, or -1.
- * With no @folder, @name is the whole path.
+ * Returns a new string, which is empty if the file cannot be read. @size may be NULL,
+ * and so may @name if @folder is the whole path.
  */
-long read_file(const char *folder, const char *name, void *data, size_t size);
+char *read_file(const char *folder, const char *name, size_t *size);
 
 /* Takes digits, with a decimal point at most. Returns -1 for anything else. */
 double read_number(const char *text);

@@ -22,9 +22,7 @@ struct check {
 	struct wiring wiring;
 	int delay_us;		/* 0 while it is the panel's own */
 	const char *text_mode;	/* to recommend, or NULL */
-	FILE *results, *parameters;	/* collected for the end */
-	char *results_text, *parameters_text;
-	size_t results_size, parameters_size;
+	GString *results, *parameters;	/* collected for the end */
 	int failures;
 };
 
@@ -149,18 +147,16 @@ static bool looks_right(struct check *check, const struct step *step)
 
 static void set_delay(int delay_us)
 {
-	char value[16];
+	g_autofree char *value = g_strdup_printf("%d", delay_us);
 
-	snprintf(value, sizeof(value), "%d", delay_us);
 	guided_check_set("write_delay_us", value);
 }
 
 /* With readback, the driver already waits as long as the chip asks. */
 static bool is_cured_by_delay(struct check *check, const struct step *step)
 {
-	char before[16];
+	const char *before = panel_get(check->panel, "write_delay_us");
 
-	snprintf(before, sizeof(before), "%.15s", panel_get(check->panel, "write_delay_us"));
 	if (!step->may_be_speed || check->wiring.readback || atoi(before) >= SLOW_US)
 		return false;
 
@@ -219,8 +215,8 @@ static bool run_step(struct check *check, const struct step *step)
 	bool at_once = looks_right(check, step);
 	bool right = at_once || is_cured_by_delay(check, step);
 
-	fprintf(check->results, "  %s: %s\n", step->name,
-		at_once ? "right" : right ? "right with a longer delay" : "WRONG");
+	g_string_append_printf(check->results, "  %s: %s\n", step->name,
+			       at_once ? "right" : right ? "right with a longer delay" : "WRONG");
 	if (right)
 		return true;
 
@@ -232,7 +228,7 @@ static bool run_step(struct check *check, const struct step *step)
 
 	puts(step->advice);
 	if (step->parameter)
-		fprintf(check->parameters, ",%s", step->parameter);
+		g_string_append_printf(check->parameters, ",%s", step->parameter);
 	/* Text is never drawn on a larger module. */
 	if (step->text_mode && panel_is_covered(check->panel))
 		check->text_mode = step->text_mode;
@@ -242,11 +238,9 @@ static bool run_step(struct check *check, const struct step *step)
 /* Halves the delay until the module fails, and keeps twice the shortest that it took. */
 static void find_delay(struct check *check)
 {
-	int given = check->delay_us ?: atoi(panel_get(check->panel, "write_delay_us"));
-	int safe = given ?: DEFAULT_US, shortest = safe;
-	char before[16];
+	const char *before = panel_get(check->panel, "write_delay_us");
+	int safe = check->delay_us ?: atoi(before) ?: DEFAULT_US, shortest = safe;
 
-	snprintf(before, sizeof(before), "%.15s", panel_get(check->panel, "write_delay_us"));
 	puts("\nA shorter delay makes pictures faster. Trying one may garble the screen;\n"
 	     "should the module freeze, cut its power.");
 	if (!guided_check_ask("Look for a shorter delay?"))
@@ -263,7 +257,7 @@ static void find_delay(struct check *check)
 			break;
 	}
 
-	fprintf(check->results, "  shortest delay that worked: %d µs\n", shortest);
+	g_string_append_printf(check->results, "  shortest delay that worked: %d µs\n", shortest);
 	if (2 * shortest < safe)
 		set_delay(2 * shortest);
 	else
@@ -279,42 +273,33 @@ static void find_delay(struct check *check)
 static void print_outcome(struct check *check)
 {
 	if (check->text_mode)
-		fprintf(check->parameters, ",text_mode=%s", check->text_mode);
+		g_string_append_printf(check->parameters, ",text_mode=%s", check->text_mode);
 	if (check->delay_us)
-		fprintf(check->parameters, ",write_delay_us=%d", check->delay_us);
-
-	fclose(check->results);
-	fclose(check->parameters);
+		g_string_append_printf(check->parameters, ",write_delay_us=%d", check->delay_us);
 
 	puts("\n-------- The report to send begins here.");
 	print_report(check->panel);
-	printf("\nThe check found:\n%s-------- It ends here.\n\n", check->results_text);
+	printf("\nThe check found:\n%s-------- It ends here.\n\n", check->results->str);
 
-	if (!check->parameters_size)
+	if (!check->parameters->len)
 		puts("There are no parameters to add.");
 	else if (is_raspberry_pi())
-		printf("Add this to the panel's dtoverlay line: %s\n", check->parameters_text);
+		printf("Add this to the panel's dtoverlay line: %s\n", check->parameters->str);
 	else
-		printf("Set the device-tree properties for: %s\n", check->parameters_text + 1);
-
-	free(check->results_text);
-	free(check->parameters_text);
+		printf("Set the device-tree properties for: %s\n", check->parameters->str + 1);
 }
 
 static int run(struct panel *panel, char **words)
 {
-	struct check check = { .panel = panel };
+	g_autoptr(GString) results = g_string_new(NULL);
+	g_autoptr(GString) parameters = g_string_new(NULL);
+	struct check check = { .panel = panel, .results = results, .parameters = parameters };
 	size_t done = 0;
 
 	(void)words;
 	panel_require(panel);
 	if (node_of_panel(panel))
 		check.wiring = wiring_of(node_of_panel(panel));
-
-	check.results = open_memstream(&check.results_text, &check.results_size);
-	check.parameters = open_memstream(&check.parameters_text, &check.parameters_size);
-	if (!check.results || !check.parameters)
-		die("out of memory");
 
 	guided_check_borrow(panel);
 	if (panel_is(panel, "dark_reason", "escape") || panel_is(panel, "one_line", "1"))

@@ -14,7 +14,7 @@
 static struct setting {
 	const char *file;
 	const char *plain;	/* or NULL to leave it */
-	char saved[16];
+	const char *saved;
 } settings[] = {
 	{ .file = "write_delay_us" }, { .file = "font_table", "japanese" },
 	{ .file = "text_mode", "rom" }, { .file = "encoding", "utf-8" },
@@ -24,7 +24,7 @@ static struct setting {
 
 static struct panel *panel;	/* NULL unless it is borrowed */
 static struct alert alert;	/* the steps are an alert, so the user's screen is kept */
-static u8 glyphs[GLYPH_BYTES + 1];
+static u8 glyphs[GLYPH_BYTES];
 
 /* A change of font table restarts the chip, which mends what a repair cannot. */
 static bool restart_chip(void)
@@ -78,10 +78,9 @@ void guided_check_borrow(struct panel *borrowed)
 
 	panel = borrowed;
 	panel->is_under_test = true;
-	read_file(panel->path, "glyphs", glyphs, sizeof(glyphs));
+	panel_read(panel, "glyphs", glyphs, sizeof(glyphs));
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
-		snprintf(settings[i].saved, sizeof(settings[i].saved), "%.15s",
-			 panel_get(panel, settings[i].file));
+		settings[i].saved = panel_get(panel, settings[i].file);
 	atexit(guided_check_give_back);
 
 	guided_check_show(frame_new(panel, CELLS));

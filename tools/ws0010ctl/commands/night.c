@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* dim_hours and off_hours. */
 
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "../base/wait.h"
 #include "night.h"
 
@@ -13,45 +9,37 @@
 
 /*
  * panel_power does not tell who has set it, so a file keeps what the hours have set, for
- * the next run. Like the panel's state, it is gone after a boot. Valid until the next call.
+ * the next run. Like the panel's state, it is gone after a boot.
  */
-static const char *record_path(const struct panel *panel)
+static char *record_path(const struct panel *panel)
 {
 	const char *folder = getenv("RUNTIME_DIRECTORY") ?: getenv("XDG_RUNTIME_DIR") ?: "/run";
-	static char path[2 * PATH_MAX];
 
-	if (panel->is_plain)
-		snprintf(path, sizeof(path), "%s/night", panel->path);
-	else
-		snprintf(path, sizeof(path), "%s/ws0010-night-%s", folder, basename(panel->path));
-
-	return path;
+	return panel->is_plain ? g_build_filename(panel->path, "night", NULL) :
+				 g_strconcat(folder, "/ws0010-night-", basename(panel->path), NULL);
 }
 
 static void record(struct night *night, const char *power)
 {
-	const char *path = record_path(night->panel);
-	FILE *file = power ? fopen(path, "we") : NULL;
+	g_autofree char *path = record_path(night->panel);
 
 	night->power = power;
 	if (!power)
 		unlink(path);
-	else if (!file || (fputs(power, file) == EOF) | fclose(file))
-		warn("%s", path);
+	else if (!g_file_set_contents(path, power, -1, NULL))
+		warnx("cannot write %s", path);
 }
 
 void night_begin(struct night *night, struct panel *panel)
 {
-	const char *path = record_path(panel);
-	char power[8];
+	g_autofree char *path = record_path(panel);
+	g_autofree char *power = read_file(path, NULL, NULL);
 
 	*night = (struct night){ .panel = panel };
-	if (read_file(NULL, path, power, sizeof(power)) < 0)
-		return;
 
 	/* A panel that was bound anew is on again. */
-	if (panel_is(panel, "panel_power", power))
-		night->power = strcmp(power, "off") ? "dim" : "off";
+	if (power[0] && panel_is(panel, "panel_power", power))
+		night->power = g_intern_string(power);
 	else
 		unlink(path);
 }

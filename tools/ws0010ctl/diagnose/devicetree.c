@@ -1,66 +1,83 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The running system's device tree. */
 
-#include <arpa/inet.h>
-#include <ftw.h>
-#include <limits.h>
-#include <stdio.h>
-#include <string.h>
-
 #include "devicetree.h"
 
 static struct node *nodes;
 
 int node_cells(const struct node *node, const char *name, u32 cells[MAX_CELLS])
 {
-	long size = read_file(node->path, name, cells, MAX_CELLS * sizeof(u32));
-	int count = MAX(size, 0) / sizeof(u32);
+	size_t size;
+	g_autofree u32 *stored = (u32 *)read_file(node->path, name, &size);
+	int count = MIN(size / sizeof(u32), MAX_CELLS);
 
 	for (int i = 0; i < count; i++)
-		cells[i] = ntohl(cells[i]);
+		cells[i] = GUINT32_FROM_BE(stored[i]);
 
 	return count;
 }
 
-bool node_is_inside(const char *path, const struct node *ancestor)
+char *node_strings(const struct node *node, const char *name)
 {
-	size_t len = strlen(ancestor->path);
+	size_t size;
+	char *text = read_file(node->path, name, &size);
 
-	return !strncmp(path, ancestor->path, len) && (!path[len] || path[len] == '/');
+	for (size_t i = 0; i + 1 < size; i++)
+		text[i] = text[i] ?: ' ';
+
+	return text;
 }
 
-static int add_node(const char *path, const struct stat *status, int type)
+bool node_has(const struct node *node, const char *name)
 {
-	static const char compatible[] = "winstar,ws0010";
-	struct node *node;
+	g_autofree char *path = g_build_filename(node->path, name, NULL);
+
+	return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
+bool node_is_inside(const struct node *node, const struct node *ancestor)
+{
+	while (node && node != ancestor)
+		node = node->parent;
+
+	return node;
+}
+
+/* Adds that folder, if it is one, and all below it. */
+static void add_nodes(const char *path, const struct node *parent)
+{
+	g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+	g_autofree char *status = NULL;
+	g_auto(GStrv) compatibles = NULL;
 	u32 cells[MAX_CELLS];
-	char text[256];
-	long size;
+	struct node *node;
+	const char *name;
 
-	(void)status;
-	if (type != FTW_D)
-		return 0;
+	if (!folder)
+		return;
 
-	node = g_malloc0(sizeof(*node));
-	*node = (struct node){ .path = g_strdup(path), .parent = nodes, .next = nodes };
+	node = g_new(struct node, 1);
+	*node = (struct node){ .path = g_strdup(path), .parent = parent, .next = nodes };
 	nodes = node;
-	while (node->parent && !node_is_inside(path, node->parent))
-		node->parent = node->parent->parent;
 
 	node->phandle = node_cells(node, "phandle", cells) ? cells[0] : 0;
-	node->enabled = (!node->parent || node->parent->enabled) &&
-			(read_file(path, "status", text, sizeof(text)) < 0 ||
-			 !strncmp(text, "ok", 2));
-	size = read_file(path, "compatible", text, sizeof(text));
-	node->is_panel = size > 0 && memmem(text, size, compatible, sizeof(compatible));
+	status = node_strings(node, "status");
+	node->enabled = (!parent || parent->enabled) && (!status[0] || !strncmp(status, "ok", 2));
+	node->compatible = node_strings(node, "compatible");
+	compatibles = g_strsplit(node->compatible, " ", 0);
+	node->is_panel = g_strv_contains((const char **)compatibles, PANEL_COMPATIBLE);
 
-	return 0;
+	while ((name = g_dir_read_name(folder))) {
+		g_autofree char *child = g_build_filename(path, name, NULL);
+
+		add_nodes(child, node);
+	}
 }
 
 const struct node *all_nodes(void)
 {
 	if (!nodes)
-		ftw(DEVICE_TREE, add_node, 16);
+		add_nodes(DEVICE_TREE, NULL);
 
 	return nodes;
 }
@@ -75,47 +92,28 @@ const struct node *node_by_phandle(u32 phandle)
 	return node;
 }
 
-const struct node *node_by_name(const char *folder, const char *name)
+const struct node *node_by_path(const char *path)
 {
-	char file[NAME_MAX], path[PATH_MAX];
+	g_autofree char *real = realpath(path, NULL);
 	const struct node *node = all_nodes();
 
-	snprintf(file, sizeof(file), "%s/%s", folder, name);
-	if (read_file(DEVICE_TREE, file, path, sizeof(path)) <= 0)
-		return NULL;
-
-	while (node && strcmp(node_name(node), path))
+	while (node && g_strcmp0(node->path, real))
 		node = node->next;
 
 	return node;
 }
 
-bool node_has(const struct node *node, const char *name)
+const struct node *node_by_name(const char *property)
 {
-	char nothing[1];
+	g_autofree char *name = read_file(DEVICE_TREE, property, NULL);
+	g_autofree char *path = g_strconcat(DEVICE_TREE, name, NULL);
 
-	return read_file(node->path, name, nothing, sizeof(nothing)) >= 0;
+	return name[0] ? node_by_path(path) : NULL;
 }
 
 const char *node_name(const struct node *node)
 {
 	return node->path + strlen(DEVICE_TREE);
-}
-
-static const char *compatible_at(const char *path)
-{
-	static char text[256];
-	long size = read_file(path, "compatible", text, sizeof(text));
-
-	for (long i = 0; i < size - 1; i++)
-		text[i] = text[i] ?: ' ';
-
-	return text;
-}
-
-const char *node_compatible(const struct node *node)
-{
-	return compatible_at(node->path);
 }
 
 bool devicetree_has_panel(void)
@@ -129,5 +127,7 @@ bool devicetree_has_panel(void)
 
 bool is_raspberry_pi(void)
 {
-	return strstr(compatible_at(DEVICE_TREE), "raspberrypi,");
+	const struct node *root = node_by_path(DEVICE_TREE);
+
+	return root && strstr(root->compatible, "raspberrypi,");
 }

@@ -5,12 +5,14 @@
 
 #include "../base/util.h"
 
-#define DEVICE_TREE	"/sys/firmware/devicetree/base"
-#define MAX_CELLS	256
+#define DEVICE_TREE		"/sys/firmware/devicetree/base"
+#define PANEL_COMPATIBLE	"winstar,ws0010"
+#define MAX_CELLS		256
 
 struct node {
 	char *path;
-	struct node *parent;
+	const struct node *parent;
+	char *compatible;	/* its strings, joined by spaces */
 	u32 phandle;
 	bool enabled;
 	bool is_panel;
@@ -19,20 +21,21 @@ struct node {
 
 const struct node *all_nodes(void);
 
-/* These return NULL if there is none. @folder is "aliases" or "__symbols__". */
+/* These return NULL if there is none. @path may be a link; @property is as "aliases/serial0". */
 const struct node *node_by_phandle(u32 phandle);
-const struct node *node_by_name(const char *folder, const char *name);
+const struct node *node_by_path(const char *path);
+const struct node *node_by_name(const char *property);
+
+/* Returns the property's strings, joined by spaces, as a new one. */
+char *node_strings(const struct node *node, const char *name);
 
 /* Returns how many cells the property has. */
 int node_cells(const struct node *node, const char *name, u32 cells[MAX_CELLS]);
 bool node_has(const struct node *node, const char *name);
-bool node_is_inside(const char *path, const struct node *ancestor);
+bool node_is_inside(const struct node *node, const struct node *ancestor);
 
 /* Its path within the tree. */
 const char *node_name(const struct node *node);
-
-/* Its compatible strings, joined by spaces. Valid until the next call. */
-const char *node_compatible(const struct node *node);
 
 bool devicetree_has_panel(void);
 bool is_raspberry_pi(void);

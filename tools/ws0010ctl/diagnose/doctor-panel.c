@@ -5,9 +5,7 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <pwd.h>
-#include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "devicetree.h"
 #include "doctor.h"
@@ -15,23 +13,21 @@
 
 static void print_holders(void)
 {
-	char target[16], name[32];
 	glob_t descriptors;
 
 	if (glob("/proc/[0-9]*/fd/*", 0, NULL, &descriptors))
 		return;
 
 	for (size_t i = 0; i < descriptors.gl_pathc; i++) {
-		char *path = descriptors.gl_pathv[i];
+		g_autofree char *target = g_file_read_link(descriptors.gl_pathv[i], NULL);
+		g_autofree char *folder = g_path_get_dirname(descriptors.gl_pathv[i]);
+		g_autofree char *name = NULL;
 
-		if (readlink(path, target, sizeof(target)) != strlen("/dev/lcd") ||
-		    memcmp(target, "/dev/lcd", strlen("/dev/lcd")))
+		if (g_strcmp0(target, "/dev/lcd"))
 			continue;
 
-		path[strlen("/proc/") + strcspn(path + strlen("/proc/"), "/")] = '\0';
-		read_file(path, "comm", name, sizeof(name));
-		printf(" (%.*s, process %s)", (int)strcspn(name, "\n"), name,
-		       path + strlen("/proc/"));
+		name = read_file(folder, "../comm", NULL);
+		printf(" (%s, process %d)", g_strchomp(name), atoi(folder + strlen("/proc/")));
 	}
 	globfree(&descriptors);
 }
@@ -41,8 +37,8 @@ static const struct node *other_display(void)
 {
 	for (const struct node *node = all_nodes(); node; node = node->next)
 		if (node->enabled &&
-		    (strstr(node_compatible(node), "hit,hd44780") ||
-		     strstr(node_compatible(node), "modtronix,lcd2s")))
+		    (strstr(node->compatible, "hit,hd44780") ||
+		     strstr(node->compatible, "modtronix,lcd2s")))
 			return node;
 
 	return NULL;
@@ -52,12 +48,10 @@ static void check_access(struct findings *found, const struct panel *panel)
 {
 	const struct passwd *user = getpwuid(getuid());
 	const struct node *other = other_display();
-	char text[2 * PATH_MAX];
 	struct stat lcd;
 	int fd;
 
-	snprintf(text, sizeof(text), "%s/text", panel->path);
-	if (access(text, W_OK) || (access("/dev/lcd", W_OK) && errno == EACCES)) {
+	if (!panel_allows(panel, "text", W_OK) || (access("/dev/lcd", W_OK) && errno == EACCES)) {
 		problem(found,
 			"You have no permission: run 'sudo adduser %s video', and log in again.",
 			user ? user->pw_name : "$USER");
@@ -123,13 +117,13 @@ static void check_text(struct findings *found, const struct panel *panel)
 		remark(found,
 		       "text_mode is rom, so a screen has eight letters at most beyond the ROM.");
 	if (panel->rows == 1 && !panel_is_graphic(panel) &&
-	    !panel_has(panel, "device/of_node/winstar,split-line"))
+	    !panel_allows(panel, "device/of_node/winstar,split-line", F_OK))
 		printf("If the right half of the row is blank, add %s.\n",
 		       spelled("the parameter split_line", "winstar,split-line"));
 	if (panel->columns == 20 && panel->rows == 2)
 		printf("If letters touch, this is a graphic module: declare it %s.\n",
 		       spelled("as weg010016", "with winstar,width-dots"));
-	if (panel_has(panel, "device/of_node/winstar,all-font-tables"))
+	if (panel_allows(panel, "device/of_node/winstar,all-font-tables", F_OK))
 		printf("If the panel freezes until its power is cut, remove %s.\n",
 		       spelled("all_font_tables", "winstar,all-font-tables"));
 	if (!panel_is(panel, "refresh_interval", "0"))

@@ -2,16 +2,13 @@
 /* The doctor's checks of the device tree, the pins and the kernel module. */
 
 #include <glob.h>
-#include <string.h>
 #include <sys/utsname.h>
-#include <unistd.h>
 
 #include "doctor.h"
 #include "system.h"
 #include "wiring.h"
 
 #define LOG_LINES	5
-#define COMPATIBLE	"winstar,ws0010"
 
 static const char *where_to_edit(void)
 {
@@ -28,14 +25,26 @@ static void report_clash(void *found, const char *node, const char *pins)
 		printf("Move the panel, or turn that off in %s.\n", where_to_edit());
 }
 
+/* Returns the name in the last dtoverlay line of ours as a new string, or NULL. */
+static char *configured_overlay(void)
+{
+	g_auto(GStrv) lines = config_lines();
+	const char *name = NULL;
+
+	for (char **line = lines; *line; line++)
+		if (g_str_has_prefix(*line, "dtoverlay=ws0010"))
+			name = *line + strlen("dtoverlay=");
+
+	return name ? g_strndup(name, strcspn(name, ",: ")) : NULL;
+}
+
 static void check_overlay(struct findings *found)
 {
-	const char *name = config_lines("=ws0010", NULL), *folder = overlay_folder();
-	char file[PATH_MAX];
-	bool missing;
+	const char *folder = overlay_folder();
+	g_autofree char *name = configured_overlay();
+	g_autofree char *file = g_strdup_printf("%s/%s.dtbo", folder ?: "", name ?: "ws0010");
+	bool missing = folder && access(file, F_OK);
 
-	snprintf(file, sizeof(file), "%s/%s.dtbo", folder ?: "", name ?: "ws0010");
-	missing = folder && access(file, F_OK);
 	if (missing)
 		problem(found, "The firmware cannot find %s: run 'sudo %s', and reboot.", file,
 			HELPER_DIR "/boot-overlays install");
@@ -53,11 +62,9 @@ static void check_overlay(struct findings *found)
 
 static bool was_meant_as_a_panel(const struct node *node)
 {
-	const char *compatible = node_compatible(node);
-
-	return strcasestr(compatible, "winstar") || strcasestr(compatible, "raystar") ||
+	return strcasestr(node->compatible, "winstar") || strcasestr(node->compatible, "raystar") ||
 	       (node_has(node, "display-width-chars") &&
-		!(is_raspberry_pi() && strstr(compatible, "hd44780")));
+		!(is_raspberry_pi() && strstr(node->compatible, "hd44780")));
 }
 
 static void check_nodes(struct findings *found)
@@ -74,18 +81,17 @@ static void check_nodes(struct findings *found)
 			remark(found, "%s is disabled, or its bus is.", node_name(node));
 		} else if (!has_panel && was_meant_as_a_panel(node)) {
 			problem(found, "The compatible of %s is \"%s\"; it needs \"%s\".",
-				node_name(node), node_compatible(node), COMPATIBLE);
+				node_name(node), node->compatible, PANEL_COMPATIBLE);
 		}
 	}
 
 	if (!has_panel && !is_raspberry_pi() && found->problems == problems)
 		problem(found, "The device tree has no node with the compatible \"%s\".",
-			COMPATIBLE);
+			PANEL_COMPATIBLE);
 }
 
 static bool is_a_regulator(const struct node *node)
 {
-	char path[PATH_MAX];
 	bool found = false;
 	glob_t links;
 
@@ -93,7 +99,7 @@ static bool is_a_regulator(const struct node *node)
 		return false;
 
 	for (size_t i = 0; i < links.gl_pathc; i++)
-		found |= realpath(links.gl_pathv[i], path) && !strcmp(path, node->path);
+		found |= node_by_path(links.gl_pathv[i]) == node;
 	globfree(&links);
 
 	return found;
@@ -121,10 +127,8 @@ static bool check_supplies(struct findings *found)
 
 static bool module_is_built(const char *release)
 {
-	char pattern[PATH_MAX];
-
-	snprintf(pattern, sizeof(pattern), "/lib/modules/%s/{,*/,*/*/,*/*/*/,*/*/*/*/}ws0010.ko*",
-		 release);
+	g_autofree char *pattern =
+		g_strdup_printf("/lib/modules/%s/{,*/,*/*/,*/*/*/,*/*/*/*/}ws0010.ko*", release);
 
 	return exists("/sys/module/ws0010") || exists("/sys/class/ws0010") || exists(pattern);
 }
@@ -163,7 +167,7 @@ static void check_module(struct findings *found, const char *log)
 
 void check_setup(struct findings *found, bool has_panel)
 {
-	char *log;
+	g_autofree char *log = NULL;
 
 	if (is_raspberry_pi())
 		check_overlay(found);
@@ -178,5 +182,4 @@ void check_setup(struct findings *found, bool has_panel)
 		puts("With sudo, this could read the kernel's log too.");
 	else if (log[0])
 		printf("The kernel's log says:\n%s", log);
-	free(log);
 }

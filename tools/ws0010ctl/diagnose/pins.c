@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which GPIO lines the device tree gives to a node. */
 
-#include <dirent.h>
-#include <stdio.h>
-#include <string.h>
-
 #include "pins.h"
 
 static void add_pin(struct pins *pins, const struct node *controller, u32 line)
@@ -37,19 +33,18 @@ static void add_group(struct pins *pins, const struct node *group)
 {
 	for (const struct node *node = all_nodes(); node; node = node->next) {
 		u32 cells[MAX_CELLS];
-		char names[1024];
-		long size;
+		g_autofree char *names = NULL;
 
-		if (!node_is_inside(node->path, group))
+		if (!node_is_inside(node, group))
 			continue;
 
 		for (int i = node_cells(node, "brcm,pins", cells); i; i--)
 			add_pin(pins, group->parent, cells[i - 1]);
 
-		size = read_file(node->path, "pins", names, sizeof(names));
-		for (char *name = names; name < names + size; name += strlen(name) + 1)
-			if (!strncmp(name, "gpio", 4))
-				add_pin(pins, group->parent, strtoul(name + 4, NULL, 10));
+		names = node_strings(node, "pins");
+		for (char *rest = names, *name; (name = strsep(&rest, " "));)
+			if (g_str_has_prefix(name, "gpio"))
+				add_pin(pins, group->parent, atoi(name + strlen("gpio")));
 	}
 }
 
@@ -72,22 +67,20 @@ static bool names_gpios(const char *property)
 
 static void add_pins_of(struct pins *pins, const struct node *node)
 {
-	DIR *folder = opendir(node->path);
-	const struct dirent *entry;
+	g_autoptr(GDir) folder = g_dir_open(node->path, 0, NULL);
 	u32 cells[MAX_CELLS];
+	const char *name;
 
-	while (folder && (entry = readdir(folder))) {
-		if (!names_gpios(entry->d_name))
+	while (folder && (name = g_dir_read_name(folder))) {
+		if (!names_gpios(name))
 			continue;
 
 		/* A hog's lines are its parent's, and have no phandle. */
 		if (!node_has(node, "gpio-hog"))
-			add_gpios(pins, node, entry->d_name);
-		else if (node_cells(node, entry->d_name, cells))
+			add_gpios(pins, node, name);
+		else if (node_cells(node, name, cells))
 			add_pin(pins, node->parent, cells[0]);
 	}
-	if (folder)
-		closedir(folder);
 
 	add_groups(pins, node);
 }
@@ -111,7 +104,7 @@ struct pins pins_muxed(const struct node *node)
 bool is_pi_gpio(struct pin pin, u32 first, u32 last)
 {
 	return pin.controller && is_raspberry_pi() && pin.line >= first && pin.line <= last &&
-	       pin.controller == node_by_name("__symbols__", "gpio");
+	       pin.controller == node_by_name("__symbols__/gpio");
 }
 
 static bool has_pin(const struct pins *pins, int count, const struct node *controller, u32 line)
@@ -123,18 +116,15 @@ static bool has_pin(const struct pins *pins, int count, const struct node *contr
 	return false;
 }
 
-static void list_shared(const struct pins *ours, const struct pins *theirs, char *list, size_t size)
+static void list_shared(const struct pins *ours, const struct pins *theirs, GString *list)
 {
-	size_t len = 0;
-
-	list[0] = '\0';
-	for (int i = 0; i < ours->count && len < size; i++) {
+	for (int i = 0; i < ours->count; i++) {
 		const struct node *controller = ours->at[i].controller;
 		u32 line = ours->at[i].line;
 
 		if (has_pin(theirs, theirs->count, controller, line) &&
 		    !has_pin(ours, i, controller, line))
-			len += snprintf(list + len, size - len, "%s%u", len ? ", " : "", line);
+			g_string_append_printf(list, "%s%u", list->len ? ", " : "", line);
 	}
 }
 
@@ -144,22 +134,22 @@ static void find_clashes_with(const struct node *panel,
 	/* A serial panel's pins are its bus's. */
 	const struct node *bus = panel->parent && panel->parent->parent ? panel->parent : NULL;
 	struct pins ours = { };
-	char list[128];
 
 	add_pins_of(&ours, panel);
 	if (bus)
 		add_pins_of(&ours, bus);
 
 	for (const struct node *node = all_nodes(); node; node = node->next) {
+		g_autoptr(GString) list = g_string_new(NULL);
 		struct pins theirs = { };
 
 		if (!node->enabled || node == panel || node == bus || strstr(node->path, "/__"))
 			continue;
 
 		add_pins_of(&theirs, node);
-		list_shared(&ours, &theirs, list, sizeof(list));
-		if (list[0])
-			report(data, node_name(node), list);
+		list_shared(&ours, &theirs, list);
+		if (list->len)
+			report(data, node_name(node), list->str);
 	}
 }
 

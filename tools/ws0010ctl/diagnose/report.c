@@ -1,56 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* All that a report on a real panel needs. */
 
-#include <arpa/inet.h>
-#include <ctype.h>
-#include <dirent.h>
-#include <string.h>
+#include <stdio.h>
 #include <sys/utsname.h>
 
-#include "devicetree.h"
 #include "report.h"
 #include "system.h"
+#include "wiring.h"
 
 #define LOG_LINES	30
 
 static void print_system(void)
 {
-	const char *name;
+	g_autofree char *model = read_file(DEVICE_TREE, "model", NULL);
+	g_autofree char *system = g_get_os_info(G_OS_INFO_KEY_PRETTY_NAME);
+	g_auto(GStrv) lines = config_lines();
 	struct utsname kernel;
-	char text[2048];
 
 	uname(&kernel);
-	read_file(DEVICE_TREE, "model", text, sizeof(text));
-	printf("ws0010ctl %s, %zu-bit\nBoard: %s\nKernel: %s %s\n", VERSION, 8 * sizeof(long), text,
-	       kernel.release, kernel.machine);
-
-	read_file("/etc", "os-release", text, sizeof(text));
-	name = strstr(text, "PRETTY_NAME=");
-	name = name ? name + strlen("PRETTY_NAME=") : "unknown";
-	printf("System: %.*s\n", (int)strcspn(name, "\n"), name);
-
-	if (is_raspberry_pi()) {
-		printf("\n%s:\n", config_file());
-		config_lines("", stdout);
-	}
-}
-
-static void print_property(const char *folder, const char *name)
-{
-	u32 cells[64];
-	const char *text = (const char *)cells;
-	long size = read_file(folder, name, cells, sizeof(cells));
-
-	if (size < 0)
+	printf("ws0010ctl %s, %zu-bit\nBoard: %s\n", VERSION, 8 * sizeof(long), model);
+	printf("Kernel: %s %s\nSystem: %s\n", kernel.release, kernel.machine, system ?: "unknown");
+	if (!is_raspberry_pi())
 		return;
 
-	printf("  %s:", name);
-	if (size && isprint((u8)text[0]))
-		for (const char *end = text + size; text < end; text += strlen(text) + 1)
-			printf(" %s", text);
-	else
-		for (long i = 0; i < size / 4; i++)
-			printf(" %u", ntohl(cells[i]));
+	printf("\n%s:\n", config_file());
+	for (char **line = lines; *line; line++)
+		printf("  %s\n", *line);
+}
+
+static void print_property(const struct node *node, const char *name)
+{
+	g_autofree char *text = node_strings(node, name);
+	u32 cells[MAX_CELLS];
+	int count = node_cells(node, name, cells);
+	/* A number's first byte is nearly always 0. */
+	bool is_text = g_ascii_isgraph(text[0]);
+
+	printf("  %s:%s%s", name, is_text ? " " : "", is_text ? text : "");
+	for (int i = 0; i < count && !is_text; i++)
+		printf(" %u", cells[i]);
 	putchar('\n');
 }
 
@@ -61,36 +49,32 @@ static void print_panel(const struct panel *panel)
 		"one_line", "graphic_mode", "text_mode", "font_table", "encoding", "blank_timeout",
 		"refresh_interval", "scroll_step_ms", "write_delay_us",
 	};
-	const struct dirent *entry;
-	char node[2 * PATH_MAX];
-	DIR *folder;
+	const struct node *node = node_of_panel(panel);
+	g_autoptr(GDir) folder = node ? g_dir_open(node->path, 0, NULL) : NULL;
+	const char *name;
 
 	printf("\n%s%s:\n", panel->path, panel->is_plain ? ", a stand-in" : "");
 	/* A stand-in lacks some files. */
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
-		if (panel_has(panel, files[i]))
+		if (panel_allows(panel, files[i], F_OK))
 			printf("  %s: %s\n", files[i], panel_get(panel, files[i]));
 
-	snprintf(node, sizeof(node), "%s/device/of_node", panel->path);
-	folder = opendir(node);
 	if (!folder)
 		return;
 
 	puts("\nIts device-tree node:");
-	while ((entry = readdir(folder)))
-		print_property(node, entry->d_name);
-	closedir(folder);
+	while ((name = g_dir_read_name(folder)))
+		print_property(node, name);
 }
 
 void print_report(const struct panel *panel)
 {
-	char *log = kernel_log(LOG_LINES);
+	g_autofree char *log = kernel_log(LOG_LINES);
 
 	print_system();
 	if (panel)
 		print_panel(panel);
 	printf("\nThe kernel's log:\n%s", log ?: "  It needs sudo.\n");
-	free(log);
 
 	puts("\nPlease add the module's part number, its supply voltage, and any level shifter,\n"
 	     "and send this to the project from which you got this source.");

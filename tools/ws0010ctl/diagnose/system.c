@@ -2,7 +2,6 @@
 /* Where this system keeps its overlays and its settings, and what its kernel said. */
 
 #include <glob.h>
-#include <string.h>
 #include <sys/klog.h>
 
 #include "system.h"
@@ -46,68 +45,51 @@ const char *config_file(void)
 	return "/boot/config.txt";
 }
 
-const char *config_lines(const char *word, FILE *out)
+char **config_lines(void)
 {
-	const char *files[2] = { config_file(), "/boot/config.txt" };
-	static char overlay[64];
-	char line[512];
-
-	overlay[0] = '\0';
+	g_autofree char *own = read_file(config_file(), NULL, NULL);
 	/* On Volumio, both are read. */
-	for (int i = 0; i <= !!strstr(files[0], "user"); i++) {
-		FILE *file = fopen(files[i], "re");
+	g_autofree char *other = strstr(config_file(), "user") ?
+				 read_file("/boot/config.txt", NULL, NULL) : NULL;
+	g_autofree char *both = g_strconcat(own, "\n", other, NULL);
+	g_auto(GStrv) lines = g_strsplit_set(both, "\r\n", 0);
+	g_autoptr(GStrvBuilder) kept = g_strv_builder_new();
 
-		while (file && fgets(line, sizeof(line), file)) {
-			const char *start = line + strspn(line, " \t");
+	for (char **line = lines; *line; line++)
+		if (g_str_has_prefix(g_strchug(*line), "dt"))
+			g_strv_builder_add(kept, *line);
 
-			if (strncmp(start, "dt", 2) || !strstr(start, word))
-				continue;
-			if (out)
-				fprintf(out, "  %.*s\n", (int)strcspn(start, "\r\n"), start);
-			if (!strncmp(start, "dtoverlay=", strlen("dtoverlay="))) {
-				start += strlen("dtoverlay=");
-				snprintf(overlay, sizeof(overlay), "%.*s",
-					 (int)strcspn(start, ",: \r\n"), start);
-			}
-		}
-		if (file)
-			fclose(file);
-	}
-
-	return overlay[0] ? overlay : NULL;
+	return g_strv_builder_end(kept);
 }
 
-char *kernel_log(int lines)
+static bool is_about_the_panel(const char *line)
 {
-	int size = klogctl(KLOG_SIZE, NULL, 0), count = 0;
-	char *log = g_malloc0(2 * MAX(size, 0) + 1), *kept = log, *next = log, *line, *start;
+	return strstr(line, "ws0010") || strstr(line, "oled") ||
+	       strstr(line, "already requested") || strstr(line, "already in use");
+}
 
-	if (size < 0 || klogctl(KLOG_READ_ALL, log, 2 * size) < 0) {
-		free(log);
+char *kernel_log(int count)
+{
+	/* The text that is read is longer than what the kernel stores. */
+	int size = 2 * MAX(klogctl(KLOG_SIZE, NULL, 0), 0);
+	g_autofree char *log = g_malloc0(size + 1);
+	g_auto(GStrv) lines = NULL;
+	GString *kept;
+
+	if (!size || klogctl(KLOG_READ_ALL, log, size) < 0)
 		return NULL;
+
+	lines = g_strsplit(log, "\n", 0);
+	kept = g_string_new(NULL);
+	for (int i = g_strv_length(lines) - 1; i >= 0 && count; i--) {
+		/* Each line begins with its level, as in <6>. */
+		const char *level_end = strchr(lines[i], '>');
+
+		if (level_end && is_about_the_panel(lines[i])) {
+			g_string_prepend(g_string_prepend_c(kept, '\n'), level_end + 1);
+			count--;
+		}
 	}
 
-	while (*next) {
-		line = next;
-		next += strcspn(next, "\n");
-		if (*next)
-			*next++ = '\0';
-		if (!strstr(line, "ws0010") && !strstr(line, "already requested") &&
-		    !strstr(line, "already in use") && !strstr(line, "oled"))
-			continue;
-
-		/* Drop the level, as in <6>, which also makes room for the line end. */
-		line += strcspn(line, ">");
-		line += !!*line;
-		memmove(kept, line, strlen(line) + 1);
-		kept += strlen(kept);
-		*kept++ = '\n';
-		count++;
-	}
-	*kept = '\0';
-
-	for (start = log; count > lines; count--)
-		start += strcspn(start, "\n") + 1;
-
-	return memmove(log, start, strlen(start) + 1);
+	return g_string_free(kept, FALSE);
 }

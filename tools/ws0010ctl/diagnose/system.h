@@ -3,8 +3,6 @@
 #ifndef CTL_SYSTEM_H
 #define CTL_SYSTEM_H
 
-#include <stdio.h>
-
 #include "../base/util.h"
 
 bool exists(const char *pattern);
@@ -13,10 +11,10 @@ bool exists(const char *pattern);
 const char *overlay_folder(void);
 const char *config_file(void);
 
-/* Prints the active lines that hold @word, if @out is given. Returns the last overlay's name. */
-const char *config_lines(const char *word, FILE *out);
+/* The lines that set overlays and their parameters, as a new list. */
+char **config_lines(void);
 
 /* The last lines about the panel or its pins, to be freed; NULL without permission. */
-char *kernel_log(int lines);
+char *kernel_log(int count);
 
 #endif

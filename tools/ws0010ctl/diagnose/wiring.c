@@ -176,17 +176,9 @@ struct wiring wiring_of(const struct node *node)
 
 const struct node *node_of_panel(const struct panel *panel)
 {
-	char link[2 * PATH_MAX], path[PATH_MAX];
-	const struct node *node = all_nodes();
+	g_autofree char *link = g_build_filename(panel->path, "device/of_node", NULL);
 
-	snprintf(link, sizeof(link), "%s/device/of_node", panel->path);
-	if (!realpath(link, path))
-		return NULL;
-
-	while (node && strcmp(node->path, path))
-		node = node->next;
-
-	return node;
+	return node_by_path(link);
 }
 
 static void print_destination(const struct wire *wire)
@@ -234,7 +226,7 @@ void print_backpack_wires(const struct wiring *wiring)
 
 static bool shares_the_serial_port(const struct wiring *wiring)
 {
-	const struct node *port = node_by_name("aliases", "serial0");
+	const struct node *port = node_by_name("aliases/serial0");
 
 	for (int number = 1; number <= MODULE_PINS; number++)
 		if (port && port->enabled && is_pi_gpio(wiring->wires[number].pin, 14, 15))

@@ -12,8 +12,8 @@ static bool read_rows(const struct panel *panel, const char *file, struct row_of
 {
 	int longest = panel->is_plain && panel_is(panel, "scroll_step_ms", "0") ?
 		      panel->columns : MAX_VISIBLE;
-	u8 text[MAX_ROWS * (4 * MAX_VISIBLE + 1) + 1];
-	long at = 0, size = read_file(panel->path, file, text, sizeof(text));
+	size_t at = 0, size;
+	g_autofree u8 *text = (u8 *)read_file(panel->path, file, &size);
 
 	for (; count--; row++) {
 		utf8proc_int32_t cell = 0;
@@ -38,7 +38,7 @@ static bool is_later(const struct panel *panel, const char *file, const char *ot
 void contents_read(const struct panel *panel, struct contents *contents)
 {
 	*contents = (struct contents){ .graphic = panel_is(panel, "graphic_mode", "1") };
-	read_file(panel->path, "bitmap", contents->bitmap, sizeof(contents->bitmap));
+	panel_read(panel, "bitmap", contents->bitmap, sizeof(contents->bitmap));
 	read_rows(panel, "text", contents->rows, panel->rows);
 
 	for (int row = 0; panel->is_plain && row < panel->rows; row++)
@@ -53,8 +53,8 @@ static bool read_alert(const struct panel *panel, struct contents *contents)
 
 	*contents = (struct contents){ };
 	if (!panel->is_plain || is_later(panel, "alert_bitmap", "alert"))
-		contents->graphic = read_file(panel->path, "alert_bitmap", contents->bitmap,
-					      sizeof(contents->bitmap)) > 0;
+		contents->graphic = panel_read(panel, "alert_bitmap", contents->bitmap,
+					       sizeof(contents->bitmap));
 
 	return contents->graphic || read_rows(panel, "alert", contents->rows, panel->rows);
 }

@@ -10,7 +10,7 @@ struct contents {
 		u32 cells[MAX_VISIBLE];
 		int len;		/* the panel's columns; more if the line scrolls */
 	} rows[MAX_ROWS];
-	u8 bitmap[BITMAP_SIZE + 1];
+	u8 bitmap[BITMAP_SIZE];
 	bool graphic;
 };
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the driver would make of some text. The answers come from the driver's own code. */
 
-#include <stdio.h>
-
 #include "../base/kernel.h"
 #include "../base/wait.h"
 #include "preview.h"
@@ -12,19 +10,9 @@
 
 #define SETTINGS_SECONDS	5	/* how long the panel's settings are taken to stay */
 
-/* Valid until the next call. */
-static const char *table_name(enum ws0010_table table)
-{
-	static const char *const spellings[] = WS0010_TABLE_SPELLINGS;
-	static char name[16];
-
-	snprintf(name, sizeof(name), "%.*s", (int)strcspn(spellings[table], " "), spellings[table]);
-	return name;
-}
-
 static void read_settings(const struct panel *panel, struct ws0010_screen *screen)
 {
-	u8 glyphs[WS0010_CGRAM_SIZE + 1] = { };
+	static const char *const spellings[] = WS0010_TABLE_SPELLINGS;
 
 	*screen = (struct ws0010_screen){
 		.columns = panel->columns,
@@ -38,9 +26,11 @@ static void read_settings(const struct panel *panel, struct ws0010_screen *scree
 	};
 
 	for (int table = 0; table < WS0010_TABLE_CHOICES; table++) {
-		if (panel_is(panel, "font_table", table_name(table)))
+		g_autofree char *name = g_strdelimit(g_strdup(spellings[table]), " ", '\0');
+
+		if (panel_is(panel, "font_table", name))
 			screen->set.table = table;
-		if (strstr(panel_get(panel, "font_table_available"), table_name(table)))
+		if (strstr(panel_get(panel, "font_table_available"), name))
 			screen->allowed_tables |= BIT(table);
 	}
 
@@ -51,8 +41,7 @@ static void read_settings(const struct panel *panel, struct ws0010_screen *scree
 	if (panel_is(panel, "encoding", "raw"))
 		screen->set.encoding = WS0010_ENCODING_RAW;
 
-	read_file(panel->path, "glyphs", glyphs, sizeof(glyphs));
-	memcpy(screen->glyphs, glyphs, WS0010_CGRAM_SIZE);
+	panel_read(panel, "glyphs", screen->glyphs, WS0010_CGRAM_SIZE);
 }
 
 static void put_row(struct ws0010_screen *screen, int row, struct line line)

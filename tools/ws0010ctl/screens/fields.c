@@ -1,18 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the names in a format stand for. */
 
-#include <stdio.h>
-#include <string.h>
-#include <strings.h>
-#include <unistd.h>
+#include <sys/utsname.h>
 
 #include "../base/host.h"
 #include "../base/wait.h"
 #include "fields.h"
 
 #define HOST_SECONDS	10	/* between readings of the host's figures */
-
-#define print(fields, ...)	snprintf((fields)->text, sizeof((fields)->text), __VA_ARGS__)
 
 static void changes_at(struct fields *fields, double when)
 {
@@ -31,17 +26,17 @@ static unsigned int played(struct fields *fields)
 	return elapsed;
 }
 
-static void print_time(struct fields *fields, unsigned int seconds)
+static char *in_minutes(unsigned int seconds)
 {
-	print(fields, "%u:%02u", seconds / 60, seconds % 60);
+	return g_strdup_printf("%u:%02u", seconds / 60, seconds % 60);
 }
 
-static void print_with_hours(struct fields *fields, unsigned int seconds)
+static char *with_hours(unsigned int seconds)
 {
 	if (seconds < 3600)
-		print_time(fields, seconds);
-	else
-		print(fields, "%u:%02u:%02u", seconds / 3600, seconds / 60 % 60, seconds % 60);
+		return in_minutes(seconds);
+
+	return g_strdup_printf("%u:%02u:%02u", seconds / 3600, seconds / 60 % 60, seconds % 60);
 }
 
 static bool has_progress(const struct fields *fields)
@@ -49,118 +44,122 @@ static bool has_progress(const struct fields *fields)
 	return fields->song->elapsed_at && fields->song->duration;
 }
 
-static void get_currenttime(struct fields *fields)
+static char *get_currenttime(struct fields *fields)
 {
-	if (fields->song->elapsed_at)
-		print_time(fields, played(fields));
+	return fields->song->elapsed_at ? in_minutes(played(fields)) : NULL;
 }
 
-static void get_totaltime(struct fields *fields)
+static char *get_totaltime(struct fields *fields)
 {
-	if (fields->song->duration)
-		print_time(fields, lround(fields->song->duration));
+	return fields->song->duration ? in_minutes(lround(fields->song->duration)) : NULL;
 }
 
-static void get_elapsed(struct fields *fields)
+static char *get_elapsed(struct fields *fields)
 {
-	if (fields->song->elapsed_at)
-		print_with_hours(fields, played(fields));
+	return fields->song->elapsed_at ? with_hours(played(fields)) : NULL;
 }
 
-static void get_duration(struct fields *fields)
+static char *get_duration(struct fields *fields)
 {
-	if (fields->song->duration)
-		print_with_hours(fields, lround(fields->song->duration));
+	return fields->song->duration ? with_hours(lround(fields->song->duration)) : NULL;
 }
 
-static void get_remaining(struct fields *fields)
+static char *get_remaining(struct fields *fields)
 {
-	if (has_progress(fields))
-		print_time(fields, lround(fields->song->duration) - played(fields));
+	if (!has_progress(fields))
+		return NULL;
+
+	return in_minutes(lround(fields->song->duration) - played(fields));
 }
 
-static void get_percenttime(struct fields *fields)
+static char *get_percenttime(struct fields *fields)
 {
-	if (has_progress(fields))
-		print(fields, "%3d%%", (int)(100.0 * played(fields) / fields->song->duration));
+	if (!has_progress(fields))
+		return NULL;
+
+	return g_strdup_printf("%3d%%", (int)(100.0 * played(fields) / fields->song->duration));
 }
 
-static void get_volume(struct fields *fields)
+static char *get_volume(struct fields *fields)
 {
-	if (fields->song->has_volume)
-		print(fields, "%3d%%", fields->song->volume);
+	return fields->song->has_volume ? g_strdup_printf("%3d%%", fields->song->volume) : NULL;
 }
 
-static void get_kbitrate(struct fields *fields)
+static char *get_kbitrate(struct fields *fields)
 {
 	fields->has_bitrate = true;
-	print(fields, "%s", song_tag(fields->song, "kbitrate"));
+	return g_strdup(song_tag(fields->song, "kbitrate"));
 }
 
-static void get_state(struct fields *fields)
+static char *get_state(struct fields *fields)
 {
-	print(fields, "%s", play_state_name(fields->song->state));
+	return g_strdup(play_state_name(fields->song->state));
 }
 
-static void get_sign(struct fields *fields)
+static char *get_sign(struct fields *fields)
 {
 	static const char *const signs[] = { "⏹", "⏸", "▶" };
 
-	print(fields, "%s", signs[fields->song->state]);
+	return g_strdup(signs[fields->song->state]);
 }
 
-static void get_heading(struct fields *fields)
+static char *get_heading(struct fields *fields)
 {
-	song_heading(fields->song, fields->text, sizeof(fields->text));
+	return song_heading(fields->song);
 }
 
-static void get_album(struct fields *fields)
+static char *get_album(struct fields *fields)
 {
-	print(fields, "%s", fields->omits_album ? "" : song_tag(fields->song, "album"));
+	return fields->omits_album ? NULL : g_strdup(song_tag(fields->song, "album"));
 }
 
-static void get_byline(struct fields *fields)
+static char *get_byline(struct fields *fields)
 {
 	const struct song *song = fields->song;
 	const char *artist = song_tag(song, "artist");
 	const char *station = song_tag(song, "title")[0] ? song_tag(song, "name") : "";
 
-	print(fields, "%s%s%s", artist, artist[0] && station[0] ? " - " : "", station);
+	return g_strconcat(artist, artist[0] && station[0] ? " - " : "", station, NULL);
 }
 
-static void print_date(struct fields *fields, const char *format)
+static char *format_date(struct fields *fields, const char *format)
 {
 	struct tm now = local_time();
+	char text[64];
 
-	strftime(fields->text, sizeof(fields->text), format, &now);
 	changes_at(fields, next_minute());
+	return g_strndup(text, strftime(text, sizeof(text), format, &now));
 }
 
-static void get_clock(struct fields *fields)
+static char *get_clock(struct fields *fields)
 {
-	print_date(fields, fields->twelve_hours ? "%-I:%M" : "%H:%M");
+	return format_date(fields, fields->twelve_hours ? "%-I:%M" : "%H:%M");
 }
 
-static void get_today(struct fields *fields)
+static char *get_today(struct fields *fields)
 {
-	print_date(fields, "%F");
+	return format_date(fields, "%F");
 }
 
-static void get_weekday(struct fields *fields)
+static char *get_weekday(struct fields *fields)
 {
-	print_date(fields, "%a");
+	return format_date(fields, "%a");
 }
 
-static void get_hostname(struct fields *fields)
+/* Not g_get_host_name(), which would keep the first name that it saw. */
+static char *get_hostname(struct fields *fields G_GNUC_UNUSED)
 {
-	gethostname(fields->text, sizeof(fields->text));
+	struct utsname host;
+
+	return uname(&host) ? NULL : g_strdup(host.nodename);
 }
 
 static const struct field {
 	const char *name;
 	enum token_kind kind;
-	void (*get)(struct fields *fields);	/* into the text; NULL for a tag, or for nothing */
-	void (*read_host)(char *text, size_t size);	/* in place of that */
+	/* Each returns a new string, or NULL for no value. With neither, it is a tag. */
+	char *(*get)(struct fields *fields);
+	char *(*read_host)(void);
 } table[] = {
 	{ "heading", TOKEN_WORDS, .get = get_heading },
 	{ "byline", TOKEN_WORDS, .get = get_byline },
@@ -203,33 +202,34 @@ static const struct field *find_field(const char *name)
 }
 
 /* All are read at the same moments, one of which is the full minute, to share their wake-ups. */
-static const char *read_host(struct fields *fields, const struct field *field)
+static char *read_host(struct fields *fields, const struct field *field)
 {
 	static struct reading {
-		char text[64];
+		char *text;
 		double until;
 	} readings[ARRAY_SIZE(table)];
 	struct reading *reading = &readings[field - table];
 	double now = seconds_now();
 
 	if (now >= reading->until) {
-		field->read_host(reading->text, sizeof(reading->text));
+		g_free(reading->text);
+		reading->text = field->read_host();
 		reading->until = now + fmod(next_minute() - now, HOST_SECONDS);
 	}
 
 	changes_at(fields, reading->until + WAKE_SLACK);
-	return reading->text;
+	return g_strdup(reading->text);
 }
 
-static const char *read_own(struct fields *fields, const char *name)
+static char *read_own(struct fields *fields, const char *name)
 {
 	const struct own_value *value = own_find(fields->own, name);
 
 	if (!value)
-		return "";
+		return NULL;
 
 	changes_at(fields, value->expires_at + WAKE_SLACK);
-	return value->text;
+	return g_strdup(value->text);
 }
 
 static bool exists(const char *name)
@@ -241,18 +241,18 @@ static struct value look_up(void *context, const char *name)
 {
 	const struct field *field = find_field(name);
 	struct fields *fields = context;
-	struct value value = { field ? field->kind : TOKEN_WORDS, fields->text, 0 };
+	struct value value = { field ? field->kind : TOKEN_WORDS, NULL, 0 };
 
-	fields->text[0] = '\0';
 	if (field && field->get)
-		field->get(fields);
+		value.text = field->get(fields);
 	else if (field && field->read_host)
 		value.text = read_host(fields, field);
 	else if (own_is_name(name))
 		value.text = read_own(fields, name);
 	else
-		value.text = song_tag(fields->song, name);
+		value.text = g_strdup(song_tag(fields->song, name));
 
+	value.text = value.text ?: g_strdup("");
 	if (value.kind == TOKEN_BAR && value.text[0])
 		value.fraction = song_progress(fields->song);
 
@@ -264,7 +264,7 @@ struct names field_names(struct fields *fields)
 	return (struct names){ exists, look_up, fields };
 }
 
-const char *field_text(struct fields *fields, const char *name)
+char *field_text(struct fields *fields, const char *name)
 {
 	return look_up(fields, name).text;
 }

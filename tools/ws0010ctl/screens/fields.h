@@ -14,12 +14,12 @@ struct fields {
 	bool omits_album;
 	double due;		/* lowered to when a value that was asked for changes */
 	bool has_bitrate;	/* set if that was asked for */
-	char text[2 * MAX_TAG_BYTES + 8];
 };
 
-/* A value is valid until the next is looked up. */
 struct names field_names(struct fields *fields);
-const char *field_text(struct fields *fields, const char *name);
+
+/* Returns a new string. */
+char *field_text(struct fields *fields, const char *name);
 
 /* As format_find_mistake(). */
 char *fields_find_mistake(const char *format);

@@ -4,8 +4,6 @@
 #include <ctype.h>
 #include <math.h>
 #include <stdio.h>
-#include <string.h>
-#include <strings.h>
 
 #include "../unicode/line.h"
 #include "format.h"
@@ -96,9 +94,10 @@ static struct value as_bar(struct value value)
 static bool expand_reference(struct expander *expander, const struct reference *reference)
 {
 	struct value value = expander->names.look_up(expander->names.context, reference->name);
+	g_autofree char *text = value.text;
 
 	if (reference->test)
-		return passes(value.text, reference->test);
+		return passes(text, reference->test);
 
 	if (reference->is_bar)
 		value = as_bar(value);

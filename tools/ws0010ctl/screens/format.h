@@ -18,7 +18,7 @@ enum token_kind {
 
 struct value {
 	enum token_kind kind;
-	const char *text;	/* it is found unless this is empty */
+	char *text;		/* a new string; the value is found unless it is empty */
 	double fraction;	/* of a bar */
 };
 

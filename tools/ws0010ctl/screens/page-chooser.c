@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which screen the playing command has at each moment. */
 
-#include <stdio.h>
-#include <string.h>
-
 #include "../base/host.h"
 #include "bar.h"
 #include "clock.h"
@@ -17,12 +14,11 @@
 void page_chooser_follow(struct page_chooser *chooser)
 {
 	const struct song *song = &chooser->players->song;
-	struct fields fields = { .song = song };
-	const char *heading = field_text(&fields, "heading");
+	char *heading = song_heading(song);
 
 	if (song->state != chooser->state || !chooser->state_since)
 		chooser->state_since = seconds_now();
-	if (song->state != chooser->state || strncmp(heading, chooser->heading, MAX_TAG_BYTES))
+	if (song->state != chooser->state || g_strcmp0(heading, chooser->heading))
 		chooser->turner = (struct page_turner){ };
 	/* Music that the owner starts shows in its usual place at first. */
 	if (song->state == PLAYING && chooser->state != PLAYING)
@@ -34,7 +30,8 @@ void page_chooser_follow(struct page_chooser *chooser)
 	}
 
 	chooser->state = song->state;
-	snprintf(chooser->heading, sizeof(chooser->heading), "%.*s", MAX_TAG_BYTES, heading);
+	g_free(chooser->heading);
+	chooser->heading = heading;
 }
 
 void page_chooser_turn(struct page_chooser *chooser, bool were_hidden)
@@ -63,22 +60,18 @@ static bool lasts(double since, double seconds, double *due)
 }
 
 /* At boot, the network may come well after this program. */
-static bool shows_address(struct page_chooser *chooser, char *address, size_t size, double *due)
+static bool shows_address(struct page_chooser *chooser, double *due)
 {
 	if (seconds_now() < chooser->address_until) {
-		host_address(address, size);
-		if (address[0]) {
+		chooser->address = host_address();
+		if (chooser->address) {
 			chooser->address_until = 0;
 			chooser->address_shown_at = seconds_now();
 		}
 		*due = MIN(*due, seconds_now() + ADDRESS_RETRY_SECONDS);
 	}
 
-	if (!lasts(chooser->address_shown_at, NOTICE_SECONDS, due))
-		return false;
-
-	host_address(address, size);
-	return true;
+	return lasts(chooser->address_shown_at, NOTICE_SECONDS, due);
 }
 
 static struct frame show_page(struct page_chooser *chooser, struct panel *panel,
@@ -143,7 +136,6 @@ static bool make_cover(struct frame *frame, struct page_chooser *chooser, struct
 		       struct fields *fields)
 {
 	const struct players *players = chooser->players;
-	char address[64];
 
 	chooser->is_dark = !is_lit(chooser, &fields->due);
 	if (lasts(players->volume_at, chooser->config->volume_seconds, &fields->due) &&
@@ -154,8 +146,8 @@ static bool make_cover(struct frame *frame, struct page_chooser *chooser, struct
 		*frame = notice_frame(chooser, panel, "MPD error", players->error, fields);
 	else if (chooser->is_dark)
 		*frame = frame_new(panel, CELLS);
-	else if (shows_address(chooser, address, sizeof(address), &fields->due))
-		*frame = notice_frame(chooser, panel, "%hostname%", address, fields);
+	else if (shows_address(chooser, &fields->due))
+		*frame = notice_frame(chooser, panel, "%hostname%", chooser->address, fields);
 	else
 		return false;
 

@@ -14,11 +14,12 @@ struct page_chooser {
 
 	enum play_state state;
 	double state_since;
-	char heading[MAX_TAG_BYTES + 1];
+	char *heading;
 	struct page_turner turner;	/* the pages begin again with each song */
 	double woken_until;		/* by the owner, who turned a page */
 	bool is_dark;			/* after dark_after */
 	double address_until;		/* how long to wait for an IP address; 0 once shown */
+	char *address;
 	double address_shown_at;
 	bool shows_bitrate;		/* set by a page that has it */
 };

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A page of a layout, filled in from a song. */
 
-#include <stdio.h>
-
 #include "../base/wait.h"
 #include "song.h"
 
@@ -87,13 +85,12 @@ static int put_side(struct frame *frame, struct fields *fields)
 {
 	const struct panel *panel = frame->panel;
 	const struct song *song = fields->song;
-	int cell = panel_pitch(panel), cells = song->state == PAUSED;
-	char time[16] = "";
+	bool has_time = song->elapsed_at && panel->columns >= 3 * SIDE_CELLS;
+	g_autofree char *elapsed = has_time ? field_text(fields, "elapsed") : g_strdup("");
+	g_autofree char *time = g_strdup_printf("%*s", has_time ? SIDE_CELLS : 0, elapsed);
+	int cell = panel_pitch(panel), cells = strlen(time) ?: song->state == PAUSED;
 	struct place side;
 
-	if (song->elapsed_at && panel->columns >= 3 * SIDE_CELLS)
-		cells = snprintf(time, sizeof(time), "%*.12s", SIDE_CELLS,
-				 field_text(fields, "elapsed"));
 	if (!cells)
 		return panel->width;
 
@@ -129,11 +126,10 @@ static void put_large(struct song_screen *screen, struct frame *frame, struct fi
 
 static bool lacks_a_letter(const struct panel *panel, struct fields *fields, const char *name)
 {
-	struct line line = line_from(field_text(fields, name));
-	bool lacks = first_unknown_letter(panel, line);
+	g_autofree char *text = field_text(fields, name);
+	struct line line __cleanup(line_free) = line_from(text);
 
-	line_free(&line);
-	return lacks;
+	return first_unknown_letter(panel, line);
 }
 
 /* A 20x4 does not draw. Beside a title that it can show, an album of question marks is noise. */

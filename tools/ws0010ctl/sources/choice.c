@@ -98,12 +98,12 @@ static void take_mpds_status(struct song *song, const struct song *mpds)
 
 static void take_next(struct song *song, const struct song *next)
 {
-	char heading[MAX_TAG_BYTES + 1];
+	g_autofree char *heading = NULL;
 	struct song tidy = { };
 
 	song_copy(&tidy, next);
 	song_tidy(&tidy);
-	song_heading(&tidy, heading, sizeof(heading));
+	heading = song_heading(&tidy);
 	song_set_tag(song, "next", heading);
 	song_clear_tags(&tidy);
 }

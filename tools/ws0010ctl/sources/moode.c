@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* moOde's metadata file, which has lines of key=value. */
 
-#include <limits.h>
 #include <stdio.h>
-#include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "../base/host.h"
 #include "source.h"
 
-#define MAX_FILE_BYTES	16384
 #define RADIO		"Radio station"
 #define RENDERER	" Active"	/* as in "file=AirPlay Active" */
 
@@ -23,26 +20,19 @@
 #define ASK_CARD_SECONDS	5
 
 struct moode {
-	char text[MAX_FILE_BYTES];	/* as last taken */
+	char *text;			/* as last taken */
 	time_t written;			/* then, by the wall clock */
 	double written_at;		/* the same by seconds_now() */
 };
 
-/* Valid until the next call. */
-static const char *value_of(const char *text, const char *key)
+/* Of two lines with one key, the first counts. */
+static const char *value_of(char **lines, const char *key)
 {
-	static char value[MAX_TAG_BYTES + 1];
-	size_t len = strlen(key);
+	for (; *lines; lines++)
+		if (g_str_has_prefix(*lines, key) && (*lines)[strlen(key)] == '=')
+			return *lines + strlen(key) + 1;
 
-	for (; *text; text += strcspn(text, "\r\n"), text += strspn(text, "\r\n")) {
-		if (!strncmp(text, key, len) && text[len] == '=') {
-			text += len + 1;
-			break;
-		}
-	}
-
-	snprintf(value, sizeof(value), "%.*s", (int)strcspn(text, "\r\n"), text);
-	return value;
+	return "";
 }
 
 /* For radio, the artist is a fixed word and the album is the owner's name for the station. */
@@ -55,41 +45,30 @@ static void take_station(struct song *song)
 		song_set_tag(song, "title", "");
 }
 
-static void take_mpd(struct song *song, const char *text)
+static void take_mpd(struct song *song, char **lines)
 {
-	song_set_state(song, play_state_named(value_of(text, "state")));
-	song_set_duration(song, strtod(value_of(text, "duration"), NULL));
-	if (value_of(text, "elapsed")[0])
-		song_set_elapsed(song, strtod(value_of(text, "elapsed"), NULL));
+	song_set_state(song, play_state_named(value_of(lines, "state")));
+	song_set_duration(song, strtod(value_of(lines, "duration"), NULL));
+	if (value_of(lines, "elapsed")[0])
+		song_set_elapsed(song, strtod(value_of(lines, "elapsed"), NULL));
 	if (!strcasecmp(song_tag(song, "artist"), RADIO))
 		take_station(song);
 }
 
-/* Gives the name of the player that the file tells of. Returns false if that is MPD. */
-static bool find_renderer(const char *text, char *name, size_t size)
-{
-	const char *file = value_of(text, "file");
-	int len = strlen(file) - strlen(RENDERER);
-	bool found = len > 0 && !strcmp(file + len, RENDERER);
-
-	snprintf(name, size, "%.*s", found ? len : INT_MAX, found ? file : "MPD");
-	return found;
-}
-
 /* A renderer has no state or time. */
-static void take_renderer(struct song *song, const char *text)
+static void take_renderer(struct song *song, char **lines)
 {
 	song_set_tag(song, "file", "");
-	song_set_state(song, strcmp(value_of(text, "outrate"), "Not playing") ? PLAYING : STOPPED);
+	song_set_state(song, strcmp(value_of(lines, "outrate"), "Not playing") ? PLAYING : STOPPED);
 }
 
 /*
  * "encoded" is as in "FLAC 16/44.1 kHz, 2ch" or "UPnP MP3 44.1kHz"; for a station, a codec or
  * "VBR". AirPlay's is the codec alone, and its "bitrate" is as in "24/48K".
  */
-static void take_format(struct song *song, const char *text)
+static void take_format(struct song *song, char **lines)
 {
-	const char *encoded = value_of(text, "encoded");
+	const char *encoded = value_of(lines, "encoded");
 	char codec[16];
 	double khz = 0;
 	int bits;
@@ -102,7 +81,7 @@ static void take_format(struct song *song, const char *text)
 		song_set_number(song, "bits", bits);
 	else if (sscanf(encoded, "%*s %6lf", &khz) == 1)
 		khz *= strstr(encoded, "MHz") ? 1000 : 1;
-	else if (sscanf(value_of(text, "bitrate"), "%2d/%6lf", &bits, &khz) == 2)
+	else if (sscanf(value_of(lines, "bitrate"), "%2d/%6lf", &bits, &khz) == 2)
 		song_set_number(song, "bits", bits);
 
 	if (khz > 0 && khz < 1e5)
@@ -116,8 +95,11 @@ static void take_text(struct source *source, const char *text)
 	};
 	struct player *player = source_player(source, "moode");
 	struct song *song = &player->song;
-	char name[64];
-	bool is_renderer = find_renderer(text, name, sizeof(name));
+	g_auto(GStrv) lines = g_strsplit_set(text, "\r\n", 0);
+	const char *file = value_of(lines, "file");
+	bool is_renderer = g_str_has_suffix(file, RENDERER) && strlen(file) > strlen(RENDERER);
+	g_autofree char *name = is_renderer ? g_strndup(file, strlen(file) - strlen(RENDERER)) :
+					      g_strdup("MPD");
 
 	/* A change between MPD and a renderer is one player stopping and another starting. */
 	if (strcmp(song_tag(song, "source"), name))
@@ -126,37 +108,40 @@ static void take_text(struct source *source, const char *text)
 	song_forget_elapsed(song);
 	song->is_from_web_page = true;
 	for (size_t i = 0; i < ARRAY_SIZE(tags); i++)
-		song_set_tag(song, tags[i], value_of(text, tags[i]));
+		song_set_tag(song, tags[i], value_of(lines, tags[i]));
 	song_set_tag(song, "source", name);
 
 	if (is_renderer)
-		take_renderer(song, text);
+		take_renderer(song, lines);
 	else
-		take_mpd(song, text);
+		take_mpd(song, lines);
 
-	take_format(song, text);
-	song_set_volume(song, read_number(value_of(text, "volume")));
+	take_format(song, lines);
+	song_set_volume(song, read_number(value_of(lines, "volume")));
 	player->is_secondhand = true;
 }
 
 static void take_file(struct source *source, struct moode *moode)
 {
-	char text[MAX_FILE_BYTES];
-	long size = read_file(NULL, source->path, text, sizeof(text));
-	struct stat file = { };
+	g_autofree char *text = NULL;
+	struct stat file;
+
+	if (stat(source->path, &file) || !S_ISREG(file.st_mode) || access(source->path, R_OK)) {
+		g_clear_pointer(&moode->text, g_free);
+		source_forget_players(source);
+		return;
+	}
 
 	/* It is empty while it is being copied into place. Its folder holds other files too. */
-	stat(source->path, &file);
-	if (!size || (!strcmp(text, moode->text) && file.st_mtime == moode->written))
+	text = read_file(source->path, NULL, NULL);
+	if (!text[0] || (!g_strcmp0(text, moode->text) && file.st_mtime == moode->written))
 		return;
 
-	memcpy(moode->text, text, sizeof(text));
 	moode->written = file.st_mtime;
 	moode->written_at = seconds_now() - MAX(wall_seconds() - file.st_mtime, 0);
-	if (size < 0)
-		source_forget_players(source);
-	else
-		take_text(source, text + (strncmp(text, "\xef\xbb\xbf", 3) ? 0 : 3));
+	take_text(source, text + (g_str_has_prefix(text, "\ufeff") ? strlen("\ufeff") : 0));
+	g_free(moode->text);
+	moode->text = g_steal_pointer(&text);
 }
 
 static void moode_update(struct source *source)

@@ -1,11 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What one player is playing, whichever source tells of it. */
 
-#include <stdio.h>
-#include <string.h>
-#include <strings.h>
-#include <utf8proc.h>
-
 #include "../base/wait.h"
 #include "../unicode/line.h"
 #include "address.h"
@@ -55,14 +50,6 @@ const char *song_tag(const struct song *song, const char *name)
 	return index >= 0 && song->tags[index] ? song->tags[index] : "";
 }
 
-static bool is_blank(u32 character)
-{
-	utf8proc_category_t category = utf8proc_category(character);
-
-	return category == UTF8PROC_CATEGORY_ZS || category == UTF8PROC_CATEGORY_ZL ||
-	       category == UTF8PROC_CATEGORY_ZP;
-}
-
 /* A value that is too long is cut between two characters, or its end would be bad UTF-8. */
 static size_t kept_bytes(const char *value)
 {
@@ -74,22 +61,18 @@ static size_t kept_bytes(const char *value)
 
 char *clean_value(const char *value)
 {
-	struct line line = line_decode(value, kept_bytes(value));
+	struct line line __cleanup(line_free) = line_decode(value, kept_bytes(value));
 	size_t kept = 0;
-	char *text;
 
 	for (size_t i = 0; i < line.len; i++) {
-		if (!is_blank(line.chars[i]))
+		if (!g_unichar_isspace(line.chars[i]))
 			line.chars[kept++] = line.chars[i];
 		else if (kept && line.chars[kept - 1] != ' ')
 			line.chars[kept++] = ' ';
 	}
 
 	line.len = kept - (kept && line.chars[kept - 1] == ' ');
-	text = line_to_utf8(line);
-	line_free(&line);
-
-	return text;
+	return line_to_utf8(line);
 }
 
 void song_set_tag(struct song *song, const char *name, const char *value)
@@ -108,9 +91,8 @@ void song_set_tag(struct song *song, const char *name, const char *value)
 
 void song_set_number(struct song *song, const char *tag, long number)
 {
-	char text[24];
+	g_autofree char *text = g_strdup_printf("%ld", number);
 
-	snprintf(text, sizeof(text), "%ld", number);
 	song_set_tag(song, tag, text);
 }
 
@@ -125,10 +107,8 @@ void song_add_tag(struct song *song, const char *name, const char *value)
 
 void song_clear_tags(struct song *song)
 {
-	for (size_t i = 0; i < MAX_TAGS; i++) {
-		free(song->tags[i]);
-		song->tags[i] = NULL;
-	}
+	for (size_t i = 0; i < MAX_TAGS; i++)
+		g_clear_pointer(&song->tags[i], g_free);
 }
 
 void song_move_tags(struct song *to, struct song *from)
@@ -247,29 +227,25 @@ bool song_comes_before(const struct song *song, const struct song *other)
 }
 
 /* A stream's host, or a file's name without its folder and extension. */
-static int print_file_name(const char *uri, char *text, size_t size)
+static char *file_name(const char *uri)
 {
 	const char *slash = strrchr(uri, '/'), *name = slash ? slash + 1 : uri;
 	const char *end = strrchr(name, '.');
-	char *host;
-	int len;
 
-	if (!strstr(uri, "://") || !strncmp(uri, "file://", 7))
-		return snprintf(text, size, "%.*s", end && end > name ? (int)(end - name) : -1,
-				name);
+	if (strstr(uri, "://") && !g_str_has_prefix(uri, "file://"))
+		return address_host(uri);
 
-	host = address_host(uri);
-	len = snprintf(text, size, "%s", host);
-	free(host);
-
-	return len;
+	return end && end > name ? g_strndup(name, end - name) : g_strdup(name);
 }
 
-void song_heading(const struct song *song, char *text, size_t size)
+char *song_heading(const struct song *song)
 {
-	const char *title = song_tag(song, "title");
+	const char *title = song_tag(song, "title"), *station = song_tag(song, "name");
+	g_autofree char *file = NULL;
 
-	if (!snprintf(text, size, "%s", title[0] ? title : song_tag(song, "name")) &&
-	    !print_file_name(song_tag(song, "file"), text, size))
-		snprintf(text, size, "%s", song_tag(song, "source"));
+	if (title[0] || station[0])
+		return g_strdup(title[0] ? title : station);
+
+	file = file_name(song_tag(song, "file"));
+	return g_strdup(file[0] ? file : song_tag(song, "source"));
 }

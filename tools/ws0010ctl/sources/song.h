@@ -68,8 +68,8 @@ static inline double song_progress(const struct song *song)
 /* When it should end, or INFINITY. */
 double song_ends_at(const struct song *song);
 
-/* The title; or else the station, a file's name, a stream's host or the source. */
-void song_heading(const struct song *song, char *text, size_t size);
+/* A new string: the title; or else the station, a file's name, a stream's host or the source. */
+char *song_heading(const struct song *song);
 
 /* Which is to show: playing comes before paused, and then the later to begin. */
 bool song_comes_before(const struct song *song, const struct song *other);
