@@ -140,16 +140,19 @@ static void check_tags(const char *words, size_t size, u8 choice)
 static void check_feed(const char *message, size_t size, u8 choice)
 {
 	static struct source source = { .ops = &feed_source, .own = &own };
-	int before = own_count(&own);
+	size_t before = own.values ? g_hash_table_size(own.values) : 0;
+	g_autoptr(GList) values = NULL;
 	struct song song = { };
 	struct choice best;
 
 	(void)size;
 	(void)choice;
 	if (!feed_take_message(&source, message))
-		assert(own_count(&own) <= before);
-	for (int i = 0; i < MAX_OWN_VALUES; i++)
-		assert_is_one_line_of_text(own.values[i].text ?: "");
+		assert(g_hash_table_size(own.values) <= before);
+	assert(g_hash_table_size(own.values) <= MAX_OWN_VALUES);
+	values = g_hash_table_get_values(own.values);
+	for (GList *each = values; each; each = each->next)
+		assert_is_one_line_of_text(((struct own_value *)each->data)->text);
 
 	best = choose_player(&source, 1);
 	choice_to_song(&best, &song);

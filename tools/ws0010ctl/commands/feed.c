@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The feed command: tell the playing command of a song, of own values, or to turn its page. */
 
-#include <stdio.h>
-#include <string.h>
-#include <strings.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -20,21 +17,17 @@ static struct {
 } options = { .socket = FEED_SOCKET };
 
 struct message {
-	char bytes[MAX_FEED_BYTES];
-	size_t len;
+	GString *bytes;
 	bool has_own_values, expires;
 };
 
-static void add(struct message *message, const char *name, const char *value, size_t len)
+/* One byte more than a tag has, so that the listener can cut it between two letters. */
+static void add(struct message *message, const char *name, const char *value)
 {
-	size_t room = sizeof(message->bytes) - message->len;
-	/* One byte more than a tag has, so that the listener can cut it between two letters. */
-	size_t wanted = snprintf(message->bytes + message->len, room, "%s=%.*s", name,
-				 (int)MIN(len, MAX_TAG_BYTES + 1), value);
-
-	if (wanted >= room)
+	g_string_append_printf(message->bytes, "%s=%.*s", name, MAX_TAG_BYTES + 1, value);
+	g_string_append_c(message->bytes, '\0');
+	if (message->bytes->len > MAX_FEED_BYTES)
 		die("a message can have %d bytes at most", MAX_FEED_BYTES);
-	message->len += wanted + 1;
 }
 
 static void add_word(struct message *message, char *word)
@@ -51,42 +44,38 @@ static void add_word(struct message *message, char *word)
 
 	message->has_own_values |= own_is_name(name);
 	message->expires |= !strcasecmp(name, "expires");
-	add(message, name, value, SIZE_MAX);
+	add(message, name, value);
 }
 
 static void add_variable(struct message *message, const char *name, const char *variable)
 {
 	if (getenv(variable))
-		add(message, name, getenv(variable), SIZE_MAX);
+		add(message, name, getenv(variable));
 }
 
 static void add_scaled(struct message *message, const char *name, const char *variable,
 		       double factor)
 {
 	double number = read_number(getenv(variable) ?: "");
-	char text[32];
+	g_autofree char *text = g_strdup_printf("%.3f", number * factor);
 
-	snprintf(text, sizeof(text), "%.3f", number * factor);
 	if (number >= 0)
-		add(message, name, text, SIZE_MAX);
+		add(message, name, text);
 }
 
 static void add_librespot_track(struct message *message)
 {
-	const char *artists = getenv("ARTISTS") ?: "";
+	g_auto(GStrv) artists = g_strsplit(getenv("ARTISTS") ?: "", "\n", 0);
 
 	/* Before 0.5, librespot gives no names; an empty title still begins a new song. */
-	add(message, "title", getenv("NAME") ?: "", SIZE_MAX);
+	add(message, "title", getenv("NAME") ?: "");
 	add_variable(message, "album", "ALBUM");
 	add_variable(message, "artist", "SHOW_NAME");
 	add_variable(message, "track", "NUMBER");
 	add_variable(message, "disc", "DISC_NUMBER");
 
-	while (*artists && message->len < MAX_FEED_BYTES / 2) {
-		add(message, "artist", artists, strcspn(artists, "\n"));
-		artists += strcspn(artists, "\n");
-		artists += strspn(artists, "\n");
-	}
+	for (int i = 0; artists[i] && message->bytes->len < MAX_FEED_BYTES / 2; i++)
+		add(message, "artist", artists[i]);
 }
 
 static void add_librespot_event(struct message *message)
@@ -100,12 +89,12 @@ static void add_librespot_event(struct message *message)
 	if (!event)
 		die("PLAYER_EVENT is not set; --librespot is for librespot's --onevent");
 
-	add(message, "source", "Spotify", SIZE_MAX);
+	add(message, "source", "Spotify");
 	if (!strcmp(event, "track_changed") || !strcmp(event, "changed"))
 		add_librespot_track(message);
 	for (size_t i = 0; i < ARRAY_SIZE(states); i++)
 		if (!strcmp(event, states[i][0]))
-			add(message, "state", states[i][1], SIZE_MAX);
+			add(message, "state", states[i][1]);
 
 	add_scaled(message, "duration", "DURATION_MS", 0.001);
 	add_scaled(message, "elapsed", "POSITION_MS", 0.001);
@@ -128,7 +117,8 @@ static int run(struct panel *panel, char **words)
 	struct sockaddr_un address = feed_address(path);
 	/* librespot waits for its hook, so a listener that hangs must not hold up the music. */
 	struct timeval patience = { .tv_sec = 1 };
-	struct message message = { };
+	g_autoptr(GString) bytes = g_string_new(NULL);
+	struct message message = { .bytes = bytes };
 	int fd;
 
 	(void)panel;
@@ -147,7 +137,7 @@ static int run(struct panel *panel, char **words)
 	if (fd < 0 || setsockopt(fd, SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof(patience)) ||
 	    (message.has_own_values &&
 	     bind(fd, (struct sockaddr *)&address, sizeof(sa_family_t))) ||
-	    sendto(fd, message.bytes, message.len, 0, (struct sockaddr *)&address,
+	    sendto(fd, bytes->str, bytes->len, 0, (struct sockaddr *)&address,
 		   sizeof(address)) < 0)
 		err(EXIT_FAILURE, "%s, which 'playing' opens for root and the group audio", path);
 

@@ -90,15 +90,16 @@ static void receive(struct source *source)
 static void feed_update(struct source *source)
 {
 	bool *listening = source->state;
-	char message[256];
 
 	if (!*listening) {
 		int fd = listen_at(source->path);
 
 		*listening = fd >= 0;
 		if (!*listening) {
-			snprintf(message, sizeof(message), "cannot listen at %s: %m", source->path);
-			source_complain(source, message);
+			g_autofree char *why = g_strdup_printf("cannot listen at %s: %s",
+							       source->path, g_strerror(errno));
+
+			source_complain(source, why);
 			source->wait.fd = watch_path(source->wait.fd, source->path);
 			return;
 		}

@@ -1,11 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The owner's own values. */
 
-#include <ctype.h>
-#include <stdio.h>
-#include <string.h>
-#include <strings.h>
-
 #include "../base/wait.h"
 #include "own.h"
 #include "song.h"
@@ -16,58 +11,60 @@ bool own_is_name(const char *name)
 
 	if (strncasecmp(name, "my.", len) || !name[len])
 		return false;
-	while (isalnum((u8)name[len]) || name[len] == '_')
+	while (g_ascii_isalnum(name[len]) || name[len] == '_')
 		len++;
 
 	return !name[len] && len <= MAX_OWN_NAME;
 }
 
-static bool is_set(const struct own_value *value)
-{
-	return value->text && seconds_now() < value->expires_at;
-}
-
-/* Of that name; with NULL, of a free place. Returns -1 if there is none. */
-static int index_of(const struct own_values *own, const char *name)
-{
-	for (int i = 0; i < MAX_OWN_VALUES; i++)
-		if (name ? !strcasecmp(own->values[i].name, name) && is_set(&own->values[i]) :
-			   !is_set(&own->values[i]))
-			return i;
-
-	return -1;
-}
-
 const struct own_value *own_find(const struct own_values *own, const char *name)
 {
-	int index = index_of(own, name);
+	g_autofree char *key = g_ascii_strdown(name, -1);
+	const struct own_value *value = own->values ? g_hash_table_lookup(own->values, key) : NULL;
 
-	return index < 0 ? NULL : &own->values[index];
+	return value && seconds_now() < value->expires_at ? value : NULL;
 }
 
-int own_count(const struct own_values *own)
+static void free_value(void *value)
 {
-	int count = 0;
-
-	for (int i = 0; i < MAX_OWN_VALUES; i++)
-		count += is_set(&own->values[i]);
-
-	return count;
+	g_free(((struct own_value *)value)->text);
+	g_free(value);
 }
 
-void own_set(struct own_values *own, const char *name, const char *text, double seconds)
+static gboolean has_expired(void *name G_GNUC_UNUSED, void *value, void *data G_GNUC_UNUSED)
 {
-	int index = index_of(own, name);
-	struct own_value *value;
+	return seconds_now() >= ((struct own_value *)value)->expires_at;
+}
 
-	if (index < 0)
-		index = index_of(own, NULL);
-	if (index < 0)
-		return;
+static void set_value(struct own_values *own, const char *name, const char *text, double seconds)
+{
+	struct own_value value = { clean_value(text), seconds_now() + seconds };
 
-	value = &own->values[index];
-	free(value->text);
-	value->text = clean_value(text);
-	value->expires_at = value->text[0] ? seconds_now() + seconds : 0;
-	snprintf(value->name, sizeof(value->name), "%s", name);
+	g_hash_table_insert(own->values, g_strdup(name), g_memdup2(&value, sizeof(value)));
+	if (!value.text[0])
+		g_hash_table_remove(own->values, name);
+}
+
+bool own_take(struct own_values *own, GHashTable *texts, double seconds)
+{
+	g_autoptr(GList) names = g_hash_table_get_keys(texts);
+	int count;
+
+	if (!own->values)
+		own->values = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_value);
+	g_hash_table_foreach_remove(own->values, has_expired, NULL);
+
+	count = g_hash_table_size(own->values);
+	for (GList *name = names; name; name = name->next)
+		if (own_is_name(name->data))
+			count += !g_str_equal(g_hash_table_lookup(texts, name->data), "") -
+				 g_hash_table_contains(own->values, name->data);
+	if (count > MAX_OWN_VALUES)
+		return false;
+
+	for (GList *name = names; name; name = name->next)
+		if (own_is_name(name->data))
+			set_value(own, name->data, g_hash_table_lookup(texts, name->data), seconds);
+
+	return true;
 }

@@ -8,12 +8,14 @@
 #define MAX_OWN_VALUES	64
 #define MAX_OWN_NAME	31	/* bytes, with "my." */
 
+struct own_value {
+	char *text;
+	double expires_at;
+};
+
+/* All zeros is empty. */
 struct own_values {
-	struct own_value {
-		char name[MAX_OWN_NAME + 1];
-		char *text;
-		double expires_at;	/* once that has passed, this place is free */
-	} values[MAX_OWN_VALUES];
+	GHashTable *values;		/* by their names, in lower case */
 	unsigned int page_turns;	/* each page=next that is still to be done */
 };
 
@@ -22,9 +24,11 @@ bool own_is_name(const char *name);
 
 /* Returns NULL if there is none, or it has expired. */
 const struct own_value *own_find(const struct own_values *own, const char *name);
-int own_count(const struct own_values *own);
 
-/* An empty @text removes it. Does nothing if there is no room. */
-void own_set(struct own_values *own, const char *name, const char *text, double seconds);
+/*
+ * Takes those of @texts whose names are own ones, in lower case. An empty text removes a
+ * value. Returns false, and takes none, if there would be too many.
+ */
+bool own_take(struct own_values *own, GHashTable *texts, double seconds);
 
 #endif
