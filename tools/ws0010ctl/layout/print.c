@@ -32,7 +32,7 @@ static void print_bitmap(const struct panel *panel, const u8 *bitmap)
 
 static void print_row(struct row_of_cells *row)
 {
-	char *text;
+	g_autofree char *text = NULL;
 
 	/* The user's own glyphs read back as control characters. */
 	for (int i = 0; i < row->len; i++)
@@ -41,7 +41,6 @@ static void print_row(struct row_of_cells *row)
 
 	text = line_to_utf8((struct line){ row->cells, row->len });
 	printf("|%s|\n", text);
-	free(text);
 }
 
 int contents_print(const struct panel *panel, struct contents *contents)

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Pictures in other formats, through ImageMagick or netpbm. */
 
-#include <fcntl.h>
-#include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -65,18 +63,15 @@ FILE *spool(FILE *file)
 /* Returns the program's status, or -1 if it is not installed. */
 static int run(const char *const *arguments, FILE *in, FILE *out)
 {
-	posix_spawn_file_actions_t actions;
+	GSpawnFlags flags = G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD |
+			    G_SPAWN_STDERR_TO_DEV_NULL;
 	int status = -1;
-	pid_t child;
+	GPid child;
 
 	lseek(fileno(in), 0, SEEK_SET);
-	posix_spawn_file_actions_init(&actions);
-	posix_spawn_file_actions_adddup2(&actions, fileno(in), STDIN_FILENO);
-	posix_spawn_file_actions_adddup2(&actions, fileno(out), STDOUT_FILENO);
-	posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-	if (!posix_spawnp(&child, arguments[0], &actions, NULL, (char **)arguments, environ))
+	if (g_spawn_async_with_fds(NULL, (char **)arguments, NULL, flags, NULL, NULL, &child,
+				   fileno(in), fileno(out), -1, NULL))
 		waitpid(child, &status, 0);
-	posix_spawn_file_actions_destroy(&actions);
 
 	return status;
 }

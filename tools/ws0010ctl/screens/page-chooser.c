@@ -136,14 +136,15 @@ static bool make_cover(struct frame *frame, struct page_chooser *chooser, struct
 		       struct fields *fields)
 {
 	const struct players *players = chooser->players;
+	const struct source *failed = players->failed;
 
 	chooser->is_dark = !is_lit(chooser, &fields->due);
 	if (lasts(players->volume_at, chooser->config->volume_seconds, &fields->due) &&
 	    make_volume_frame(frame, chooser, panel, fields))
 		return true;
 
-	if (lasts(players->error_at, NOTICE_SECONDS, &fields->due) && players->error[0])
-		*frame = notice_frame(chooser, panel, "MPD error", players->error, fields);
+	if (failed && failed->error && lasts(failed->error_at, NOTICE_SECONDS, &fields->due))
+		*frame = notice_frame(chooser, panel, "MPD error", failed->error, fields);
 	else if (chooser->is_dark)
 		*frame = frame_new(panel, CELLS);
 	else if (shows_address(chooser, &fields->due))

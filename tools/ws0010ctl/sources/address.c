@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Addresses of files and streams. */
 
-#include <ctype.h>
-#include <stdio.h>
-#include <string.h>
-
 #include "../base/util.h"
 #include "address.h"
 
@@ -26,14 +22,12 @@ static char *keep_hosts(const char *text, size_t (*length_of)(const char *addres
 	const char *colon;
 
 	while ((colon = strstr(text, "://"))) {
-		char *address = g_strndup(colon + 1, length_of(colon + 1));
-		char *host = address_host(address);
+		g_autofree char *address = g_strndup(colon + 1, length_of(colon + 1));
+		g_autofree char *host = address_host(address);
 
 		g_string_append_len(kept, text, colon + strlen("://") - text);
 		g_string_append(kept, host);
 		text = colon + 1 + strlen(address);
-		g_free(address);
-		g_free(host);
 	}
 
 	return g_string_free(g_string_append(kept, text), FALSE);
@@ -64,7 +58,11 @@ char *error_with_hosts_only(const char *error)
 
 char *address_without_secrets(const char *address)
 {
-	char *scheme, *host, *path, *start, *safe_path, *joined;
+	g_autofree char *scheme = NULL;
+	g_autofree char *host = NULL;
+	g_autofree char *path = NULL;
+	g_autofree char *start = NULL;
+	g_autofree char *safe_path = NULL;
 	int port;
 
 	if (!g_uri_split(address, AS_SENT, &scheme, NULL, &host, &port, &path, NULL, NULL, NULL))
@@ -74,14 +72,7 @@ char *address_without_secrets(const char *address)
 	safe_path = tag_with_hosts_only(path);
 	/* g_uri_join() refuses some paths that g_uri_split() gives, such as ";stream". */
 	start = g_uri_join(AS_SENT, scheme, NULL, host, port, "", NULL, NULL);
-	joined = g_strconcat(start, safe_path, NULL);
-
-	g_free(scheme);
-	g_free(host);
-	g_free(path);
-	g_free(start);
-	g_free(safe_path);
-	return joined;
+	return g_strconcat(start, safe_path, NULL);
 }
 
 static bool has_piece(const char *address, const char *text, const char *ends)
@@ -96,25 +87,13 @@ static bool has_piece(const char *address, const char *text, const char *ends)
 /* Some players decode an address before they cut it. */
 bool address_has_piece(const char *address, const char *text, const char *ends)
 {
-	char *plain = g_strdup(address);
-	bool found;
+	g_autofree char *plain = address_unescape(address);
 
-	address_unescape(plain);
-	found = text[0] && (has_piece(address, text, ends) || has_piece(plain, text, ends));
-	free(plain);
-
-	return found;
+	return text[0] && (has_piece(address, text, ends) || has_piece(plain, text, ends));
 }
 
-void address_unescape(char *text)
+/* A % that begins no escape, as in "100% Hits", shows that the text was not escaped. */
+char *address_unescape(const char *text)
 {
-	for (; (text = strchr(text, '%')); text++) {
-		u8 byte = 0;
-
-		if (isxdigit((u8)text[1]) && isxdigit((u8)text[2]) &&
-		    sscanf(text + 1, "%2hhx", &byte) == 1 && byte) {
-			text[0] = byte;
-			memmove(text + 1, text + 3, strlen(text + 3) + 1);
-		}
-	}
+	return g_uri_unescape_string(text, NULL) ?: g_strdup(text);
 }

@@ -18,7 +18,7 @@ char *error_with_hosts_only(const char *error);
 /* Whether @text is in @address from its start or a slash, up to its end or one of @ends. */
 bool address_has_piece(const char *address, const char *text, const char *ends);
 
-/* In place, "My%20Song" becomes "My Song". */
-void address_unescape(char *text);
+/* Returns a new string: "My%20Song" becomes "My Song". */
+char *address_unescape(const char *text);
 
 #endif

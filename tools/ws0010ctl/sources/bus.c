@@ -3,9 +3,6 @@
 
 #include <ctype.h>
 #include <errno.h>
-#include <limits.h>
-#include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "bus.h"
@@ -13,29 +10,26 @@
 #define RETRY_SECONDS	1
 #define MAX_TRIES	3	/* after the socket has changed; it may not be listening yet */
 
-/* Returns false if the bus has no socket in the file system. */
-static bool find_socket(bool system, char *path, size_t size)
+/* Returns a new string, or NULL if the bus has no socket in the file system. */
+static char *socket_path(bool system)
 {
 	const char *address = getenv(system ? "DBUS_SYSTEM_BUS_ADDRESS" :
 					      "DBUS_SESSION_BUS_ADDRESS");
 	const char *start = address ? strstr(address, "path=") : NULL;
 
-	if (start)
-		snprintf(path, size, "%.*s", (int)strcspn(start + 5, ",;"), start + 5);
-	else if (!address && system)
-		snprintf(path, size, "/run/dbus/system_bus_socket");
-	else if (!address && getenv("XDG_RUNTIME_DIR"))
-		snprintf(path, size, "%s/bus", getenv("XDG_RUNTIME_DIR"));
-	else
-		return false;
+	if (address)
+		return start ? g_strndup(start + 5, strcspn(start + 5, ",;")) : NULL;
+	if (system)
+		return g_strdup("/run/dbus/system_bus_socket");
 
-	return true;
+	return getenv("XDG_RUNTIME_DIR") ? g_strconcat(getenv("XDG_RUNTIME_DIR"), "/bus", NULL) :
+					   NULL;
 }
 
 static void go_away(struct source *source, bool system, int error)
 {
+	g_autofree char *path = socket_path(system);
 	struct bus *bus = source->state;
-	char path[PATH_MAX];
 
 	/* A service has no session bus, and that is no news. */
 	if (system)
@@ -43,7 +37,7 @@ static void go_away(struct source *source, bool system, int error)
 	source_forget_players(source);
 	bus->connection = sd_bus_close_unref(bus->connection);
 	source->wait = (struct pollfd){ .fd = -1, .events = POLLIN };
-	if (!find_socket(system, path, sizeof(path)))
+	if (!path)
 		return;
 
 	source->wait.fd = watch_path(-1, path);
@@ -115,15 +109,12 @@ u64 bus_call(struct source *source, struct bus_method method, sd_bus_message_han
 void bus_log_refusal(struct source *source, sd_bus_message *reply, const char *name)
 {
 	struct bus *bus = source->state;
-	size_t len = strlen(bus->refusers);
-	char word[MAX_KEY];
 
-	snprintf(word, sizeof(word), "<%s>", name);
 	if (!sd_bus_message_is_method_error(reply, SD_BUS_ERROR_ACCESS_DENIED) ||
-	    strstr(bus->refusers, word) || len + strlen(word) >= sizeof(bus->refusers))
+	    g_slist_find(bus->refusers, g_intern_string(name)))
 		return;
 
-	memcpy(bus->refusers + len, word, strlen(word));
+	bus->refusers = g_slist_prepend(bus->refusers, (void *)g_intern_string(name));
 	warnx("%s: D-Bus refuses this user's calls to %s; playing.rst has a policy for that",
 	      source->ops->name, name);
 }
@@ -209,7 +200,6 @@ const char *bus_string(sd_bus_message *message)
 void bus_take_tag(sd_bus_message *message, const char *tag, void *song)
 {
 	const char *string;
-	char digits[16];
 
 	if (next_type(message) == 's') {
 		song_add_tag(song, tag, bus_string(message));
@@ -223,8 +213,8 @@ void bus_take_tag(sd_bus_message *message, const char *tag, void *song)
 		sd_bus_message_exit_container(message);
 	} else {
 		double number = bus_number(message);
+		g_autofree char *digits = g_strdup_printf("%.0f", number);
 
-		snprintf(digits, sizeof(digits), "%.0f", number);
 		if (number > 0 && number < 1e9)
 			song_add_tag(song, tag, digits);
 	}

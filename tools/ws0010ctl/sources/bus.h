@@ -16,7 +16,7 @@
 struct bus {
 	sd_bus *connection;	/* NULL while the bus is away */
 	int tries;
-	char refusers[256];	/* those that were logged, each as <name> */
+	GSList *refusers;	/* the interned names of those that were logged */
 };
 
 /* A source's update(). @subscribe is called for each new connection. */

@@ -13,7 +13,7 @@ void mpd_answer_begin(struct mpd_answer *answer)
 	song_copy(&answer->next_song, &(struct song){ });
 	answer->next_id = -1;
 	answer->volume = -1;
-	answer->has_error = false;
+	g_clear_pointer(&answer->error, g_free);
 	answer->new_station = NULL;
 }
 
@@ -56,7 +56,8 @@ void mpd_answer_take_station(struct mpd_answer *answer, const char *key, const c
 /* As in 44100:16:2. DSD has one bit, and is dsd64:2, or 384000:dsd:2 at an odd rate. */
 static void take_audio_format(struct song *song, const char *value)
 {
-	char *copy = g_strdup(value), *rest = copy;
+	g_autofree char *copy = g_strdup(value);
+	char *rest = copy;
 	const char *rate = strsep(&rest, ":");
 	const char *bits = strncmp(rate, "dsd", 3) ? strsep(&rest, ":") ?: "" : "dsd";
 
@@ -64,7 +65,6 @@ static void take_audio_format(struct song *song, const char *value)
 	song_set_tag(song, "samplerate", rate);
 	song_set_tag(song, "bits", strcmp(bits, "dsd") ? bits : "1");
 	song_set_tag(song, "channels", rest ?: "");
-	free(copy);
 }
 
 /* MPD gives UTC, and mpc the local time. */
@@ -119,14 +119,11 @@ static bool take_renamed(struct song *song, const char *key, const char *value)
 	return true;
 }
 
-/* Shorten its addresses before cutting the text: half of a password could pass for a host. */
 static void take_error(struct mpd_answer *answer, const char *value)
 {
-	char *error = error_with_hosts_only(value);
+	g_autofree char *error = error_with_hosts_only(value);
 
-	snprintf(answer->error, sizeof(answer->error), "%s", error);
-	answer->has_error = true;
-	free(error);
+	replace(&answer->error, error);
 }
 
 void mpd_answer_take_song(struct mpd_answer *answer, const char *key, const char *value)
@@ -176,9 +173,8 @@ void mpd_answer_end(struct mpd_answer *answer, struct source *source)
 	song_set_volume(song, answer->volume);
 
 	/* MPD keeps an error until it next plays, so ignore one that it had when we came. */
-	if (answer->has_error && !answer->is_first && strcmp(source->error, answer->error))
+	if (answer->error && !answer->is_first && g_strcmp0(source->error, answer->error))
 		source->error_at = seconds_now();
-	snprintf(source->error, sizeof(source->error), "%s",
-		 answer->has_error ? answer->error : "");
+	replace(&source->error, answer->error);
 	answer->is_first = false;
 }

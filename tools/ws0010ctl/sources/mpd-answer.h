@@ -12,8 +12,7 @@ struct mpd_answer {
 	struct song song, next_song;
 	int next_id;		/* negative if there is none */
 	double volume;
-	bool has_error;
-	char error[128];
+	char *error;		/* or NULL */
 
 	/* The names that playlists gave to streams. MPD drops one at the stream's first title. */
 	struct station {

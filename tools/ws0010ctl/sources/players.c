@@ -96,10 +96,8 @@ static void take_notices(struct players *players, const struct source *source, b
 		}
 	}
 
-	if (source->error_at > players->error_at) {
-		players->error_at = source->error_at;
-		players->error = source->error;
-	}
+	if (source->error_at)
+		players->failed = source;
 }
 
 static void choose(struct players *players)

@@ -20,8 +20,7 @@ struct players {
 
 	int volume;			/* the last change of any player's */
 	double volume_at;
-	const char *error;
-	double error_at;
+	const struct source *failed;	/* the one that has had an error, or NULL */
 };
 
 /* With spaces between. */

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Stations put all sorts of things in a stream's title. */
 
-#include <stdio.h>
-#include <string.h>
-
 #include "tidy.h"
 
 #define LEAST_TILDES	3	/* fewer can be part of a real title */
@@ -11,10 +8,10 @@
 /* Finds key="value" in a list such as: artist="Duo",title="Sun",url="x" */
 static bool take_quoted(struct song *song, const char *list, const char *key, const char *tag)
 {
-	char start[16], value[MAX_TAG_BYTES + 1];
+	g_autofree char *start = g_strconcat(key, "=\"", NULL);
+	g_autofree char *value = NULL;
 	const char *from = list, *end;
 
-	snprintf(start, sizeof(start), "%s=\"", key);
 	while ((from = strcasestr(from, start)) && from > list && !strchr(", ", from[-1]))
 		from++;
 	if (!from)
@@ -26,36 +23,30 @@ static bool take_quoted(struct song *song, const char *list, const char *key, co
 		if (end[1] == ' ' && end[2 + strcspn(end + 2, " =\"")] == '=')
 			break;
 
-	snprintf(value, sizeof(value), "%.*s", (int)(end ? (size_t)(end - from) : strlen(from)),
-		 from);
+	value = end ? g_strndup(from, end - from) : g_strdup(from);
 	song_set_tag(song, tag, value);
 	return true;
 }
 
 /* As in: Duo~Sun~~~~~2020 */
-static void take_tildes(struct song *song, char *list)
+static void take_tildes(struct song *song, const char *list)
 {
-	int tildes = 0;
+	g_auto(GStrv) fields = g_strsplit(list, "~", 0);
 
-	for (const char *at = list; *at; at++)
-		tildes += *at == '~';
-	if (tildes < LEAST_TILDES || list[0] == '~')
+	if (g_strv_length(fields) <= LEAST_TILDES || !fields[0][0])
 		return;
 
-	song_set_tag(song, "artist", strsep(&list, "~"));
-	song_set_tag(song, "title", strsep(&list, "~"));
+	song_set_tag(song, "artist", fields[0]);
+	song_set_tag(song, "title", fields[1]);
 }
 
 /* "Artist - Title" leaves its dash behind when either is empty. */
 static char *trim_dashes(char *title)
 {
-	size_t len;
-
-	if (!strncmp(title, "- ", 2))
+	if (g_str_has_prefix(title, "- "))
 		title += 2;
-	len = strlen(title);
-	if (len >= 2 && !strcmp(title + len - 2, " -"))
-		title[len - 2] = '\0';
+	if (g_str_has_suffix(title, " -"))
+		title[strlen(title) - 2] = '\0';
 
 	return title[strspn(title, "- ")] ? title : title + strlen(title);
 }
@@ -79,7 +70,7 @@ static bool take_text_key(struct song *song, char *sent)
 
 bool radio_split_quoted(struct song *song)
 {
-	char *sent = g_strdup(song_tag(song, "title"));
+	g_autofree char *sent = g_strdup(song_tag(song, "title"));
 	bool found = take_text_key(song, sent);
 
 	if (!found && take_quoted(song, sent, "title", "title")) {
@@ -87,15 +78,14 @@ bool radio_split_quoted(struct song *song)
 		found = true;
 	}
 
-	free(sent);
 	return found;
 }
 
 void radio_split_plain(struct song *song)
 {
-	char *sent = g_strdup(song_tag(song, "title")), *title = trim_dashes(sent);
+	g_autofree char *sent = g_strdup(song_tag(song, "title"));
+	const char *title = trim_dashes(sent);
 
 	song_set_tag(song, "title", title);
 	take_tildes(song, title);
-	free(sent);
 }

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What all sources share. */
 
-#include <stdio.h>
-#include <string.h>
-
 #include "address.h"
 #include "source.h"
 
@@ -46,7 +43,7 @@ struct player *source_player(struct source *source, const char *key)
 		source->players = player;
 	}
 
-	snprintf(player->key, sizeof(player->key), "%s", key);
+	g_strlcpy(player->key, key, sizeof(player->key));
 	return player;
 }
 
@@ -69,10 +66,9 @@ void source_forget_players(struct source *source)
 
 void source_complain(struct source *source, const char *why)
 {
-	char *safe = error_with_hosts_only(why);
+	g_autofree char *safe = error_with_hosts_only(why);
 
 	if (!source->complained)
 		warnx("%s: %s; will keep trying", source->ops->name, safe);
 	source->complained = true;
-	free(safe);
 }

@@ -40,7 +40,7 @@ struct source {
 
 	struct player *players;
 	struct own_values *own;	/* the same for all sources */
-	char error[128];	/* a player's, to be shown for a moment */
+	char *error;		/* a player's, to be shown for a moment; or NULL */
 	double error_at;
 	bool complained;
 };

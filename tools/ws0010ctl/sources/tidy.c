@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Making any source's tags fit to show. */
 
-#include <stdio.h>
-#include <string.h>
-#include <strings.h>
-
 #include "../unicode/entities.h"
 #include "address.h"
 #include "tidy.h"
@@ -37,13 +33,12 @@ static bool decode_entities(struct song *song)
 
 	for (size_t i = 0; i < ARRAY_SIZE(main_tags); i++) {
 		const char *sent = song_tag(song, main_tags[i]);
-		char *decoded = strchr(sent, '&') ? entities_decode(sent) : NULL;
+		g_autofree char *decoded = strchr(sent, '&') ? entities_decode(sent) : NULL;
 
 		if (decoded && strcmp(decoded, sent)) {
 			song_set_tag(song, main_tags[i], decoded);
 			changed = true;
 		}
-		free(decoded);
 	}
 
 	return changed;
@@ -93,16 +88,13 @@ static bool is_title_made_from_address(const struct song *song, const char *with
 
 static void tidy_address(struct song *song)
 {
-	char *file = address_without_secrets(song_tag(song, "file"));
+	g_autofree char *file = address_without_secrets(song_tag(song, "file"));
+	/* Only after the password has gone: "%40" in one would become an "@". */
+	g_autofree char *plain = address_unescape(file);
 
 	if (is_title_made_from_address(song, file))
 		song_set_tag(song, "title", "");
-
-	/* Only after the password has gone: "%40" in one would become an "@". */
-	if (strncmp(file, "http", 4))
-		address_unescape(file);
-	song_set_tag(song, "file", file);
-	free(file);
+	song_set_tag(song, "file", g_str_has_prefix(file, "http") ? file : plain);
 }
 
 /* The tag "file" keeps its path, and tidy_address() has seen to the rest of it. */
@@ -141,9 +133,8 @@ static void derive_khz(struct song *song)
 {
 	const char *rate = song_tag(song, "samplerate");
 	double hertz = strncmp(rate, "dsd", 3) ? read_number(rate) : read_number(rate + 3) * 44100;
-	char khz[32];
+	g_autofree char *khz = g_strdup_printf("%g", hertz / 1000);
 
-	snprintf(khz, sizeof(khz), "%g", hertz / 1000);
 	if (hertz > 0)
 		song_set_tag(song, "khz", khz);
 }

@@ -3,8 +3,6 @@
 
 #include <ctype.h>
 #include <gumbo.h>
-#include <stdio.h>
-#include <string.h>
 
 #include "../base/util.h"
 #include "entities.h"
@@ -38,36 +36,28 @@ static size_t entity_length(const char *text)
  * The parser gets only the entity, so that "<3" in a title is no markup. Inside an
  * attribute, it leaves an unknown name alone; in text, "&notes;" would become "¬es;".
  */
-static void print_entity(FILE *out, const char *entity, int len)
+static void append_entity(GString *out, const char *entity, int len)
 {
-	char html[MAX_ENTITY + 16];
-	const GumboAttribute *decoded;
-	GumboOutput *page;
+	g_autofree char *html = g_strdup_printf("<html a='%.*s'>", len, entity);
+	GumboOutput *page = gumbo_parse(html);
 
-	snprintf(html, sizeof(html), "<html a='%.*s'>", len, entity);
-	page = gumbo_parse(html);
-	decoded = gumbo_get_attribute(&page->root->v.element.attributes, "a");
-	fputs(decoded->value, out);
+	g_string_append(out, gumbo_get_attribute(&page->root->v.element.attributes, "a")->value);
 	gumbo_destroy_output(&kGumboDefaultOptions, page);
 }
 
 char *entities_decode(const char *text)
 {
-	char *decoded;
-	size_t size;
-	FILE *out = open_memstream(&decoded, &size);
+	GString *out = g_string_new(NULL);
 
-	while (out && *text) {
+	while (*text) {
 		size_t len = entity_length(text);
 
 		if (len)
-			print_entity(out, text, len);
+			append_entity(out, text, len);
 		else
-			putc(*text, out);
+			g_string_append_c(out, *text);
 		text += len ?: 1;
 	}
 
-	if (!out || fclose(out))
-		die("out of memory");
-	return decoded;
+	return g_string_free(out, FALSE);
 }
