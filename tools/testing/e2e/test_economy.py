@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Bytes, clocks, CPU time and memory. Times against hd44780 are for make bench."""
 
+import collections
 import random
+import re
 import subprocess
 
 import pytest
@@ -80,7 +82,24 @@ def test_size_of_the_modules():
     assert workloads.code_and_data(workloads.DRIVER / "render/font.o") <= 24 * 1024
 
 
+def callers_in_the_modules():
+    """For each function, the set of those that call it, or jump to it at their end."""
+    listing = subprocess.check_output(["aarch64-linux-gnu-objdump", "-dr", *workloads.MODULES],
+                                      text=True)
+    callers = collections.defaultdict(set)
+    for caller, body in re.findall(r"^\w+ <([\w.]+)>:\n((?:.+\n)+)", listing, re.MULTILINE):
+        # A call that the linker has yet to fill in shows its true target on the next line.
+        for local, linked in re.findall(r"\tbl?\t\w+ <(.+)>(?:\n.*(?:CALL|JUMP)26\t(.+))?", body):
+            callers[linked or local] |= {caller} - {linked or local}
+    return callers
+
+
 def test_nothing_but_probe_can_allocate():
-    imports = subprocess.check_output(["aarch64-linux-gnu-nm", "-u", *workloads.MODULES], text=True)
-    assert {word for word in imports.split() if "alloc" in word and "asan" not in word} == {
-        "devm_kmalloc", "charlcd_alloc", "alloc_workqueue", "ida_alloc_range"}
+    """Follows each call of an allocator upwards, to the functions that only the kernel calls."""
+    callers = callers_in_the_modules()
+    reached = [name for name in callers if re.search("alloc|dup|asprintf|^_*devm_", name)]
+    assert "devm_kmalloc" in reached
+    for name in reached:
+        reached += callers[name] - set(reached)
+    assert {name for name in reached if not callers[name]} == {
+        "ws0010_gpio_probe", "ws0010_spi_probe"}

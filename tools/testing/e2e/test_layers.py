@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The shape of the code."""
 
+import functools
 import graphlib
 import re
 import shutil
@@ -9,10 +10,12 @@ import subprocess
 import pytest
 
 from machine.boot import MACHINE, TOP
+from machine.workloads import MODULES
 
 DRIVER = "drivers/auxdisplay/ws0010"
 
 
+@functools.cache
 def symbols(path, option):
     listing = subprocess.check_output(["aarch64-linux-gnu-nm", "-g", option, path], text=True)
     return {line.split()[-1] for line in listing.splitlines()}
@@ -64,8 +67,18 @@ def test_the_linter_refuses_what_a_layer_must_not_know(tmp_path, file, line):
     assert result.returncode == 1 and file in result.stderr
 
 
+def cast_names(code):
+    """What follows a closing bracket and is not called: a cast of any spelling does that."""
+    code = re.sub(r"/\*.*?\*/", "", code, flags=re.DOTALL)
+    return set(re.findall(r"\)[\s(&]*(\w+)\b(?!\s*\()", code))
+
+
 def test_no_function_is_cast():
     """A callback of the wrong type traps under kCFI. Uncast, the compiler refuses it."""
-    casts = {cast for path in (TOP / DRIVER).rglob("*.[ch]")
-             for cast in re.findall(r"\(void \*\) ?(\w+)", path.read_text())}
-    assert casts == set()
+    assert cast_names("(void *)a; (void (*)(void *))&b; (action_t) (c); if (x) d(e);") \
+        & set("abcde") == set("abc")
+    listing = subprocess.check_output(["aarch64-linux-gnu-nm", *MODULES], text=True)
+    functions = set(re.findall(r" [tTU] (\w+)", listing))
+    casts = {name for path in (TOP / DRIVER).rglob("*.[ch]")
+             for name in cast_names(path.read_text())}
+    assert "ws0010_work" in functions and casts & functions == set()

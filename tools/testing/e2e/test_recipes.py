@@ -4,6 +4,7 @@
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from luma.core.device import dummy
@@ -19,9 +20,9 @@ PYTHON = RECIPES["Text, a row and an alert"]
 
 
 def test_every_recipe_is_tested():
-    assert list(RECIPES) == ["A bar graph", "Two scripts with a row each",
-                             "Text, a row and an alert", "Own glyphs", "A Pillow image",
-                             "LCDproc", "MQTT and Home Assistant", "A button"]
+    tests = "".join(path.read_text() for path in Path(__file__).parent.glob("test_*.py"))
+    run = re.findall(r'(?:RECIPES\[|on_a_pi\(panel, )"(.*?)"', tests)
+    assert RECIPES and set(RECIPES) <= set(run)
 
 
 def test_bar_graph():
