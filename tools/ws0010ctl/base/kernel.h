@@ -3,8 +3,6 @@
 #ifndef CTL_KERNEL_H
 #define CTL_KERNEL_H
 
-#include <string.h>
-
 #include "util.h"
 
 #define U8_MAX			UINT8_MAX

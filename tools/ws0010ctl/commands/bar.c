@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The bar command. */
 
-#include <string.h>
-
 #include "../layout/contents.h"
 #include "../screens/bar.h"
 #include "commands.h"
@@ -32,8 +30,8 @@ static bool show_in_row(struct panel *panel, int row, struct line label, double 
 static int run(struct panel *panel, char **words)
 {
 	char *sign = strchr(words[1], '%');
+	struct line label __cleanup(line_free) = line_from(words[0]);
 	struct frame frame;
-	struct line label;
 	double percent;
 
 	if (sign && !sign[1])
@@ -44,7 +42,6 @@ static int run(struct panel *panel, char **words)
 
 	panel_require(panel);
 	require_row(panel, options.row);
-	label = line_from(words[0]);
 	if (options.row >= 0) {
 		panel_check(panel, show_in_row(panel, options.row, label, percent));
 	} else {
@@ -52,7 +49,6 @@ static int run(struct panel *panel, char **words)
 		panel_check(panel, frame_show(&frame));
 	}
 
-	line_free(&label);
 	return EXIT_SUCCESS;
 }
 

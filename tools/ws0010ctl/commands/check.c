@@ -2,7 +2,6 @@
 /* The check command: a guided test of all that is unknown about a new module. */
 
 #include <stdio.h>
-#include <string.h>
 
 #include "../diagnose/report.h"
 #include "../diagnose/wiring.h"

@@ -2,7 +2,6 @@
 /* The panel as the playing command uses it. */
 
 #include <errno.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "../layout/own-frame.h"

@@ -2,7 +2,6 @@
 /* The playing command: its settings, and the loop that waits. */
 
 #include <stdio.h>
-#include <string.h>
 #include <systemd/sd-daemon.h>
 #include <unistd.h>
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The text command. */
 
-#include <string.h>
-
 #include "../base/share.h"
 #include "../base/wait.h"
 #include "../layout/lines.h"
@@ -97,17 +95,14 @@ static bool show_screen(const struct text *text)
 static bool show_one_row(const struct text *text, int row, struct line line)
 {
 	struct frame frame = still_frame(text->panel, CELLS, &line, 1, text->alignment);
-	struct typeset whole = typeset_line(text->panel, CELLS, line);
+	struct typeset whole __cleanup(typeset_free) = typeset_line(text->panel, CELLS, line);
 	struct line cells = { frame.items[0], text->panel->columns };
-	bool shown;
 
 	if (whole.len > text->panel->columns && !whole.direction.right_to_left &&
 	    !whole.direction.mixed)
 		cells = (struct line){ whole.items, whole.len };
 
-	shown = show_row(text->panel, row, cells);
-	typeset_free(&whole);
-	return shown;
+	return show_row(text->panel, row, cells);
 }
 
 static bool show_rows(const struct text *text)

@@ -2,7 +2,6 @@
 /* Where each of a module's pins goes, by the device tree. */
 
 #include <stdio.h>
-#include <string.h>
 
 #include "wiring.h"
 

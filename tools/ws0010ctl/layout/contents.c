@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a panel's files hold. For a plain folder, this does the driver's part. */
 
-#include <string.h>
 #include <utf8proc.h>
 
 #include "contents.h"

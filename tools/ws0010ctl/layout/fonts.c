@@ -4,8 +4,6 @@
 #include <fontconfig/fontconfig.h>
 #include <ft2build.h>
 #include FT_FREETYPE_H
-#include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
 #include "fonts.h"

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One screen being put together, as cells or as dots. */
 
-#include <string.h>
-#include <utf8proc.h>
-
 #include "../base/wait.h"
 #include "frame.h"
 
@@ -58,13 +55,12 @@ void frame_put(struct frame *frame, struct place place, const struct typeset *ty
 
 struct place frame_print(struct frame *frame, struct place place, const char *text)
 {
-	struct line line = line_from(text);
+	struct line line __cleanup(line_free) = line_from(text);
 	struct typeset typeset = typeset_line(frame->panel, frame->dots ? SMALL_DOTS : CELLS, line);
 	int used = MIN(typeset.len, place.width);
 
 	frame_put(frame, place, &typeset, 0, 0);
 	typeset_free(&typeset);
-	line_free(&line);
 
 	return (struct place){ place.row, place.start + used, place.width - used };
 }
@@ -154,7 +150,7 @@ static size_t encode_row(const u32 *cells, size_t count, u8 *text)
 	size_t len = 0;
 
 	for (size_t i = 0; i < MIN(count, MAX_VISIBLE); i++)
-		len += utf8proc_encode_char(cells[i] ?: ' ', text + len);
+		len += g_unichar_to_utf8(cells[i] ?: ' ', (char *)text + len);
 	text[len] = '\n';
 
 	return len + 1;

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* How text is to show: as cells, which the driver renders, or as dots that are drawn here. */
 
-#include <utf8proc.h>
-
 #include "fonts.h"
 #include "lettering.h"
 #include "symbols.h"
@@ -28,23 +26,21 @@ static u32 first_missing(const struct line *lines, int count, int height)
 
 u32 first_unknown_letter(const struct panel *panel, struct line line)
 {
-	struct line letters = replace_symbols(panel, line, 0);
-	u32 unknown = first_missing(&letters, 1, 0);
+	struct line letters __cleanup(line_free) = replace_symbols(panel, line, 0);
 
-	line_free(&letters);
-	return unknown;
+	return first_missing(&letters, 1, 0);
 }
 
 static void name_package(const struct panel *panel, u32 character)
 {
 	static u32 named;
-	u8 bytes[5] = { };
+	char bytes[8] = { };
 
 	if (character == named)
 		return;
 
 	named = character;
-	utf8proc_encode_char(character, bytes);
+	g_unichar_to_utf8(character, bytes);
 	if (lettering_rows(panel, LARGE_DOTS))
 		warnx("no font has %s (U+%04X); install fonts-unifont", bytes, character);
 	else
@@ -55,9 +51,9 @@ static void name_package(const struct panel *panel, u32 character)
 static void suggest_font(const struct panel *panel, u32 character)
 {
 	static bool said;
-	u8 bytes[5] = { };
+	char bytes[8] = { };
 
-	utf8proc_encode_char(character, bytes);
+	g_unichar_to_utf8(character, bytes);
 	if (!said)
 		warnx("a %dx%d module shows letters such as %s as ?; --font draws them, %s",
 		      panel->columns, panel->rows, bytes, "if the module has a graphic mode");

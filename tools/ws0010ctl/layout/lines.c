@@ -14,14 +14,13 @@ struct lines lines_lay_out(const struct panel *panel, enum lettering lettering,
 	struct lines lines = { .lettering = lettering, .count = MIN(count, rows), .width = width };
 
 	for (int row = 0; row < lines.count; row++) {
-		struct line line = line_copy(texts[row].chars, texts[row].len);
+		struct line line __cleanup(line_free) = line_copy(texts[row].chars, texts[row].len);
 
 		for (int more = rows; row == rows - 1 && more < count; more++)
 			line_append(&line, separator, texts[more]);
 
 		lines.rows[row] = typeset_line(panel, lettering, line);
 		lines.round = MAX(lines.round, typeset_round(panel, &lines.rows[row], width));
-		line_free(&line);
 	}
 
 	return lines;

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What is left on the panel of a frame that this program showed. */
 
-#include <string.h>
-
 #include "../base/wait.h"
 #include "own-frame.h"
 

@@ -85,7 +85,7 @@ struct typeset typeset_line(const struct panel *panel, enum lettering lettering,
 		.lettering = lettering,
 		.line = replace_symbols(panel, line, heights[lettering]),
 	};
-	struct line visual = line_visual(typeset.line, &typeset.direction);
+	struct line visual __cleanup(line_free) = line_visual(typeset.line, &typeset.direction);
 
 	for (size_t i = 0; i < visual.len; i++) {
 		if (lettering == CELLS)
@@ -97,7 +97,6 @@ struct typeset typeset_line(const struct panel *panel, enum lettering lettering,
 			add_small(panel, &typeset, visual.chars[i]);
 	}
 
-	line_free(&visual);
 	return typeset;
 }
 
@@ -122,7 +121,7 @@ size_t typeset_fit(const struct panel *panel, enum lettering lettering, struct l
 
 void typeset_free(struct typeset *typeset)
 {
-	free(typeset->items);
+	g_free(typeset->items);
 	line_free(&typeset->line);
 	*typeset = (struct typeset){ };
 }

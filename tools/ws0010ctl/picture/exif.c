@@ -2,13 +2,12 @@
 /* Which way up a photo is. */
 
 #include <libexif/exif-data.h>
-#include <string.h>
 
 #include "formats.h"
 
 int exif_orientation(const u8 *tiff, size_t size)
 {
-	u8 *block = g_malloc0(sizeof(EXIF_HEADER) + size);
+	g_autofree u8 *block = g_malloc0(sizeof(EXIF_HEADER) + size);
 	const ExifEntry *entry;
 	int orientation = 0;
 	ExifData *data;
@@ -21,7 +20,5 @@ int exif_orientation(const u8 *tiff, size_t size)
 		orientation = exif_get_short(entry->data, exif_data_get_byte_order(data));
 
 	exif_data_unref(data);
-	free(block);
-
 	return orientation <= 8 ? orientation : 0;
 }

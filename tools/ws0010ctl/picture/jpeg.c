@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* JPEG, a row at a time. */
 
-#include <string.h>
-
 #include "formats.h"
 
 #include <jpeglib.h>
@@ -79,6 +77,6 @@ void read_jpeg(FILE *file, struct shrunk *shrunk)
 						 jpeg.output_components), 255);
 	}
 
-	free(row);
+	g_free(row);
 	jpeg_destroy_decompress(&jpeg);
 }

@@ -66,6 +66,6 @@ void read_png(FILE *file, struct shrunk *shrunk)
 	for (int pass = 0; pass < (interlaced ? PNG_INTERLACE_ADAM7_PASSES : 1); pass++)
 		read_pass(png, shrunk, interlaced, pass, row);
 
-	free(row);
+	g_free(row);
 	png_destroy_read_struct(&png, &info, NULL);
 }

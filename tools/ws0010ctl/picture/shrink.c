@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A picture of any size, summed up into the panel's dots as its pixels come. */
 
-#include <string.h>
-
 #include "shrink.h"
 
 #define MARGIN_NOISE	24	/* of 255; a JPEG rings by less */

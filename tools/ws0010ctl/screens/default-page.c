@@ -2,7 +2,6 @@
 /* The layouts where the settings give none. */
 
 #include <math.h>
-#include <string.h>
 
 #include "../unicode/line.h"
 #include "default-page.h"

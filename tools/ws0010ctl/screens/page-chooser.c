@@ -102,7 +102,7 @@ static bool make_volume_frame(struct frame *frame, struct page_chooser *chooser,
 {
 	const struct page *page = &chooser->config->volume;
 	const struct song *playing = fields->song;
-	struct line label = line_from("Volume");
+	struct line label __cleanup(line_free) = line_from("Volume");
 	struct song song = *playing;
 	bool applies;
 
@@ -115,7 +115,6 @@ static bool make_volume_frame(struct frame *frame, struct page_chooser *chooser,
 		*frame = page_has_content(page) ? show_page(chooser, panel, page, fields) :
 						  bar_frame(panel, label, song.volume);
 	fields->song = playing;
-	line_free(&label);
 
 	return applies;
 }

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One page of the settings, of any kind, as a frame. */
 
-#include <stdio.h>
-#include <string.h>
-
 #include "../base/wait.h"
 #include "../picture/picture.h"
 #include "big.h"

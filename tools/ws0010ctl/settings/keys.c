@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <math.h>
 #include <stdio.h>
-#include <strings.h>
 #include <sys/stat.h>
 
 #include "../layout/lines.h"
@@ -28,12 +27,12 @@ void settings_free_pages(struct page *pages, int count)
 {
 	for (struct page *page = pages; page < pages + count; page++) {
 		for (int row = 0; row < MAX_ROWS; row++)
-			free(page->rows[row]);
-		free(page->when);
-		free(page->big);
+			g_free(page->rows[row]);
+		g_free(page->when);
+		g_free(page->big);
 		if (page->picture)
-			free(page->picture->path);
-		free(page->picture);
+			g_free(page->picture->path);
+		g_free(page->picture);
 		*page = (struct page){ };
 	}
 }
@@ -94,7 +93,7 @@ static bool take_format(struct reader *reader, char **format, const char *value)
 		return refuse(reader, mistake, mistake[0] == '%' ? "is no name that a format has" :
 			      "has no partner; write # before a plain bracket");
 
-	free(*format);
+	g_free(*format);
 	*format = g_strdup(value);
 	reader->config.shows_next |= format_has_name(value, "next");
 	return true;
@@ -109,7 +108,7 @@ static bool take_picture(struct reader *reader, struct page *page, const char *v
 	struct stat file = { };
 
 	page->picture = page->picture ?: g_malloc0(sizeof(*page->picture));
-	free(page->picture->path);
+	g_free(page->picture->path);
 	*page->picture = (struct page_picture){ .path = g_strdup(path) };
 
 	/* A script may make it later, and the other pages must not wait for that. */

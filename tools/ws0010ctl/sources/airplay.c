@@ -5,7 +5,6 @@
  */
 
 #include <stdio.h>
-#include <string.h>
 
 #include "airplay.h"
 
@@ -117,7 +116,7 @@ void airplay_take_properties(struct airplay *airplay, struct song *song, sd_bus_
 
 	bus_each_entry(message, &properties, take_property);
 	if (properties.format)
-		snprintf(airplay->format, sizeof(airplay->format), "%s", properties.format);
+		g_strlcpy(airplay->format, properties.format, sizeof(airplay->format));
 
 	/* Progress that is read while nothing plays is that of an earlier session. */
 	if (properties.progress && (is_news || song->state != STOPPED)) {

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A phone that plays through BlueZ. A player's key is its object's path. */
 
-#include <string.h>
-
 #include "bus.h"
 
 #define BLUEZ		"org.bluez"

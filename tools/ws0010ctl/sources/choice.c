@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which of all the players is to show. */
 
-#include <string.h>
-
 #include "choice.h"
 #include "tidy.h"
 

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What MPD's answers mean. */
 
-#include <stdio.h>
-#include <string.h>
-
 #include "address.h"
 #include "mpd-answer.h"
 
@@ -28,7 +25,7 @@ static struct station *find_station(struct mpd_answer *answer, const char *addre
 
 static void replace(char **string, const char *value)
 {
-	free(*string);
+	g_free(*string);
 	*string = g_strdup(value);
 }
 

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Asking systemd whether MPD runs, as asking MPD would start it. */
 
-#include <limits.h>
 #include <mpd/client.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <systemd/sd-bus.h>
-#include <unistd.h>
 
 #include "../base/util.h"
 #include "mpd-unit.h"
@@ -17,11 +14,8 @@
 
 static bool is_this_host(const char *host)
 {
-	char name[HOST_NAME_MAX + 1] = "";
-
-	gethostname(name, sizeof(name) - 1);
 	return !strcmp(host, "localhost") || !strncmp(host, "127.", 4) || !strcmp(host, "::1") ||
-	       !strcmp(host, name);
+	       !strcmp(host, g_get_host_name());
 }
 
 /* @listens is as systemd gives it: /run/mpd/socket, or [::]:6600. */
@@ -58,15 +52,11 @@ static bool socket_is_ours(sd_bus *bus, const struct mpd_settings *settings)
 /* "activating" counts too, but not "deactivating": a client would then start it again. */
 static bool is_active(sd_bus *bus, const char *unit)
 {
-	char *state = NULL;
-	bool active;
+	g_autofree char *state = NULL;
 
 	sd_bus_get_property_string(bus, SYSTEMD, unit, SYSTEMD ".Unit", "ActiveState", NULL,
 				   &state);
-	active = state && !strncmp(state, "activ", 5);
-	free(state);
-
-	return active;
+	return state && g_str_has_prefix(state, "activ");
 }
 
 bool mpd_would_be_started(void)

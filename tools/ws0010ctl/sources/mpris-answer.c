@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What an MPRIS player's properties mean. */
 
-#include <string.h>
-
 #include "mpris-answer.h"
 
 #define SESSION_START_SECONDS	3	/* an AirPlay sender sets its volume within these */

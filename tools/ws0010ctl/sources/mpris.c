@@ -2,7 +2,6 @@
 /* Players that speak MPRIS on D-Bus: shairport-sync (AirPlay), spotifyd, mpv, VLC. */
 
 #include <stdio.h>
-#include <string.h>
 
 #include "mpris-answer.h"
 
@@ -115,7 +114,7 @@ static void add_player(struct source *source, const char *name, const char *owne
 	snprintf(history.name, sizeof(history.name), "%.*s", (int)strcspn(program, "."), program);
 	history.is_airplay = !strcmp(history.name, "ShairportSync");
 	if (history.is_airplay)
-		snprintf(history.name, sizeof(history.name), "AirPlay");
+		g_strlcpy(history.name, "AirPlay", sizeof(history.name));
 
 	/* playerctld only repeats the others. */
 	if (!strcmp(history.name, "playerctld") || source_find_player(source, name))
@@ -124,7 +123,7 @@ static void add_player(struct source *source, const char *name, const char *owne
 	player = source_player(source, name);
 	own = player->state;
 	own->history = history;
-	snprintf(own->owner, sizeof(own->owner), "%s", owner);
+	g_strlcpy(own->owner, owner, sizeof(own->owner));
 	ask_player(player);
 	if (history.is_airplay) {
 		ask_airplay(source, owner, AIRPLAY_INTERFACE);

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* All the sources that are followed, and which of their songs is to show. */
 
-#include <string.h>
-
 #include "choice.h"
 #include "players.h"
 

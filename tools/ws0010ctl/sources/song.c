@@ -86,7 +86,7 @@ void song_set_tag(struct song *song, const char *name, const char *value)
 	/* @value may be part of the old one. */
 	old = song->tags[index];
 	song->tags[index] = clean_value(value);
-	free(old);
+	g_free(old);
 }
 
 void song_set_number(struct song *song, const char *tag, long number)

@@ -105,7 +105,7 @@ static void keep_only_hosts(struct song *song)
 
 		if (old && old != song_tag(song, "file") && has_scheme(old)) {
 			song->tags[i] = tag_with_hosts_only(old);
-			free(old);
+			g_free(old);
 		}
 	}
 }

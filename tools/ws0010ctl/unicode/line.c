@@ -2,7 +2,6 @@
 /* A line of text: composed Unicode characters, and nothing that is not text. */
 
 #include <fribidi.h>
-#include <string.h>
 #include <utf8proc.h>
 
 #include "line.h"
@@ -122,7 +121,7 @@ void line_append(struct line *line, const char *separator, struct line more)
 
 void line_free(struct line *line)
 {
-	free(line->chars);
+	g_free(line->chars);
 	*line = (struct line){ };
 }
 
