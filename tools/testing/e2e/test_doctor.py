@@ -10,6 +10,7 @@ from machine import fdt
 from machine.boot import MACHINE, boot
 from machine.folder import Folder
 from machine.wirings import WIRINGS
+from machine.workloads import as_hd44780
 
 PANEL = WIRINGS["6800-4"]
 LINE = b"dtparam=audio=on\n#dtoverlay=ws0010-spi\n"
@@ -96,6 +97,12 @@ def test_no_overlay(files, advice):
     note = examine(None, "", files)
     assert_refused(note, advice)
     assert ("add dtoverlay" in note.text) == ("to /boot" in advice)
+
+
+def test_an_hd44780_on_a_pi_is_not_taken_for_a_misspelt_panel():
+    note = examine(PANEL, ":", edit=as_hd44780)
+    assert_refused(note, "No overlay is loaded")
+    assert "compatible" not in note.text
 
 
 def with_i2s(pins, status=b"okay\0"):

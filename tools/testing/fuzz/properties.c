@@ -136,12 +136,16 @@ static void check_tags(const char *words, size_t size, u8 choice)
 	check_that_no_key_shows(words, choice);
 }
 
+static void check_own_value(void *name G_GNUC_UNUSED, void *value, void *data G_GNUC_UNUSED)
+{
+	assert_is_one_line_of_text(((struct own_value *)value)->text);
+}
+
 /* Messages add up, as they do in the service. */
 static void check_feed(const char *message, size_t size, u8 choice)
 {
 	static struct source source = { .ops = &feed_source, .own = &own };
 	size_t before = own.values ? g_hash_table_size(own.values) : 0;
-	g_autoptr(GList) values = NULL;
 	struct song song = { };
 	struct choice best;
 
@@ -150,9 +154,7 @@ static void check_feed(const char *message, size_t size, u8 choice)
 	if (!feed_take_message(&source, message))
 		assert(g_hash_table_size(own.values) <= before);
 	assert(g_hash_table_size(own.values) <= MAX_OWN_VALUES);
-	values = g_hash_table_get_values(own.values);
-	for (GList *each = values; each; each = each->next)
-		assert_is_one_line_of_text(((struct own_value *)each->data)->text);
+	g_hash_table_foreach(own.values, check_own_value, NULL);
 
 	best = choose_player(&source, 1);
 	choice_to_song(&best, &song);

@@ -27,7 +27,7 @@ static bool show_in_row(struct panel *panel, int row, struct line label, double 
 	return show_row(panel, row, (struct line){ frame.items[row], panel->columns });
 }
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	char *sign = strchr(words[1], '%');
 	struct line label __cleanup(line_free) = line_from(words[0]);
@@ -53,7 +53,7 @@ static int run(struct panel *panel, char **words)
 }
 
 const struct command bar_command = {
-	"bar", "show a bar, from 0 to 100", run,
+	"bar", "show a bar, from 0 to 100", run_command,
 	.options = {
 		{ "row", 0, "N", "use row N alone, from 0, and leave the others",
 		  .number = &options.row },

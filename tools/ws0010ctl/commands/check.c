@@ -288,11 +288,9 @@ static void print_outcome(struct check *check)
 		printf("Set the device-tree properties for: %s\n", check->parameters->str + 1);
 }
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
-	g_autoptr(GString) results = g_string_new(NULL);
-	g_autoptr(GString) parameters = g_string_new(NULL);
-	struct check check = { .panel = panel, .results = results, .parameters = parameters };
+	struct check check = { .panel = panel };
 	size_t done = 0;
 
 	(void)words;
@@ -300,6 +298,8 @@ static int run(struct panel *panel, char **words)
 	if (node_of_panel(panel))
 		check.wiring = wiring_of(node_of_panel(panel));
 
+	check.results = g_string_new(NULL);
+	check.parameters = g_string_new(NULL);
 	guided_check_borrow(panel);
 	if (panel_is(panel, "dark_reason", "escape") || panel_is(panel, "one_line", "1"))
 		die("a program has turned rows off through /dev/lcd; run 'ws0010ctl doctor'");
@@ -316,9 +316,12 @@ static int run(struct panel *panel, char **words)
 
 	guided_check_give_back();
 	print_outcome(&check);
+	g_string_free(check.results, TRUE);
+	g_string_free(check.parameters, TRUE);
+
 	return check.failures ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 const struct command check_command = {
-	"check", "test a new panel, step by step, with questions", .run = run,
+	"check", "test a new panel, step by step, with questions", .run = run_command,
 };

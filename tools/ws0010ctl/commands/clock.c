@@ -37,7 +37,7 @@ static void keep_time(struct panel *panel, struct frame *shown)
 	}
 }
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	struct frame blank = frame_new(panel, CELLS), shown = blank;
 
@@ -59,7 +59,7 @@ static int run(struct panel *panel, char **words)
 }
 
 const struct command clock_command = {
-	"clock", "show the time in big digits", run,
+	"clock", "show the time in big digits", run_command,
 	.options = {
 		{ "once", 0, NULL, "show it and end", .flag = &options.once },
 		{ "12", 0, NULL, "count twelve hours", .flag = &options.twelve_hours },

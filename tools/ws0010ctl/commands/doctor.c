@@ -10,7 +10,7 @@ static struct {
 	bool report;
 } options;
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	bool has_panel = panel_find(panel);
 	struct findings found = { };
@@ -40,7 +40,7 @@ static int run(struct panel *panel, char **words)
 }
 
 const struct command doctor_command = {
-	"doctor", "say why nothing shows", run,
+	"doctor", "say why nothing shows", run_command,
 	.options = {
 		{ "report", 0, NULL, "add all that a report needs", .flag = &options.report },
 	},

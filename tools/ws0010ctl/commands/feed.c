@@ -111,14 +111,13 @@ static void check_reply(int fd)
 		die("%s", refusal);
 }
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	const char *path = options.socket;
 	struct sockaddr_un address = feed_address(path);
 	/* librespot waits for its hook, so a listener that hangs must not hold up the music. */
 	struct timeval patience = { .tv_sec = 1 };
-	g_autoptr(GString) bytes = g_string_new(NULL);
-	struct message message = { .bytes = bytes };
+	struct message message = { .bytes = g_string_new(NULL) };
 	int fd;
 
 	(void)panel;
@@ -137,18 +136,20 @@ static int run(struct panel *panel, char **words)
 	if (fd < 0 || setsockopt(fd, SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof(patience)) ||
 	    (message.has_own_values &&
 	     bind(fd, (struct sockaddr *)&address, sizeof(sa_family_t))) ||
-	    sendto(fd, bytes->str, bytes->len, 0, (struct sockaddr *)&address,
+	    sendto(fd, message.bytes->str, message.bytes->len, 0, (struct sockaddr *)&address,
 		   sizeof(address)) < 0)
 		err(EXIT_FAILURE, "%s, which 'playing' opens for root and the group audio", path);
 
 	if (message.has_own_values)
 		check_reply(fd);
 	close(fd);
+	g_string_free(message.bytes, TRUE);
+
 	return EXIT_SUCCESS;
 }
 
 const struct command feed_command = {
-	"feed", "tell 'playing' of a song, of a value my.NAME, or page=next", run,
+	"feed", "tell 'playing' of a song, of a value my.NAME, or page=next", run_command,
 	.options = {
 		{ "socket", 0, "PATH", "in place of " FEED_SOCKET, .text = &options.socket },
 		{ "librespot", 0, NULL, "take the event from librespot's variables",

@@ -25,7 +25,7 @@ static void show(struct alert *alert, const struct lines *lines, double seconds)
 	} while (alert_keep(alert, scrolling.due, -1));
 }
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	double seconds = options.seconds;
 	struct line texts[MAX_ROWS];
@@ -60,7 +60,7 @@ static int run(struct panel *panel, char **words)
 }
 
 const struct command notify_command = {
-	"notify", "show lines for a moment, then put back what was there", run,
+	"notify", "show lines for a moment, then put back what was there", run_command,
 	.options = {
 		{ "time", 't', "SECONDS", "how long: 5, or until a long line has passed",
 		  .seconds = &options.seconds },

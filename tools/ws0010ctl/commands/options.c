@@ -27,8 +27,8 @@ static bool is_option(const char *word)
 	return word[0] == '-' && g_ascii_isalpha(word[1]);
 }
 
-/* Returns the next option's entry, or NULL at the first argument. */
-static const struct option_spec *next_option(const struct command *command, char **argv)
+/* Returns the next option's index, or -1 at the first argument. */
+static int next_option(const struct command *command, char **argv)
 {
 	struct option names[MAX_OPTIONS + 1] = { };
 	char letters[2 * MAX_OPTIONS + 3] = "+:";
@@ -36,7 +36,7 @@ static const struct option_spec *next_option(const struct command *command, char
 	int found;
 
 	if (!next || !is_option(next))
-		return NULL;
+		return -1;
 
 	for (int i = 0; i < count_options(command); i++) {
 		const struct option_spec *spec = &command->options[i];
@@ -57,9 +57,9 @@ static const struct option_spec *next_option(const struct command *command, char
 
 	for (int i = 0; i < count_options(command); i++)
 		if (found == FIRST_LONG + i || found == command->options[i].letter)
-			return &command->options[i];
+			return i;
 
-	return NULL;
+	return -1;
 }
 
 static void store(const struct option_spec *spec, const char *value)
@@ -83,13 +83,12 @@ static void store(const struct option_spec *spec, const char *value)
 
 char **parse_arguments(const struct command *command, char **argv)
 {
-	const struct option_spec *spec;
+	int found, count;
 	char **words;
-	int count;
 
 	optind = 0;
-	while ((spec = next_option(command, argv)))
-		store(spec, optarg);
+	while ((found = next_option(command, argv)) >= 0)
+		store(&command->options[found], optarg);
 
 	words = argv + MAX(optind, 1);
 	count = g_strv_length(words);

@@ -6,7 +6,7 @@
 
 static struct picture_style options;
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	struct frame frame = frame_new(panel, SMALL_DOTS);
 
@@ -18,7 +18,7 @@ static int run(struct panel *panel, char **words)
 }
 
 const struct command picture_command = {
-	"picture", "show a picture; its dark parts are lit", run,
+	"picture", "show a picture; its dark parts are lit", run_command,
 	.options = {
 		{ "invert", 'i', NULL, "light its light parts", .flag = &options.invert },
 		{ "dither", 0, NULL, "show shades as patterns, for a photo",

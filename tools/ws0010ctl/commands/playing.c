@@ -109,7 +109,7 @@ static bool load_settings(void)
 	return true;
 }
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	(void)words;
 	if (!players.count)
@@ -138,7 +138,7 @@ static int run(struct panel *panel, char **words)
 }
 
 const struct command playing_command = {
-	"playing", "show what any player is playing", run,
+	"playing", "show what any player is playing", run_command,
 	.options = {
 		{ "config", 0, "FILE", "in place of " SETTINGS_FILE, .text = &options.config },
 		{ "source", 0, "NAME[=PATH]", "follow only this; repeatable", .take = take_source },

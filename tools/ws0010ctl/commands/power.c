@@ -6,7 +6,7 @@
 
 #include "commands.h"
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	const char *value = words[0];
 	bool written;
@@ -26,6 +26,6 @@ static int run(struct panel *panel, char **words)
 }
 
 const struct command power_command = {
-	"power", "set or print the power state", run,
+	"power", "set or print the power state", run_command,
 	.words = "[on|dim|off]", .most = 1,
 };

@@ -4,7 +4,7 @@
 #include "../layout/print.h"
 #include "commands.h"
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	struct contents shown;
 
@@ -19,5 +19,5 @@ static int run(struct panel *panel, char **words)
 }
 
 const struct command screen_command = {
-	"screen", "print what the panel shows", .run = run,
+	"screen", "print what the panel shows", .run = run_command,
 };

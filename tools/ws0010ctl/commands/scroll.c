@@ -54,7 +54,7 @@ static bool scroll_once(struct share *share, const struct lines *lines, struct f
 	return true;
 }
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	long times = options.times;
 	struct line texts[MAX_ROWS];
@@ -94,7 +94,7 @@ static int run(struct panel *panel, char **words)
 }
 
 const struct command scroll_command = {
-	"scroll", "show lines, and scroll those that are too long", run,
+	"scroll", "show lines, and scroll those that are too long", run_command,
 	.options = {
 		{ "times", 'n', "TIMES", "stop after this many rounds", .number = &options.times },
 		{ "delay", 'd', "SECONDS", "between the steps", .seconds = &options.delay },

@@ -126,7 +126,7 @@ static void show(struct text *text)
 	share_end_turn(&text->share);
 }
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	struct text text = {
 		.panel = panel,
@@ -167,7 +167,7 @@ static int run(struct panel *panel, char **words)
 }
 
 const struct command text_command = {
-	"text", "show one LINE on each row, or standard input", run,
+	"text", "show one LINE on each row, or standard input", run_command,
 	.options = {
 		{ "wrap", 0, NULL, "break long lines at words", .flag = &options.wrap },
 		{ "follow", 0, NULL, "read on, and show the last lines", .flag = &options.follow },

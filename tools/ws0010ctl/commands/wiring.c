@@ -6,7 +6,7 @@
 #include "../diagnose/wiring.h"
 #include "commands.h"
 
-static int run(struct panel *panel, char **words)
+static int run_command(struct panel *panel, char **words)
 {
 	const struct node *only = NULL;
 	int count = 0;
@@ -41,5 +41,5 @@ static int run(struct panel *panel, char **words)
 }
 
 const struct command wiring_command = {
-	"wiring", "print where each of the module's pins goes", .run = run,
+	"wiring", "print where each of the module's pins goes", .run = run_command,
 };

@@ -116,8 +116,10 @@ static bool has_pin(const struct pins *pins, int count, const struct node *contr
 	return false;
 }
 
-static void list_shared(const struct pins *ours, const struct pins *theirs, GString *list)
+static char *list_shared(const struct pins *ours, const struct pins *theirs)
 {
+	GString *list = g_string_new(NULL);
+
 	for (int i = 0; i < ours->count; i++) {
 		const struct node *controller = ours->at[i].controller;
 		u32 line = ours->at[i].line;
@@ -126,6 +128,8 @@ static void list_shared(const struct pins *ours, const struct pins *theirs, GStr
 		    !has_pin(ours, i, controller, line))
 			g_string_append_printf(list, "%s%u", list->len ? ", " : "", line);
 	}
+
+	return g_string_free(list, FALSE);
 }
 
 static void find_clashes_with(const struct node *panel,
@@ -140,16 +144,16 @@ static void find_clashes_with(const struct node *panel,
 		add_pins_of(&ours, bus);
 
 	for (const struct node *node = all_nodes(); node; node = node->next) {
-		g_autoptr(GString) list = g_string_new(NULL);
+		g_autofree char *list = NULL;
 		struct pins theirs = { };
 
 		if (!node->enabled || node == panel || node == bus || strstr(node->path, "/__"))
 			continue;
 
 		add_pins_of(&theirs, node);
-		list_shared(&ours, &theirs, list);
-		if (list->len)
-			report(data, node_name(node), list->str);
+		list = list_shared(&ours, &theirs);
+		if (list[0])
+			report(data, node_name(node), list);
 	}
 }
 

@@ -72,7 +72,7 @@ char *kernel_log(int count)
 {
 	/* The text that is read is longer than what the kernel stores. */
 	int size = 2 * MAX(klogctl(KLOG_SIZE, NULL, 0), 0);
-	g_autofree char *log = g_malloc0(size + 1);
+	g_autofree char *log = g_strnfill(size, '\0');
 	g_auto(GStrv) lines = NULL;
 	GString *kept;
 

@@ -7,7 +7,7 @@
 
 int exif_orientation(const u8 *tiff, size_t size)
 {
-	g_autofree u8 *block = g_malloc0(sizeof(EXIF_HEADER) + size);
+	u8 *block = g_malloc0(sizeof(EXIF_HEADER) + size);
 	const ExifEntry *entry;
 	int orientation = 0;
 	ExifData *data;
@@ -20,5 +20,7 @@ int exif_orientation(const u8 *tiff, size_t size)
 		orientation = exif_get_short(entry->data, exif_data_get_byte_order(data));
 
 	exif_data_unref(data);
+	g_free(block);
+
 	return orientation <= 8 ? orientation : 0;
 }

@@ -57,12 +57,13 @@ static void add_gap(struct pen *pen, u32 separator)
 static void add_letters(struct pen *pen, struct line letters)
 {
 	enum lettering lettering = pen->unit ? SMALL_DOTS : CELLS;
-	struct typeset typeset __cleanup(typeset_free) = typeset_line(pen->panel, lettering, letters);
+	struct typeset typeset = typeset_line(pen->panel, lettering, letters);
 
 	pen->x = roundup(pen->x, typeset_step(pen->panel, lettering));
 	if (pen->frame)
 		frame_put(pen->frame, (struct place){ 0, pen->x, typeset.len }, &typeset, 0, 0);
 	pen->x += typeset.len;
+	typeset_free(&typeset);
 }
 
 static bool is_separator(u32 character)

@@ -64,17 +64,19 @@ static bool take_text(struct reader *reader, const char *text, size_t size)
 /* Not g_file_get_contents(), which would read a device such as /dev/zero without end. */
 static bool take_file(struct reader *reader, FILE *file)
 {
-	g_autofree char *text = g_malloc0(MAX_FILE_BYTES + 2);
+	char *text = g_malloc0(MAX_FILE_BYTES + 2);
 	size_t size = file ? fread(text, 1, MAX_FILE_BYTES + 1, file) : 0;
+	bool good = false;
 
 	if (!file || ferror(file))
 		warn("%s", reader->path);
 	else if (size > MAX_FILE_BYTES)
 		warnx("%s: a settings file can have 1 MiB at most", reader->path);
 	else
-		return take_text(reader, text, size);
+		good = take_text(reader, text, size);
 
-	return false;
+	g_free(text);
+	return good;
 }
 
 bool settings_read(struct config *config, const char *path)

@@ -56,7 +56,7 @@ static void take_song(struct source *source, GHashTable *values, const struct so
 	const char *key = g_hash_table_lookup(values, "source");
 	const char *state = g_hash_table_lookup(values, "state");
 	struct player *player = feeder(source, key && key[0] ? key : "feed");
-	g_autoptr(GList) names = g_hash_table_get_keys(values);
+	g_autofree char **names = (char **)g_hash_table_get_keys_as_array(values, NULL);
 	struct song *song = &player->song;
 
 	/* A title begins a new song, which plays from its start by default. */
@@ -69,8 +69,8 @@ static void take_song(struct source *source, GHashTable *values, const struct so
 	if (state)
 		song_set_state(song, play_state_named(state));
 
-	for (GList *each = names; each; each = each->next) {
-		const char *name = each->data;
+	for (int i = 0; names[i]; i++) {
+		const char *name = names[i];
 		double number = read_number(g_hash_table_lookup(values, name));
 
 		if (g_str_equal(name, "elapsed"))
@@ -88,9 +88,9 @@ static void take_song(struct source *source, GHashTable *values, const struct so
 
 bool feed_take_message(struct source *source, const char *message)
 {
-	g_autoptr(GHashTable) values = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+	GHashTable *values = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
 	struct song tags __cleanup(song_clear_tags) = { };
-	bool tells_of_song = false;
+	bool tells_of_song = false, taken;
 	const char *expires;
 
 	for (const char *word = message; *word; word += strlen(word) + 1) {
@@ -106,12 +106,12 @@ bool feed_take_message(struct source *source, const char *message)
 	}
 
 	expires = g_hash_table_lookup(values, "expires");
-	if (!own_take(source->own, values, expires ? read_number(expires) : INFINITY))
-		return false;
-
-	source->own->page_turns += g_hash_table_contains(values, "page");
-	if (tells_of_song)
+	taken = own_take(source->own, values, expires ? read_number(expires) : INFINITY);
+	if (taken && g_hash_table_contains(values, "page"))
+		source->own->page_turns++;
+	if (taken && tells_of_song)
 		take_song(source, values, &tags);
 
-	return true;
+	g_hash_table_unref(values);
+	return taken;
 }

@@ -47,7 +47,7 @@ static void set_value(struct own_values *own, const char *name, const char *text
 
 bool own_take(struct own_values *own, GHashTable *texts, double seconds)
 {
-	g_autoptr(GList) names = g_hash_table_get_keys(texts);
+	g_autofree char **names = (char **)g_hash_table_get_keys_as_array(texts, NULL);
 	int count;
 
 	if (!own->values)
@@ -55,16 +55,16 @@ bool own_take(struct own_values *own, GHashTable *texts, double seconds)
 	g_hash_table_foreach_remove(own->values, has_expired, NULL);
 
 	count = g_hash_table_size(own->values);
-	for (GList *name = names; name; name = name->next)
-		if (own_is_name(name->data))
-			count += !g_str_equal(g_hash_table_lookup(texts, name->data), "") -
-				 g_hash_table_contains(own->values, name->data);
+	for (char **name = names; *name; name++)
+		if (own_is_name(*name))
+			count += !g_str_equal(g_hash_table_lookup(texts, *name), "") -
+				 g_hash_table_contains(own->values, *name);
 	if (count > MAX_OWN_VALUES)
 		return false;
 
-	for (GList *name = names; name; name = name->next)
-		if (own_is_name(name->data))
-			set_value(own, name->data, g_hash_table_lookup(texts, name->data), seconds);
+	for (char **name = names; *name; name++)
+		if (own_is_name(*name))
+			set_value(own, *name, g_hash_table_lookup(texts, *name), seconds);
 
 	return true;
 }

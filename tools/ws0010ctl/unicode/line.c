@@ -13,7 +13,7 @@
 /* GLib would count a NUL as a bad byte. It is only a control, as in the Pi's model string. */
 static char *without_nuls(const char *bytes, size_t size)
 {
-	char *text = g_malloc0(size + 1), *end = text;
+	char *text = g_strnfill(size, '\0'), *end = text;
 
 	for (size_t i = 0; i < size; i++)
 		if (bytes[i])
