@@ -180,7 +180,8 @@ def boot(wiring: Wiring | None, script: str,
     placed = {str(PurePosixPath("/files", name))[1:]: data
               for name, data in (files or {}).items()}
     # Nothing would put back a file of the root that was replaced.
-    alone = alone or bool(arguments) or not all(name.startswith("files/") for name in placed)
+    alone = alone or bool(arguments) or not all(
+        name.startswith(("files/", "boot/")) for name in placed)
     placed["script"] = script.encode()
     if shared.is_offered and not alone and shared.tree.fits(tree):
         return shared.run(tree, placed)
