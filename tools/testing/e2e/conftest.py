@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 import os
+import random
 
 import pytest
 
@@ -54,11 +55,15 @@ def station():
 
 
 def spread_out_the_tools_tests(items):
-    """They mostly wait for real players. If all workers have one, the cores are idle."""
-    places = {}
-    for is_tool in (False, True):
-        group = [item for item in items if bool(item.get_closest_marker("tool")) == is_tool]
-        places |= {item: n / len(group) for n, item in enumerate(group)}
+    """They mostly wait for real players. If all workers have one, the cores are idle.
+
+    Those of one file wait alike, so they are shuffled, and none is left for the end.
+    """
+    tools = [item for item in items if item.get_closest_marker("tool")]
+    random.Random(0).shuffle(tools)
+    others = [item for item in items if not item.get_closest_marker("tool")]
+    places = {item: n / len(others) for n, item in enumerate(others)}
+    places |= {item: 0.9 * n / len(tools) for n, item in enumerate(tools)}
     items.sort(key=places.get)
 
 

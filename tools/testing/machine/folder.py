@@ -34,7 +34,7 @@ def wait_for(condition: Callable[[], object], seconds: float = 30) -> None:
     while not condition():
         if time.monotonic() > end:
             raise TimeoutError(f"not within {seconds} s")
-        time.sleep(0.005)
+        time.sleep(0.02)
 
 
 class Folder:

@@ -10,8 +10,8 @@ TEST_PACKAGES := python3-pytest python3-pytest-xdist python3-pil g++ netpbm imag
 	python3-luma.oled vlc-bin vlc-plugin-base strace mawk mosquitto-clients python3-gpiozero \
 	libvterm0 ncurses-base ncurses-bin pv
 DAEMONS := tools/testing/machine/daemons
-# Two workers more than there are cores, as the tests with real players mostly wait.
-PYTEST = $(PYTHON) -m pytest -q -n $$(($$(nproc) + 2)) --dist loadgroup -p no:cacheprovider \
+# Four workers more than there are cores, as the tests with real players mostly wait.
+PYTEST = $(PYTHON) -m pytest -q -n $$(($$(nproc) + 4)) --dist loadgroup -p no:cacheprovider \
 	tools/testing/e2e $(if $(ONLY),-k '$(ONLY)')
 
 # Build a machine, and run the rest of the line against it.
