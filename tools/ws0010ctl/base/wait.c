@@ -77,6 +77,7 @@ void catch_signals(void)
 				       SIGUSR1, SIGUSR2 };
 	struct sigaction action;
 	sigset_t wanted;
+	int fd;
 
 	/* What nohup or a shell has set to be ignored stays so. */
 	sigemptyset(&wanted);
@@ -84,9 +85,12 @@ void catch_signals(void)
 		if (!sigaction(numbers[i], NULL, &action) && action.sa_handler != SIG_IGN)
 			sigaddset(&wanted, numbers[i]);
 
+	fd = signalfd(-1, &wanted, SFD_CLOEXEC | SFD_NONBLOCK);
+	if (fd < 0)
+		err(failure_status, "cannot catch signals");
+
 	sigprocmask(SIG_BLOCK, &wanted, NULL);
-	g_unix_fd_add(signalfd(-1, &wanted, SFD_CLOEXEC | SFD_NONBLOCK), G_IO_IN, note_signal,
-		      NULL);
+	g_unix_fd_add(fd, G_IO_IN, note_signal, NULL);
 }
 
 void end_by_signal(void)
@@ -150,6 +154,7 @@ bool wait_until(double deadline, struct pollfd *events, int count)
 {
 	struct watch timer = { }, watches[MAX_EVENTS] = { };
 
+	g_assert(count <= MAX_EVENTS);
 	watch_set(&timer, deadline, NO_EVENT);
 	for (int i = 0; i < count; i++)
 		watch_set(&watches[i], INFINITY, events[i]);
