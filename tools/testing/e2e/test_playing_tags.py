@@ -124,3 +124,13 @@ def test_unknown_station_replaces_no_name(panel, station, tmp_path_factory):
         for moodes, shown in (("Mine", "Mine/"), ("Unknown station", "Jazz/")):
             moode_says(file, f"file={station.address}|artist=Radio station|album={moodes}")
             shows_rows(panel, "Sun", "", shown, station.address)
+
+
+def test_only_a_bad_byte_of_a_tag_is_replaced_and_a_cut_makes_none(panel):
+    with playing(panel, "--format=%title%", "--format=%artist%"):
+        panel.feed(title="x" + "é" * 600, artist="Duo")
+        shows(panel, "xé{63}\nDuo\n\n")
+        assert panel.read("said") == b""
+        panel.feed(title="Motörhead 21\udcb0C", artist="\udce9")
+        shows(panel, r"Motörhead 21\?C\n\?\n\n")
+    assert panel.read("said").count(b"iconv") == 1
