@@ -105,38 +105,40 @@ void end_by_signal(void)
 	sigprocmask(SIG_SETMASK, &none, NULL);
 }
 
-static gboolean on_time(void *data)
+static void wake(struct watch *watch)
 {
-	struct watch *watch = data;
-
-	watch_clear(watch);
+	g_clear_handle_id(&watch->timer, g_source_remove);
 	if (watch->wake)
 		watch->wake(watch->data);
+}
 
+static gboolean on_time(void *watch)
+{
+	wake(watch);
 	return G_SOURCE_REMOVE;
 }
 
 static gboolean on_ready(int fd G_GNUC_UNUSED, GIOCondition condition, void *watch)
 {
-	((struct watch *)watch)->revents = condition;
-	return on_time(watch);
-}
-
-void watch_clear(struct watch *watch)
-{
-	g_clear_handle_id(&watch->timer, g_source_remove);
-	g_clear_handle_id(&watch->descriptor, g_source_remove);
+	((struct watch *)watch)->event.revents = condition;
+	wake(watch);
+	return G_SOURCE_CONTINUE;
 }
 
 void watch_set(struct watch *watch, double deadline, struct pollfd event)
 {
 	double ms = ceil((deadline - seconds_now()) * 1000);
 
-	watch_clear(watch);
+	g_clear_handle_id(&watch->timer, g_source_remove);
 	if (isfinite(deadline))
 		watch->timer = g_timeout_add(CLAMP(ms, 0, INT_MAX), on_time, watch);
-	if (event.fd >= 0)
+
+	/* Keep a descriptor that stays the same: adding one costs GLib several system calls. */
+	if (event.fd != watch->event.fd || event.events != watch->event.events)
+		g_clear_handle_id(&watch->descriptor, g_source_remove);
+	if (event.fd >= 0 && !watch->descriptor)
 		watch->descriptor = g_unix_fd_add(event.fd, event.events, on_ready, watch);
+	watch->event = (struct pollfd){ event.fd, event.events, 0 };
 }
 
 /* GLib would only log the failure, and try again at once. */
@@ -152,22 +154,19 @@ static int poll_or_die(GPollFD *events, guint count, int timeout)
 
 bool wait_until(double deadline, struct pollfd *events, int count)
 {
-	struct watch timer = { }, watches[MAX_EVENTS] = { };
+	static struct watch timer, watches[MAX_EVENTS];
 
 	g_assert(count <= MAX_EVENTS);
 	watch_set(&timer, deadline, NO_EVENT);
-	for (int i = 0; i < count; i++)
-		watch_set(&watches[i], INFINITY, events[i]);
+	for (int i = 0; i < MAX_EVENTS; i++)
+		watch_set(&watches[i], INFINITY, i < count ? events[i] : NO_EVENT);
 
 	g_main_context_set_poll_func(NULL, poll_or_die);
 	while (!caught_signal && !g_main_context_iteration(NULL, TRUE))
 		;
 
-	watch_clear(&timer);
-	for (int i = 0; i < count; i++) {
-		watch_clear(&watches[i]);
-		events[i].revents = watches[i].revents;
-	}
+	for (int i = 0; i < count; i++)
+		events[i].revents = watches[i].event.revents;
 
 	return !caught_signal;
 }

@@ -36,16 +36,15 @@ void end_by_signal(void);
 
 #define NO_EVENT	((struct pollfd){ .fd = -1 })
 
-/* During any wait, it calls @wake once: at a deadline, or when a descriptor is ready. */
+/* During any wait, it calls @wake at a deadline, or when a descriptor is ready. */
 struct watch {
 	void (*wake)(void *data);
 	void *data;
-	short revents;
+	struct pollfd event;
 	guint timer, descriptor;	/* GLib's sources, or 0 */
 };
 
 void watch_set(struct watch *watch, double deadline, struct pollfd event);
-void watch_clear(struct watch *watch);
 
 /* These return false once a signal was caught. The first also ends when any watch wakes. */
 bool wait_until(double deadline, struct pollfd *events, int count);
