@@ -26,8 +26,8 @@ PLAYER_SOURCES := $(wildcard settings/*.c sources/*.c) unicode/entities.c \
 	$(addprefix screens/,page-turner.c row.c song.c)
 SOURCES := $(filter-out $(PICTURE_SOURCES) $(PLAYER_SOURCES),$(wildcard *.c */*.c))
 
-ifeq ($(call have,$(LIBRARIES)),)
-$(error ws0010ctl needs $(LIBRARIES), and $(PKG_CONFIG) to find them)
+ifeq ($(call have,$(LIBRARIES) 'glib-2.0 >= 2.68'),)
+$(error ws0010ctl needs $(LIBRARIES), and $(PKG_CONFIG) to find them; GLib must be 2.68 or later)
 endif
 
 # Each is built if its libraries are there. PICTURES=1 insists, and PICTURES=0 leaves it out.
