@@ -268,3 +268,11 @@ def test_saved_files(target):
         assert run.text(name) == "Grüße aus Köln  \nà 21°C, señor   "
     assert run["raw"].cells[:3] == [0xC3, 0xA4, 0x5C]
     assert run.text("raw").rstrip() == "ﾃ､¥\x01\ufffd"
+
+
+@pytest.mark.parametrize("table", ["japanese", "russian"])
+def test_box_lines_and_per_mille(table):
+    """The russian table has no bar of its own."""
+    look = boot(EIGHT_BIT, f"""start; put font_table {table}
+        echo '20 │ 45 ║ 0.5‰' >/dev/lcd; echo '┌─┄═╬╿┘' >/dev/lcd; look boxes""")["boxes"]
+    assert (look.lines or look.drawn) == ["20 | 45 | 0.5‰", "+---+|+"]

@@ -9,6 +9,9 @@
 
 #include "font.h"
 
+#define WS0010_FIRST_BOX_PIECE	0x2500
+#define WS0010_LAST_BOX_PIECE	0x257f
+
 /* All but the accents are sorted by their first member, the character. */
 struct ws0010_rom_entry {
 	u16 character;
@@ -98,8 +101,12 @@ u32 ws0010_font_plainer(u32 character)
 	const struct ws0010_stand_in *plain;
 
 	plain = ws0010_font_find(character, ws0010_plainer, sizeof(ws0010_plainer), sizeof(*plain));
+	if (plain)
+		return plain->other;
 
-	return plain ? plain->other : '?';
+	/* Of the pieces of boxes, the table has the lines. The others are corners and joints. */
+	return character >= WS0010_FIRST_BOX_PIECE && character <= WS0010_LAST_BOX_PIECE ?
+	       '+' : '?';
 }
 
 static bool ws0010_font_is_zero_width(u32 character)
