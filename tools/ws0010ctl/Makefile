@@ -51,7 +51,8 @@ endif
 OWN_FLAGS := -std=gnu11 -Wall -Wextra $(if $(WERROR),-Werror) -pthread -D_GNU_SOURCE \
 	-D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' -DHELPER_DIR='"$(prefix)/lib/ws0010"' $(PARTS) \
 	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES)))
-DRIVER_SOURCES := $(addprefix render/,cells.c dots.c font.c render.c) screen/screen.c
+DRIVER_SOURCES := $(addprefix render/,cells.c dots.c font.c render.c) screen/screen.c \
+	model/decode.c model/reader.c
 DRIVER_OBJECTS := $(DRIVER_SOURCES:%.c=$(OBJECTS_DIR)/driver/%.o)
 OBJECTS := $(SOURCES:%.c=$(OBJECTS_DIR)/%.o) $(DRIVER_OBJECTS)
 
@@ -62,10 +63,12 @@ $(OBJECTS_DIR)/%.o: %.c $(OBJECTS_DIR)/flags
 	@mkdir -p $(@D)
 	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
-# The driver's renderer is built from its own source, so that the tool knows what will show.
-# base/kernel.h has what it needs, and the kernel's headers that it names are empty files.
-$(DRIVER_OBJECTS) $(OBJECTS_DIR)/layout/preview.o: OWN_FLAGS += -I $(OBJECTS_DIR) -I $(DRIVER)
-$(DRIVER_OBJECTS) $(OBJECTS_DIR)/layout/preview.o: | $(OBJECTS_DIR)/linux
+# The driver's reader and renderer are built from their own source, so that the tool reads text
+# as the driver does, and knows what will show. base/kernel.h has what they need, and the kernel's
+# headers that they name are empty files.
+DRIVER_USERS := $(addprefix $(OBJECTS_DIR)/,layout/preview.o unicode/decode.o)
+$(DRIVER_OBJECTS) $(DRIVER_USERS): OWN_FLAGS += -I $(OBJECTS_DIR) -I $(DRIVER)
+$(DRIVER_OBJECTS) $(DRIVER_USERS): | $(OBJECTS_DIR)/linux
 
 $(OBJECTS_DIR)/driver/%.o: $(DRIVER)/%.c $(OBJECTS_DIR)/flags
 	@mkdir -p $(@D)

@@ -238,7 +238,7 @@ def test_control_codes_in_a_tag_never_reach_the_panel(panel):
     """Through the feed, since MPD turns them into spaces itself."""
     with playing(panel, "--format=%title%"):
         panel.feed(title="a\033[31mb\fc\001d\ne")
-        shows(panel, "abcd e\n\n\n")
+        shows(panel, "ab cd e\n\n\n")
 
 
 def test_a_message_has_a_size_limit(panel):

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the driver's render/ and screen/ need of the kernel, so that they build here too. */
+/* What the driver's reader and renderer need of the kernel, so that they build here too. */
 #ifndef CTL_KERNEL_H
 #define CTL_KERNEL_H
 
@@ -20,6 +20,7 @@
 #define DECLARE_BITMAP(name, bits)	unsigned long name[howmany(bits, LONG_BITS)]
 #define for_each_set_bit(bit, map, size) for (bit = 0; bit < (size); bit++) if (test_bit(bit, map))
 #define EXPORT_SYMBOL_IF_KUNIT(name)
+#define fallthrough		__attribute__((__fallthrough__))
 
 static inline unsigned int round_down(unsigned int number, unsigned int step)
 {

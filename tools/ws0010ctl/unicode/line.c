@@ -4,90 +4,60 @@
 #include <fribidi.h>
 #include <utf8proc.h>
 
+#include "decode.h"
 #include "line.h"
 
-#define ESCAPE		0x1b
-#define BELL		0x07
-#define BYTE_ORDER_MARK	0xfeff
+#define REPLACEMENT	0xfffd
 
-/* GLib would count a NUL as a bad byte. It is only a control, as in the Pi's model string. */
-static char *without_nuls(const char *bytes, size_t size)
+static void warn_of_bad_byte(void)
 {
-	char *text = g_strnfill(size, '\0'), *end = text;
-
-	for (size_t i = 0; i < size; i++)
-		if (bytes[i])
-			*end++ = bytes[i];
-
-	return text;
-}
-
-static struct line read_utf8(const char *text)
-{
-	g_autofree char *valid = g_utf8_make_valid(text, -1);
 	static bool warned;
-	long len;
-	u32 *chars = g_utf8_to_ucs4_fast(valid, -1, &len);
 
-	if (!warned && !g_str_equal(valid, text)) {
+	if (!warned)
 		warnx("the text is not UTF-8, so some of it shows as ?; convert it with iconv");
-		warned = true;
-	}
-
-	return (struct line){ chars, len };
+	warned = true;
 }
 
-/* Returns where the terminal escape ends whose ESC is just before @at. */
-static size_t skip_escape(struct line line, size_t at)
+void line_compose(struct line *line)
 {
-	u32 kind = at < line.len ? line.chars[at] : 0;
-	u32 last_inner = kind == '[' ? '?' : '/';
+	utf8proc_ssize_t composed;
 
-	/* A window title, or the like. The ESC that ends it is an escape of its own. */
-	if (kind == ']' || kind == 'P') {
-		while (at < line.len && line.chars[at] != BELL && line.chars[at] != ESCAPE)
-			at++;
-		return at;
+	for (size_t i = 0; i < line->len; i++) {
+		if (line->chars[i] == BAD_BYTE) {
+			line->chars[i] = REPLACEMENT;
+			warn_of_bad_byte();
+		}
 	}
 
-	at += kind == '[';
-	while (at < line.len && line.chars[at] >= ' ' && line.chars[at] <= last_inner)
-		at++;
-
-	return at + (at < line.len && line.chars[at] >= '0' && line.chars[at] <= '~');
-}
-
-static void keep_only_text(struct line *line)
-{
-	size_t kept = 0;
-
-	for (size_t at = 0; at < line->len;) {
-		u32 character = line->chars[at++];
-
-		if (character == ESCAPE)
-			at = skip_escape(*line, at);
-		else if (character == '\t' || character == '\n')
-			line->chars[kept++] = ' ';
-		else if (utf8proc_category(character) != UTF8PROC_CATEGORY_CC &&
-			 character != BYTE_ORDER_MARK)
-			line->chars[kept++] = character;
-	}
-
-	line->len = kept;
+	composed = utf8proc_normalize_utf32((utf8proc_int32_t *)line->chars, line->len,
+					    UTF8PROC_COMPOSE | UTF8PROC_STABLE);
+	line->len = MAX(composed, 0);
 }
 
 struct line line_decode(const char *bytes, size_t size)
 {
-	g_autofree char *text = without_nuls(bytes, size);
-	struct line line = read_utf8(text);
-	utf8proc_ssize_t composed;
+	g_autofree struct ws0010_reader *reader = decoder_new();
+	struct line line = { g_new0(u32, size + 1), 0 };
+	u32 characters[MAX_DECODED];
+	bool after_line_end = false;
 
-	keep_only_text(&line);
+	for (size_t at = 0; at <= size; at++) {
+		int count = decode_byte(reader, at < size ? bytes[at] : '\0', characters);
 
-	composed = utf8proc_normalize_utf32((utf8proc_int32_t *)line.chars, line.len,
-					    UTF8PROC_COMPOSE | UTF8PROC_STABLE);
-	line.len = MAX(composed, 0);
+		for (int i = 0; i < count; i++) {
+			if (characters[i] < ' ') {
+				after_line_end |= characters[i] != '\b';
+				continue;
+			}
 
+			if (after_line_end && line.len)
+				line.chars[line.len++] = ' ';
+			line.chars[line.len++] = characters[i];
+			after_line_end = false;
+		}
+	}
+
+	line_compose(&line);
 	return line;
 }
 

@@ -10,9 +10,15 @@ struct line {
 	size_t len;
 };
 
-/* From UTF-8. A bad byte becomes U+FFFD. Controls and terminal escapes are left out. */
+/*
+ * From UTF-8. A bad byte becomes U+FFFD. Controls and terminal escapes are left out, and line
+ * ends between two texts become one space.
+ */
 struct line line_decode(const char *bytes, size_t size);
 struct line line_from(const char *string);
+
+/* For characters from decode_byte(): joins accents to their letters, and replaces bad bytes. */
+void line_compose(struct line *line);
 
 struct line line_copy(const u32 *chars, size_t len);
 void line_append(struct line *line, const char *separator, struct line more);
