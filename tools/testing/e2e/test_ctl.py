@@ -20,7 +20,7 @@ def test_text():
     text = "Señor Blå 5€\nsecond\n"
     files = {
         "utf8": text.encode(), "bom": text.encode("utf-8-sig"),
-        "crlf": text.replace("\n", "\r\n").encode(), "cr": text.replace("\n", "\r").encode(),
+        "crlf": text.replace("\n", "\r\n").encode(), "redrawn": f"old\r{text}".encode(),
         "long": text.encode() + b"more\n" * 2000}
     run = boot(PANEL, rf"""
         start; exec 3>/dev/lcd
@@ -30,7 +30,7 @@ def test_text():
         printf 'Motörhead 21\260C' >bad; note bad ws0010ctl text <bad; glance bad
         printf 'Raspberry Pi 4\0\n' >model; note model ws0010ctl text <model; glance model
         put graphic_mode 1; put encoding raw
-        ws0010ctl text "$(printf 'a\033[Ld\fb\001c')" '-n %s * \n ż' third; glance arguments
+        ws0010ctl text "$(printf 'a\033[Lddb\001c')" '-n %s * \n' ż; glance arguments
         note encoding cat $P/encoding; note screen ws0010ctl screen
         ws0010ctl text </dev/null; glance empty""", files)
 

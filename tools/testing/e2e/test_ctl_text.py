@@ -171,16 +171,71 @@ def test_a_pipe_shows_at_once(panel):
     with panel.running("text") as tool:
         tool.stdin.write(b"a\n")
         wait_for(lambda: panel.lines == ["a", ""])
-        tool.stdin.write(b"b\n")
+        tool.stdin.write(b"b")
+        wait_for(lambda: panel.lines == ["a", "b"])
+        tool.stdin.write(b"c\nd\n")
+        wait_for(lambda: panel.lines == ["a", "bc"])
+        panel.show("text", "Other")
+        tool.stdin.write(b"dropped\n" + b"\xff" * 2000000)
+        tool.stdin.close()
         assert tool.wait(30) == 0
-    assert panel.lines == ["a", "b"]
+    assert (panel.lines, panel.read("said")) == (["Other", ""], b"")
+
+
+@pytest.mark.parametrize("command, file", [
+    ("text", "text"), ("scroll -n 1", "text"), ("notify -t 1", "alert")])
+def test_the_writer_goes_on_to_its_end_while_the_first_rows_show(panel, command, file):
+    with panel.running(*command.split()) as tool:
+        tool.stdin.write(b"a\nb\n")
+        wait_for(lambda: panel.read(file).split() == [b"a", b"b"])
+        for pause in (0, 1.5):
+            time.sleep(pause)
+            assert tool.stdin.write(b"more\n" * 100000) == 500000
+        tool.stdin.close()
+        assert tool.wait(30) == 0
+
+
+def test_dd_copies_all_and_its_progress_takes_one_row(panel):
+    copy = ("{ for i in 1 2 3 4 5 6; do echo x; sleep 0.6; done; } | "
+            f'LC_ALL=C dd bs=2 of={panel.path}/copy status=progress 2>&1 | "$@"')
+    subprocess.run(["bash", "-o", "pipefail", "-c", copy, "bash", *panel.command("text")],
+                   env=panel.environment, check=True)
+    assert panel.read("copy") == b"x\n" * 6
+    assert re.fullmatch(r"\d+ bytes copied.*\n6\+0 records in", "\n".join(panel.lines))
+
+
+@pytest.mark.parametrize("given, shown", [
+    (b"10%\r20%\rok\r\nnext\r", ["ok", "next"]), (b"a\nb\nc\n\fd", ["d", ""]),
+    (b"a\nb\n\033[H\033[2Jc\n", ["c", ""]), ("ae\u0301\bb\n\b\bc".encode(), ["ab", "c"]),
+    (b"\033]P0ffffffa\033[Lx1y1;b\033[1m\017c\033(B", ["abc", ""])])
+def test_text_is_read_as_the_driver_reads_it(panel, given, shown):
+    assert panel.show("text", input=given).lines == shown
+
+
+@pytest.mark.parametrize("command, file, rows", [
+    ("text", "text", ["Garage", "door open"]), ("scroll", "text", ["Garage", "door open"]),
+    ("notify -t 0.1", "alert", ["Garage", "door open"]),
+    ("text --row 1", "row1", ["Garage door open"])])
+def test_surplus_arguments_join_the_last_row(panel, command, file, rows):
+    panel.show(*command.split(), "Garage", "door", "", "open")
+    assert [row.rstrip() for row in panel.read(file).decode().splitlines()] == rows
 
 
 def test_follow(panel):
     with panel.running("text", "--follow") as tool:
-        for more, shown in ((b"a\nb\nc\n", ["b", "c"]), (b"d\r\n", ["c", "d"])):
+        for more, shown in ((b"a\nb\nc\n", ["b", "c"]), (b"d\r\n", ["c", "d"]),
+                            (b"10%\r", ["d", "10%"]), (b"9\r", ["d", "9"]),
+                            (b"\rWait |", ["d", "Wait |"]), (b"\b/", ["d", "Wait /"]),
+                            (b"\b", ["d", "Wait"]), (b"\nok\n", ["Wait", "ok"])):
             tool.stdin.write(more)
             wait_for(lambda: panel.lines == shown)
+
+
+def test_pv_keeps_to_one_row(panel):
+    count = '{ echo Copying; seq 400 | pv -f -b -i 0.2 -L 1000 2>&1 >/dev/null; } | "$@"'
+    subprocess.run(["sh", "-c", count, "sh", *panel.command("text", "--follow")],
+                   env=panel.environment | {"LC_ALL": "C"}, check=True)
+    assert panel.lines == ["Copying", "1.46KiB"]
 
 
 def limited(tmp_path, command):
@@ -192,16 +247,26 @@ def limited(tmp_path, command):
     return result.returncode, result.stderr, panel
 
 
-@pytest.mark.parametrize("source, first", [("yes", "y"), ("seq 2000000", "1")])
-def test_an_endless_pipe_gives_its_first_rows(tmp_path, source, first):
+@pytest.mark.parametrize("source, first", [("yes | head", "y"), ("seq 2000000", "1")])
+def test_a_long_pipe_gives_its_first_rows(tmp_path, source, first):
     status, _, panel = limited(tmp_path, f"{source} | $ctl text")
     assert (status, panel.lines[0]) == (0, first)
+
+
+def test_an_endless_pipe_shows_at_once(panel):
+    with subprocess.Popen(["yes"], stdout=subprocess.PIPE) as yes, subprocess.Popen(
+            panel.command("text"), stdin=yes.stdout, env=panel.environment) as tool:
+        try:
+            wait_for(lambda: panel.lines == ["y", "y"])
+        finally:
+            yes.kill()
+    assert tool.returncode == 0
 
 
 @pytest.mark.parametrize("command, reason", [
     ("$ctl text </dev/zero", "1 MiB"), ("$ctl scroll </dev/zero", "1 MiB"),
     ("$ctl picture /dev/zero", "zeros"),
-    ("tr '\\0' a </dev/zero | $ctl text", "1 MiB"),
+    ("tr '\\0' a </dev/zero | $ctl scroll", "1 MiB"),
     ("printf %100001s | $ctl scroll", "100000 characters"),
     ("yes | $ctl picture", "64 MiB"),
     ("{ echo P1; yes ''; } | $ctl picture", "blanks"),
@@ -212,6 +277,12 @@ def test_limits(tmp_path, command, reason):
     status, said, panel = limited(tmp_path, command)
     assert status == 1 and reason in said
     assert panel.lines == panel.dots == []
+
+
+def test_an_endless_line_is_refused(tmp_path):
+    """Its start may have shown by then."""
+    status, said, _ = limited(tmp_path, "tr '\\0' a </dev/zero | $ctl text")
+    assert status == 1 and "1 MiB" in said
 
 
 def test_scroll_takes_a_temperature_and_names_the_dashes(panel):
@@ -257,7 +328,7 @@ def test_property_any_saved_form_in_any_pieces_shows_the_same(panel, seed):
         noisy = ["".join(letter + dice.choice(["", "", "\033[1;32m", "\a"]) for letter in line)
                  for line in lines]
         text = unicodedata.normalize(dice.choice(["NFC", "NFD"]),
-                                     dice.choice(["\n", "\r\n", "\r"]).join(noisy))
+                                     dice.choice(["\n", "\r\n"]).join(noisy))
         data = text.encode(dice.choice(["utf-8", "utf-8-sig"]))
         panel.erase()
         cuts = sorted(dice.choices(range(len(data)), k=3))

@@ -125,7 +125,7 @@ def test_the_tool_leaves_the_other_rows():
         put scroll_step_ms 300; ws0010ctl text --row 0 'A line that is longer than its row'
         sleep 3; glance scrolls""")
     assert run["rows"].lines == ["a", DEGREES.rjust(20), "CPU " + "█" * 8 + "_" * 8, "d"]
-    assert run["two"].lines[2:] == [" " * 9 + "x", " " * 9 + "y"]
+    assert run["two"].lines[2:] == [" " * 9 + "x", " " * 8 + "y z"]
     assert_refused(run.notes["lacks"], "rows are 0 to 3")
     assert_refused(run.notes["bar"], "no row 9")
     assert_refused(run.notes["bitmap"], "no 바, and drawing it takes the whole bitmap")

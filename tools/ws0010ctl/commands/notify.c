@@ -55,6 +55,7 @@ static int run_command(struct panel *panel, char **words)
 	alert_close(&alert);
 
 	lines_free(&lines);
+	input_wait_for_end();
 	end_by_signal();
 	return EXIT_SUCCESS;
 }

@@ -89,6 +89,7 @@ static int run_command(struct panel *panel, char **words)
 	while (count)
 		line_free(&texts[--count]);
 
+	input_wait_for_end();
 	end_by_signal();
 	return EXIT_SUCCESS;
 }

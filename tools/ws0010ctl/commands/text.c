@@ -2,12 +2,10 @@
 /* The text command. */
 
 #include "../base/share.h"
-#include "../base/wait.h"
 #include "../layout/lines.h"
 #include "../unicode/input.h"
 #include "commands.h"
 
-#define FLOOD_SECONDS	0.1	/* between screens, when a pipe never pauses */
 #define WRAPPED_TAIL	4096	/* of a longer line, --follow can only ever show the end */
 
 static struct {
@@ -22,7 +20,6 @@ struct text {
 	struct line lines[MAX_ROWS];
 	int count;
 	enum alignment alignment;
-	struct share share;
 };
 
 static int room(const struct text *text)
@@ -33,6 +30,12 @@ static int room(const struct text *text)
 static bool has_room(const struct text *text)
 {
 	return options.follow || text->count < room(text);
+}
+
+static void clear(struct text *text)
+{
+	while (text->count)
+		line_free(&text->lines[--text->count]);
 }
 
 static void add_row(struct text *text, struct line line)
@@ -118,25 +121,52 @@ static bool show_rows(const struct text *text)
 	return true;
 }
 
-static void show(struct text *text)
+/* An unfinished line shows too, but is not kept: more of it will come, or another in its place. */
+static void show(const struct text *text, struct line unfinished, struct share *share)
 {
-	share_wait_turn(&text->share);
+	struct text shown __cleanup(clear) = *text;
+
+	for (int i = 0; i < text->count; i++)
+		shown.lines[i] = line_copy(text->lines[i].chars, text->lines[i].len);
+	if (unfinished.len)
+		add_line(&shown, unfinished);
+
+	share_wait_turn(share);
 	panel_forget(text->panel);
-	share_check(&text->share, options.row < 0 ? show_screen(text) : show_rows(text));
-	share_end_turn(&text->share);
+	share_check(share, options.row < 0 ? show_screen(&shown) : show_rows(&shown));
+	share_end_turn(share);
+}
+
+static void show_input(struct text *text, struct input *input, struct share *share)
+{
+	enum input_news news;
+
+	while ((news = input_next(input))) {
+		struct line line __cleanup(line_free) = input_line(input);
+
+		if (news == INPUT_PAUSE)
+			show(text, line, share);
+		else if (news == INPUT_NEW_SCREEN)
+			clear(text);
+		else if (has_room(text))
+			add_line(text, line);
+		else
+			line_append(&text->lines[text->count - 1], " ", line);
+
+		if (!has_room(text) && !input->is_from_arguments)
+			input_skip_lines(input);
+	}
 }
 
 static int run_command(struct panel *panel, char **words)
 {
-	struct text text = {
+	struct text text __cleanup(clear) = {
 		.panel = panel,
 		.alignment = options.center ? ALIGN_CENTER :
 			     options.right ? ALIGN_RIGHT : ALIGN_START,
-		.share = { .panel = panel, .lock = -1, .writes = -1 },
 	};
-	double shown_at = seconds_now();
+	struct share share = { .panel = panel, .lock = -1, .writes = -1 };
 	struct input input;
-	struct line line;
 
 	if (options.center && options.right)
 		misuse("give --center or --right, not both");
@@ -144,23 +174,10 @@ static int run_command(struct panel *panel, char **words)
 	panel_require(panel);
 	require_row(panel, options.row);
 	if (options.follow)
-		text.share = share_open(panel);
+		share = share_open(panel);
+
 	input_open(&input, words);
-
-	while (has_room(&text) && input_line(&input, &line)) {
-		add_line(&text, line);
-		line_free(&line);
-
-		if (has_room(&text) && !words[0] &&
-		    (input_is_idle(&input) || seconds_now() - shown_at > FLOOD_SECONDS)) {
-			show(&text);
-			shown_at = seconds_now();
-		}
-	}
-
-	show(&text);
-	while (text.count)
-		line_free(&text.lines[--text.count]);
+	show_input(&text, &input, &share);
 	input_close(&input);
 
 	return EXIT_SUCCESS;

@@ -5,26 +5,50 @@
 
 #include "line.h"
 
-#define MAX_LINE_BYTES	(1024 * 1024)
+enum input_news {
+	INPUT_NOTHING,
+	INPUT_LINE,		/* a line is complete */
+	INPUT_NEW_SCREEN,	/* as after "clear": the earlier lines no longer count */
+	INPUT_PAUSE,		/* it is time to show what has come, with any unfinished line */
+};
 
 struct input {
-	GString *bytes;		/* read, and not yet taken as lines */
-	size_t len;		/* of the first line, as far as it has been searched */
-	bool after_return;
-	bool ended;
+	struct ws0010_reader *reader;
+	GString *bytes;		/* the arguments, or the last block that was read */
+	size_t bytes_taken;
+	bool is_from_arguments;
+	bool is_last_block;
+
+	GArray *line;		/* its characters so far */
+	size_t line_bytes;	/* how much input has gone into it */
+	bool is_line_ended;
+	bool is_line_replaced;	/* by the next text, because a CR has come */
+	bool skips_lines;	/* until the next new screen */
+
+	bool has_news;		/* since the last pause */
+	double paused_at;	/* 0 before the first pause */
+	double opened_at;
 };
 
 /* With no arguments, it reads standard input. */
 void input_open(struct input *input, char **arguments);
 void input_close(struct input *input);
 
-/* Returns false at the end. */
-bool input_line(struct input *input, struct line *line);
+/* Waits for news. The last news is always an INPUT_PAUSE, and then it returns INPUT_NOTHING. */
+enum input_news input_next(struct input *input);
 
-/* Opens, reads up to @most lines that may scroll, and closes. Returns how many. */
+/* Returns a new line: the complete one after INPUT_LINE, and otherwise the unfinished one. */
+struct line input_line(const struct input *input);
+
+/* For when the rows are full. The input is still read, or its writer would die of SIGPIPE. */
+void input_skip_lines(struct input *input);
+
+/*
+ * Fills @lines with up to @most that may scroll, and returns how many. Further arguments join
+ * the last line. The rest of standard input is dropped during any wait, up to its end, for which
+ * input_wait_for_end() waits.
+ */
 int input_read_lines(char **arguments, struct line *lines, int most);
-
-/* Whether the writer has paused, so that the next line would have to be waited for. */
-bool input_is_idle(struct input *input);
+void input_wait_for_end(void);
 
 #endif
