@@ -46,6 +46,21 @@ def test_text():
     assert run["empty"].lines == ["", ""]
 
 
+@pytest.mark.parametrize("wiring", [PANEL, WIRINGS["spi8"].graphic("weg010016")],
+                         ids=["cells", "dots"])
+def test_a_long_line_scrolls_after_the_tool_has_ended(wiring):
+    run = boot(wiring, """start; ws0010ctl text 'IP 192.168.100.123' Still; glance start
+        usleep 2250000; glance end""")
+    assert [look.lines or look.drawn for look in run.looks.values()] == [
+        ["IP 192.168.100.1", "Still"], [" 192.168.100.123", "Still"]]
+
+
+def test_four_lines_that_take_more_than_a_page():
+    run = boot(PANEL.sized(20, 4), "start; note text ws0010ctl text <lines; glance text",
+               {"lines": "".join(f"{row}{'𠀀' * 260}\n" for row in ("", "", "", "x")).encode()})
+    assert run.notes["text"].status == 0 and run["text"].lines[3] == "x" + "?" * 19
+
+
 def test_scroll():
     line = "Antonín Dvořák: Rusalka"
     run = boot(PANEL, f"""

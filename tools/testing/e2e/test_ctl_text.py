@@ -35,7 +35,8 @@ def typeset(text, font, height, width=80, right=False):
     ("e\u0302\u0301".encode(), ["ế", ""]),
     ("שלום".encode(), [" " * 12 + "םולש", ""]),
     ("שיר 12 ab".encode(), [" " * 7 + "ab 12 ריש", ""]),
-    ("0123456789abcdef世".encode(), ["0123456789abcdef", ""]),
+    ("0123456789abcdef世".encode(), ["0123456789abcdef世", ""]),
+    (b"padded" + b" " * 70, ["padded", ""]),
 ])
 def test_what_the_driver_can_show_goes_as_text(panel, given, shown):
     assert panel.run("text", input=given).returncode == 0
@@ -141,7 +142,15 @@ def test_text_stays_text_where_dots_cannot_cover_the_glass(tmp_path):
     ("שיר: a long English title", "a long Engl :ריש")])
 @pytest.mark.parametrize("command", [["text"], ["scroll", "-n", "0"]])
 def test_a_line_is_cut_in_reading_order(panel, line, shown, command):
-    assert panel.show(*command, line).lines[0] == shown
+    assert panel.run(*command, line).returncode == 0
+    assert panel.lines[0] == shown
+
+
+@pytest.mark.parametrize("words", [["바다" * 3], ["שלום " * 4], ["x" * 256], ["--row=1", "x" * 256]])
+def test_a_line_that_the_driver_cannot_scroll_is_cut_with_a_message(panel, words):
+    result = panel.run("text", *words)
+    assert result.returncode == 0
+    assert re.fullmatch(b"ws0010ctl: .* cut; 'ws0010ctl scroll' .*\n", result.stderr)
 
 
 @pytest.mark.parametrize("first, shown", [("🎵 Blue", ["♪ Blue", "ERROR"]), ("바다", ["ERROR", ""])])
@@ -158,13 +167,15 @@ def test_a_huge_line_of_mixed_directions_takes_under_a_second(tmp_path):
 def test_alignment_is_by_cells(panel):
     assert panel.show("text", "--right", "21°C", "żółw").lines == [
         "21°C".rjust(16), "żółw".rjust(16)]
-    assert panel.show("text", "--center", "21°C", "x" * 20).lines == ["      21°C", "x" * 16]
+    assert panel.show("text", "--center", "21°C", "x" * 20).lines == ["      21°C", "x" * 20]
 
 
 def test_wrap(tmp_path):
     panel = Folder(tmp_path, "20x4")
     assert panel.show("text", "--wrap", "The quick brown fox jumps over", "x" * 23).lines == [
         "The quick brown fox", "jumps over", "x" * 20, "xxx"]
+    assert Folder(tmp_path).show("text", "--wrap", "The quick brown fox jumps over the", "dog"
+                                 ).lines == ["The quick brown", "fox jumps over the dog"]
 
 
 def test_a_pipe_shows_at_once(panel):
@@ -338,7 +349,7 @@ def test_property_any_saved_form_in_any_pieces_shows_the_same(panel, seed):
                 time.sleep(0.03)
             tool.stdin.close()
             assert tool.wait(60) == 0
-        assert panel.lines == [line[:16].rstrip() for line in lines], data
+        assert panel.lines == [line.rstrip() for line in lines], data
 
 
 @pytest.mark.parametrize("seed, size", enumerate(SIZES))
@@ -354,8 +365,8 @@ def test_property_any_bytes_give_a_screen(tmp_path, seed, size):
         panel.erase()
         assert panel.run(*command.split(), input=data).returncode == 0, data
         assert len(panel.dots) == panel.height or len(panel.lines) == panel.rows
-        assert all(len(line) <= panel.columns and not re.search("[\0-\37]", line)
-                   for line in panel.lines), data
+        assert all(len(line) <= (256 if "text" == command else panel.columns)
+                   and not re.search("[\0-\37]", line) for line in panel.lines), data
 
 
 def test_property_wrapping_loses_no_word(tmp_path):

@@ -167,6 +167,14 @@ static int open_to_write(struct panel *panel, const char *file)
 	return open_file(panel, file, O_WRONLY | create);
 }
 
+/* sysfs takes one page at a time, and four long lines can be more. */
+static bool write_all(int fd, const char *data, size_t size)
+{
+	ssize_t taken = write(fd, data, size);
+
+	return taken == (ssize_t)size || (taken > 0 && write_all(fd, data + taken, size - taken));
+}
+
 bool panel_write(struct panel *panel, const char *file, const void *data, size_t size)
 {
 	int error, fd = open_to_write(panel, file);
@@ -176,7 +184,7 @@ bool panel_write(struct panel *panel, const char *file, const void *data, size_t
 	if (fd < 0)
 		return false;
 
-	written = write(fd, data, size) == (ssize_t)size;
+	written = write_all(fd, data, size);
 	error = errno;
 	/* In a plain folder the newest file counts, so give it an exact time. */
 	if (panel->is_plain && timespec_get(&now, TIME_UTC))

@@ -2,7 +2,7 @@
 /* The text command. */
 
 #include "../base/share.h"
-#include "../layout/lines.h"
+#include "../layout/whole-lines.h"
 #include "../unicode/input.h"
 #include "commands.h"
 
@@ -70,13 +70,15 @@ static void add_line(struct text *text, struct line line)
 		line = (struct line){ line.chars + line.len - WRAPPED_TAIL, WRAPPED_TAIL };
 
 	do {
-		size_t len = options.wrap ? row_length(text->panel, line) : line.len;
+		/* The last row takes all the rest, which then scrolls. */
+		bool wraps = options.wrap && (options.follow || text->count < room(text) - 1);
+		size_t len = wraps ? row_length(text->panel, line) : line.len;
 
 		add_row(text, line_start(line, len));
 		while (len < line.len && line.chars[len] == ' ')
 			len++;
 		line = (struct line){ line.chars + len, line.len - len };
-	} while (line.len && has_room(text));
+	} while (line.len);
 }
 
 static bool show_screen(const struct text *text)
@@ -84,28 +86,12 @@ static bool show_screen(const struct text *text)
 	const struct line *lines = text->lines;
 	int count = text->count;
 	enum lettering lettering = lettering_choose_still(text->panel, lines, count);
-	struct frame frame;
 
 	/* Large letters leave fewer rows, and the newest line must have one. */
 	while (options.follow && count > lettering_rows(text->panel, lettering))
 		lettering = lettering_choose_still(text->panel, ++lines, --count);
 
-	frame = still_frame(text->panel, lettering, lines, count, text->alignment);
-	return frame_show(&frame);
-}
-
-/* A long line goes whole, so that the driver can scroll it; but not one that was reordered. */
-static bool show_one_row(const struct text *text, int row, struct line line)
-{
-	struct frame frame = still_frame(text->panel, CELLS, &line, 1, text->alignment);
-	struct typeset whole __cleanup(typeset_free) = typeset_line(text->panel, CELLS, line);
-	struct line cells = { frame.items[0], text->panel->columns };
-
-	if (whole.len > text->panel->columns && !whole.direction.right_to_left &&
-	    !whole.direction.mixed)
-		cells = (struct line){ whole.items, whole.len };
-
-	return show_row(text->panel, row, cells);
+	return show_whole_lines(text->panel, lettering, lines, count, text->alignment);
 }
 
 static bool show_rows(const struct text *text)
@@ -115,7 +101,7 @@ static bool show_rows(const struct text *text)
 
 	/* With no lines, the first row is blanked. */
 	for (int i = 0; i < MAX(text->count, 1); i++)
-		if (!show_one_row(text, options.row + i, text->lines[i]))
+		if (!show_whole_line(text->panel, options.row + i, text->lines[i], text->alignment))
 			return false;
 
 	return true;

@@ -206,3 +206,14 @@ bool show_row(struct panel *panel, int row, struct line cells)
 	return panel_show_text(panel, panel_row_file(row), (char *)text,
 			       encode_row(cells.chars, cells.len, text));
 }
+
+bool show_all_rows(struct panel *panel, const struct line *rows)
+{
+	u8 text[MAX_ROWS * MAX_ROW_BYTES];
+	size_t len = 0;
+
+	for (int row = 0; row < panel->rows; row++)
+		len += encode_row(rows[row].chars, rows[row].len, text + len);
+
+	return panel_show_text(panel, "text", (char *)text, len);
+}

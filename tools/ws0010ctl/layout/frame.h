@@ -47,5 +47,6 @@ void frame_show_as_alert(const struct frame *frame, struct alert *alert);
 /* These return false as panel_write() does. show_row() leaves the other rows alone. */
 bool frame_show(const struct frame *frame);
 bool show_row(struct panel *panel, int row, struct line cells);
+bool show_all_rows(struct panel *panel, const struct line *rows);
 
 #endif

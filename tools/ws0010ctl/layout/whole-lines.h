@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Lines that are shown once and then left to the driver, which scrolls the long ones. */
+#ifndef CTL_WHOLE_LINES_H
+#define CTL_WHOLE_LINES_H
+
+#include "lines.h"
+
+/*
+ * These return false as panel_write() does. What the driver cannot scroll is cut, and one
+ * message says so. The first replaces the screen, and the second only one row.
+ */
+bool show_whole_lines(struct panel *panel, enum lettering lettering, const struct line *texts,
+		      int count, enum alignment alignment);
+bool show_whole_line(struct panel *panel, int row, struct line text, enum alignment alignment);
+
+#endif
