@@ -322,6 +322,18 @@ def test_a_bar_is_exact_to_one_dot(tmp_path, size):
     assert panel.dots[14] == "#" * whole if panel.graphic else "____" in "".join(panel.lines)
 
 
+@pytest.mark.parametrize("typed", [[" 22%"], ["22 %"], ["22", "%"], ["22\u202f%\r\n"], ["21,9"]])
+def test_a_percentage_as_df_and_people_write_it(panel, typed):
+    assert panel.show("bar", "Disk", *typed).lines == ["Disk         22%", "███▌" + "_" * 12]
+
+
+@pytest.mark.parametrize("typed", [[""], ["%"], ["2 2"], ["2", "2"], ["22%%"], ["1,2,3"], ["-1"],
+                                   ["100,1"], [b"\xff"]])
+def test_what_is_no_percentage_is_refused(panel, typed):
+    result = panel.run("bar", "Disk", *typed)
+    assert result.returncode == 2 and b"from 0 to 100" in result.stderr
+
+
 def test_large_letters_keep_clear_of_the_bar(panel):
     dots = panel.show("bar", "바다바다바다", "100").dots
     start = dots[3].rindex(".") + 1

@@ -27,16 +27,27 @@ static bool show_in_row(struct panel *panel, int row, struct line label, double 
 	return show_row(panel, row, (struct line){ frame.items[row], panel->columns });
 }
 
+/* As df and people write it: " 21%", "21 %" or "21,5". Returns -1 for anything else. */
+static double read_percentage(char **words)
+{
+	g_autofree char *typed = g_strjoinv(" ", words);
+	/* This makes plain spaces of the narrow one that French puts before a per cent sign. */
+	g_autofree char *plain = g_utf8_normalize(typed, -1, G_NORMALIZE_ALL);
+
+	if (!plain)
+		return -1;
+	if (g_str_has_suffix(g_strchomp(plain), "%"))
+		plain[strlen(plain) - 1] = '\0';
+
+	return read_number(g_strdelimit(g_strstrip(plain), ",", '.'));
+}
+
 static int run_command(struct panel *panel, char **words)
 {
-	char *sign = strchr(words[1], '%');
 	struct line label __cleanup(line_free) = line_from(words[0]);
+	double percent = read_percentage(words + 1);
 	struct frame frame;
-	double percent;
 
-	if (sign && !sign[1])
-		*sign = '\0';
-	percent = read_number(words[1]);
 	if (percent < 0 || percent > 100)
 		misuse("bar needs a label, and a percentage from 0 to 100");
 
@@ -59,5 +70,5 @@ const struct command bar_command = {
 		  .number = &options.row },
 		FONT_OPTION,
 	},
-	.words = "LABEL PERCENT", .least = 2, .most = 2,
+	.words = "LABEL PERCENT", .least = 2, .most = 3,
 };
