@@ -108,22 +108,27 @@ def test_more_accents_than_slots_are_drawn_if_the_driver_may_not(panel):
     ("🎵 Blue", "♪ Blue"), ("ok 👍🏽 then", "ok then"), ("👨‍👩‍👧 family", "family"),
     ("❤️‍🔥 hot", "❤ hot"), ("run 🏃‍♀️", "run"), ("🇩🇪 Radio", "DE Radio"), ("1️⃣ one", "1 one"),
     ("21℃ 𝓕𝓲𝓻𝓮", "21°C Fire"), ("\ue000x\ufffd", "x?"), ("🔥" * 20 + "late", "late"),
+    ("0.5‰", "0.5‰"), ("20 │ 45 ━ ┌┄┐", "20 │ 45 ━ +-+"), ("B♭ F♯", "Bb F#"),
+    ("₹500 a≡b ⌀4", "?500 a?b ?4"), ("✧ Song ✧", "Song"), ("a\u2028b", "a b"),
 ])
 def test_a_symbol_is_no_reason_to_draw(panel, given, shown):
     assert panel.show("text", given, "Wind 12 km/h").lines == [shown, "Wind 12 km/h"]
 
 
-def test_property_no_symbol_is_drawn_large_or_as_a_question_mark(tmp_path):
-    symbols = [chr(code) for code in range(0xA0, 0x1FB00)
-               if unicodedata.category(chr(code))[0] in "SP"
-               and "?" not in unicodedata.normalize("NFKD", chr(code))
-               and chr(code) not in "¿\ufffd"]
+@pytest.mark.parametrize("kinds, first, last, vanish", [
+    ("SP", 0xA0, 0x231A, False), (("Sc", "Sm", "Po", "No"), 0x231A, 0x1F000, False),
+    (("So",), 0x25A0, 0x27C0, True), (("So",), 0x1F300, 0x1FB00, True)])
+def test_property_signs_never_vanish_and_pictures_are_no_question_marks(
+        tmp_path, kinds, first, last, vanish):
+    symbols = [chr(code) for code in range(first, last) if chr(code) not in "❓❔"
+               and unicodedata.category(chr(code)).startswith(tuple(kinds))
+               and unicodedata.bidirectional(chr(code)) not in ("R", "AL", "AN")]
     panel, dice = Folder(tmp_path, "64x4"), random.Random(0)
-    for _ in range(30):
-        line = "".join(dice.sample(symbols, 15))
+    for _ in range(15):
+        line = "Q".join(["", *dice.sample(symbols, 15), ""])
         panel.erase()
         panel.run("text", line, "kept")
-        assert "?" not in panel.lines[0] and panel.lines[1].strip() == "kept", line
+        assert ("?" if vanish else "QQ") not in panel.lines[0] and panel.lines[1] == "kept", line
 
 
 def test_text_stays_text_where_dots_cannot_cover_the_glass(tmp_path):

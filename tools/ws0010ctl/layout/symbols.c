@@ -9,17 +9,21 @@
 
 #define MAX_STAND_IN	4
 #define JOINER		0x200d
+#define FIRST_SHAPE	0x25a0	/* geometric shapes, then symbols, then dingbats */
+#define LAST_DINGBAT	0x27bf
+#define FIRST_EMOJI	0x1f000
 #define FLAG_LETTER_A	0x1f1e6
 #define FIRST_SKIN_TONE	0x1f3fb
 
 /* The first of each group stands in for the others. */
 static const wchar_t *const look_alikes[] = {
 	L"♪🎵🎼🎧🎤♩", L"♫🎶", L"♥♡❣💓💕💖💗💙💚💛💜🖤",
-	L"★☆⭐🌟✨", L"✓✅☑", L"×❌✖✗✘", L"!❗❕", L"⚠🚨",
+	L"★☆⭐🌟✨", L"✓✅☑", L"×❌✖✗✘☒✕❎", L"!❗❕", L"⚠🚨",
 	L"☀☼🌞🌤🔆", L"☁⛅🌥🌫", L"☂☔🌦🌧", L"❄❅❆☃⛄🌨",
 	L"⚡🌩⛈", L"→➡⇒➔➜", L"←⬅⇐", L"↑⬆", L"↓⬇",
 	L"▶⏯⏩", L"◀⏪", L"●⚫🔴🔵🟢", L"○⚪",
-	L"⇄🔀", L"↻🔁🔂🔃🔄↺", L"?\ufffd",
+	L"⇄🔀", L"↻🔁🔂🔃🔄↺", L"?\ufffd❓❔",
+	L"+➕", L"-➖", L"÷➗", L"□☐",
 };
 
 bool is_letter(u32 character)
@@ -49,7 +53,23 @@ static u32 look_alike(u32 symbol)
 		if (wcschr(look_alikes[i], symbol))
 			return look_alikes[i][0];
 
-	return driver_nearest(symbol);
+	/* Such as the line separator. */
+	return g_unichar_isspace(symbol) ? ' ' : driver_nearest(symbol);
+}
+
+/* A picture can be left out, and its sentence stays true. A sign such as ₹ or ≡ cannot. */
+static bool is_picture(u32 symbol)
+{
+	const utf8proc_property_t *property = utf8proc_get_property(symbol);
+
+	if (property->category == UTF8PROC_CATEGORY_SO)
+		return symbol >= FIRST_EMOJI || (symbol >= FIRST_SHAPE && symbol <= LAST_DINGBAT) ||
+		       property->boundclass == UTF8PROC_BOUNDCLASS_EXTENDED_PICTOGRAPHIC;
+
+	/* Icon fonts use private characters, and a new emoji may be unknown to the library. */
+	return property->category == UTF8PROC_CATEGORY_CO ||
+	       property->category == UTF8PROC_CATEGORY_CN ||
+	       property->category == UTF8PROC_CATEGORY_CF;
 }
 
 /* Fills @out with what is to show for a character that takes room, and returns how many. */
@@ -71,7 +91,7 @@ static int stand_in(const struct panel *panel, u32 character, int font_height, u
 	if (is_letter(character) || (!font_height && !preview_wrong(panel, &alone, 1)))
 		out[0] = character;
 	else
-		out[0] = look_alike(character);
+		out[0] = look_alike(character) ?: is_picture(character) ? 0 : '?';
 
 	return !!out[0];
 }

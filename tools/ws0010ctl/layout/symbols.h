@@ -9,8 +9,8 @@
 bool is_letter(u32 character);
 
 /*
- * Returns a new line in which each such symbol is replaced or left out. Letters stay.
- * With a @font_height, so do the symbols that an installed font has at that height.
+ * Returns a new line in which each such symbol is replaced, or left out if it is only a picture.
+ * Letters stay. With a @font_height, so do the symbols that an installed font has at that size.
  */
 struct line replace_symbols(const struct panel *panel, struct line line, int font_height);
 
