@@ -87,6 +87,13 @@ def test_a_size_that_no_module_has(panel, size):
 
 
 @tool
+def test_power_takes_what_the_driver_takes(panel):
+    result = panel.run("--panel", "16x2", "power", "bogus")
+    assert (result.returncode, result.stdout) == (2, b"") and b"on dim off" in result.stderr
+    assert panel.show("power", "NO\r").run("power").stdout == b"off\n"
+
+
+@tool
 def test_a_real_panel_keeps_a_name_that_is_a_size(panel, tmp_path, monkeypatch):
     real = Folder(tmp_path / "20x4")
     monkeypatch.chdir(tmp_path)

@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The power command. */
 
-#include <errno.h>
 #include <stdio.h>
 
+#include "../layout/preview.h"
 #include "commands.h"
 
 static int run_command(struct panel *panel, char **words)
 {
 	const char *value = words[0];
-	bool written;
 
 	panel_require(panel);
 	if (!value) {
@@ -17,10 +16,10 @@ static int run_command(struct panel *panel, char **words)
 		return EXIT_SUCCESS;
 	}
 
-	written = value[0] && panel_set(panel, "panel_power", value);
-	if (!value[0] || (!written && errno == EINVAL))
+	/* Ask here, because a panel in the terminal has no driver to refuse a wrong word. */
+	if (!driver_power_name(value))
 		misuse("'%s' is not one of: on dim off", value);
-	panel_check(panel, written);
+	panel_check(panel, panel_set(panel, "panel_power", driver_power_name(value)));
 
 	return EXIT_SUCCESS;
 }

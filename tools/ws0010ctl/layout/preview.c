@@ -147,6 +147,21 @@ bool preview_render(const struct panel *panel, u32 *rows[MAX_ROWS], u8 *bitmap)
 	return screen.graphic_glass && style.drawn;
 }
 
+const char *driver_power_name(const char *word)
+{
+	static const char *const spellings[] = WS0010_POWER_SPELLINGS;
+	g_autofree char *plain = g_strstrip(g_ascii_strdown(word, -1));
+
+	for (size_t state = 0; state < ARRAY_SIZE(spellings); state++) {
+		g_auto(GStrv) words = g_strsplit(spellings[state], " ", 0);
+
+		if (g_strv_contains((const char *const *)words, plain))
+			return g_intern_string(words[0]);
+	}
+
+	return NULL;
+}
+
 int driver_cells(u32 *base, u32 character, u32 cells[2])
 {
 	return ws0010_font_cells(base, character, cells);

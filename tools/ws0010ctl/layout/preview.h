@@ -18,6 +18,9 @@ int preview_wrong_with_auto(const struct panel *panel, const struct line *rows, 
  */
 bool preview_render(const struct panel *panel, u32 *rows[MAX_ROWS], u8 *bitmap);
 
+/* "on", "dim" or "off" for any spelling that panel_power takes; otherwise NULL. */
+const char *driver_power_name(const char *word);
+
 /* The cells that a character takes: none for an accent, which joins *@base. See font.h. */
 int driver_cells(u32 *base, u32 character, u32 cells[2]);
 

@@ -35,7 +35,7 @@ const struct ws0010_setting ws0010_settings[WS0010_SETTINGS] = {
 	{ "font_table", "winstar,font-table", WS0010_AT(table), .initial = WS0010_AUTO,
 	  .objection = ws0010_check_table, .words = WS0010_TABLE_SPELLINGS },
 	{ "panel_power", NULL, WS0010_AT(power), .initial = WS0010_POWER_ON, .wakes = true,
-	  .words = { "off 0 no n false", "on 1 yes y true", "dim" } },
+	  .words = WS0010_POWER_SPELLINGS },
 	{ "graphic_mode", NULL, WS0010_AT(graphic),
 	  .words = { "0 off no n false", "1 on yes y true" } },
 	{ "encoding", "winstar,encoding", WS0010_AT(encoding),

@@ -31,6 +31,9 @@ enum ws0010_power {
 	WS0010_POWER_DIM,
 };
 
+/* For each of those, its name and then its other spellings. */
+#define WS0010_POWER_SPELLINGS	{ "off 0 no n false", "on 1 yes y true", "dim" }
+
 enum ws0010_encoding {
 	WS0010_ENCODING_UTF8,
 	WS0010_ENCODING_LATIN1,
