@@ -1,10 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """ws0010ctl --panel 20x4: a panel in the terminal."""
 
+import fcntl
 import os
 import pty
 import re
+import struct
 import subprocess
+import termios
 from contextlib import contextmanager
 
 import pytest
@@ -101,8 +104,8 @@ def test_a_real_panel_keeps_a_name_that_is_a_size(panel, tmp_path, monkeypatch):
 
 
 @contextmanager
-def following(panel, output):
-    with subprocess.Popen(panel.command("--panel", "8x1", "text", "--follow"), bufsize=0,
+def following(panel, output, size="8x1"):
+    with subprocess.Popen(panel.command("--panel", size, "text", "--follow"), bufsize=0,
                           stdin=subprocess.PIPE, stdout=output, stderr=output,
                           env=panel.environment) as process:
         yield process
@@ -120,6 +123,22 @@ def test_a_terminal_is_redrawn_in_place_and_keeps_the_messages(panel):
                 printed += os.read(ours, 999)
     assert re.fullmatch(r"(?s).*One.*\033\[3F\033\[J.*Two.*not UTF-8[^F]*caf\?.*", printed.decode())
     assert printed.count(b"\033[J") == 1
+
+
+@tool
+@pytest.mark.parametrize("columns, lines", [(102, 11), (80, 24), (102, 10), (120, 5)])
+def test_a_window_that_is_too_small_is_named_and_does_not_scroll(panel, columns, lines):
+    ours, theirs = pty.openpty()
+    fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", lines, columns, 0, 0))
+    printed = b""
+    with following(panel, theirs, "100x16") as process:
+        for screens, line in enumerate((b"One\n", b"Two\n"), 1):
+            process.stdin.write(line)
+            while printed.count(b"\033[?7h") < screens:
+                printed += os.read(ours, 9999)
+    first, erased, second = re.split(rb"\033\[(\d+)F", printed)
+    assert first.count(b"\n") == int(erased) == second.count(b"\n") < lines
+    assert (b"needs 102 columns and 11 lines" in second) == ((columns, lines) != (102, 11))
 
 
 @tool

@@ -6,6 +6,7 @@
 
 static int run_command(struct panel *panel, char **words)
 {
+	g_autofree char *text = NULL;
 	struct contents shown;
 
 	(void)words;
@@ -14,7 +15,8 @@ static int run_command(struct panel *panel, char **words)
 		die("no permission to read what the panel shows; " WHO_MAY);
 
 	contents_read_shown(panel, &shown);
-	contents_print(panel, &shown);
+	text = contents_print(panel, &shown);
+	fputs(text, stdout);
 	return EXIT_SUCCESS;
 }
 

@@ -1,58 +1,52 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A screen as text in a frame, on standard output. */
-
-#include <stdio.h>
+/* A screen as text in a frame. */
 
 #include "print.h"
 
-static void print_edge(int width)
+static void print_edge(GString *out, int width)
 {
-	putchar('+');
-	while (width--)
-		putchar('-');
-	puts("+");
+	g_autofree char *dashes = g_strnfill(width, '-');
+
+	g_string_append_printf(out, "+%s+\n", dashes);
 }
 
-static void print_bitmap(const struct panel *panel, const u8 *bitmap)
+static void print_bitmap(GString *out, const struct panel *panel, const u8 *bitmap)
 {
 	static const char *const blocks[] = { " ", "▀", "▄", "█" };
 	int stride = panel_stride(panel);
 
 	for (int y = 0; y < panel->height; y += 2) {
-		putchar('|');
+		g_string_append_c(out, '|');
 		for (int x = 0; x < panel->width; x++) {
 			const u8 *upper = &bitmap[y * stride + x / 8];
 
-			fputs(blocks[(upper[0] >> (7 - x % 8) & 1) +
-				     2 * (upper[stride] >> (7 - x % 8) & 1)], stdout);
+			g_string_append(out, blocks[(upper[0] >> (7 - x % 8) & 1) +
+						    2 * (upper[stride] >> (7 - x % 8) & 1)]);
 		}
-		puts("|");
+		g_string_append(out, "|\n");
 	}
 }
 
-static void print_row(struct row_of_cells *row)
+static void print_row(GString *out, const struct row_of_cells *row)
 {
-	g_autofree char *text = NULL;
-
+	g_string_append_c(out, '|');
 	/* The user's own glyphs read back as control characters. */
 	for (int i = 0; i < row->len; i++)
-		if (row->cells[i] < 8)
-			row->cells[i] = '#';
-
-	text = line_to_utf8((struct line){ row->cells, row->len });
-	printf("|%s|\n", text);
+		g_string_append_unichar(out, row->cells[i] < 8 ? '#' : row->cells[i]);
+	g_string_append(out, "|\n");
 }
 
-int contents_print(const struct panel *panel, struct contents *contents)
+char *contents_print(const struct panel *panel, const struct contents *contents)
 {
 	int width = contents->graphic ? panel->width : panel->columns;
+	GString *out = g_string_new(NULL);
 
-	print_edge(width);
+	print_edge(out, width);
 	if (contents->graphic)
-		print_bitmap(panel, contents->bitmap);
+		print_bitmap(out, panel, contents->bitmap);
 	for (int row = 0; !contents->graphic && row < panel->rows; row++)
-		print_row(&contents->rows[row]);
-	print_edge(width);
+		print_row(out, &contents->rows[row]);
+	print_edge(out, width);
 
-	return 2 + (contents->graphic ? panel->height / 2 : panel->rows);
+	return g_string_free(out, FALSE);
 }

@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "../base/scratch-panel.h"
@@ -35,33 +36,58 @@ static void read_rendered(const struct panel *panel, struct contents *shown)
 	shown->graphic = preview_render(panel, cells, shown->bitmap);
 }
 
-static bool looks_the_same(const struct contents *a, const struct contents *b)
+/*
+ * Only lines that are still in the window can be drawn over. So this leaves out those that do
+ * not fit, and says so. The cursor takes a line of the window too. Returns the lines printed.
+ */
+static int print_in_window(const char *text)
 {
-	return a->graphic == b->graphic &&
-	       (a->graphic ? !memcmp(a->bitmap, b->bitmap, sizeof(a->bitmap)) :
-			     !memcmp(a->rows, b->rows, sizeof(a->rows)));
+	g_auto(GStrv) lines = g_strsplit(text, "\n", 0);
+	int height = g_strv_length(lines), width = 0, count = height - 1;
+	struct winsize window = { };
+	bool is_cut;
+
+	for (int i = 0; i < count; i++)
+		width = MAX(width, g_utf8_strlen(lines[i], -1));
+
+	ioctl(STDOUT_FILENO, TIOCGWINSZ, &window);
+	is_cut = window.ws_row && (width > window.ws_col || height > window.ws_row);
+	if (is_cut)
+		count = CLAMP(window.ws_row - 2, 0, count);
+
+	fputs(WRAP_OFF, stdout);
+	for (int i = 0; i < count; i++)
+		puts(lines[i]);
+	if (is_cut)
+		printf("Cut: the window needs %d columns and %d lines\n", width, height);
+	fputs(WRAP_ON, stdout);
+
+	return count + is_cut;
 }
 
 /* A terminal gets it in place of the last one, unless a message has come below that. */
 static void print_if_new(const struct panel *panel)
 {
-	bool is_live = isatty(STDOUT_FILENO) && !panel->is_under_test;
 	static unsigned int lines, messages;
-	static struct contents last;
+	g_autofree char *text = NULL;
 	struct contents shown;
+	static char *last;
 
 	read_rendered(panel, &shown);
-	if (lines && looks_the_same(&shown, &last))
+	text = contents_print(panel, &shown);
+	if (!g_strcmp0(text, last))
 		return;
 
-	if (is_live && lines && messages == message_count)
+	g_free(last);
+	last = g_strdup(text);
+	if (lines && messages == message_count)
 		printf(ERASE_LINES, lines);
-	last = shown;
 	messages = message_count;
 
-	fputs(is_live ? WRAP_OFF : "", stdout);
-	lines = contents_print(panel, &shown);
-	fputs(is_live ? WRAP_ON : "", stdout);
+	if (isatty(STDOUT_FILENO) && !panel->is_under_test)
+		lines = print_in_window(text);
+	else
+		fputs(text, stdout);
 	if (!fflush(stdout))
 		return;
 
