@@ -169,3 +169,20 @@ def test_playing_ends_quietly_when_its_reader_does(panel):
         process.stdout.readline()
         process.stdout.close()
         assert (process.wait(30), process.stderr.read()) == (0, b"")
+
+
+@tool
+def test_playing_ends_when_its_window_is_closed(panel, tmp_path):
+    """Its screen never changes, so no write would fail."""
+    (tmp_path / "conf").write_text("[stopped]\npicture = none")
+    ours, theirs = pty.openpty()
+    with subprocess.Popen(["setsid", "--ctty", *panel.command(
+            "--panel", "16x2", "playing", "--source=mpd", f"--config={tmp_path}/conf")],
+            stdin=theirs, stdout=theirs, stderr=theirs, env=panel.environment) as process:
+        try:
+            while b"+--" not in os.read(ours, 9999):
+                pass
+            os.close(ours)
+            assert process.wait(10) == 0
+        finally:
+            process.kill()

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "../base/scratch-panel.h"
+#include "../base/wait.h"
 #include "print.h"
 #include "terminal.h"
 
@@ -97,8 +98,14 @@ static void print_if_new(const struct panel *panel)
 	err(failure_status, "cannot print");
 }
 
+static void end_quietly(void *data G_GNUC_UNUSED)
+{
+	_exit(EXIT_SUCCESS);
+}
+
 void terminal_adopt(struct panel *panel)
 {
+	static struct watch hang_up = { .wake = end_quietly };
 	static char buffer[16384];
 	const char *path;
 
@@ -115,4 +122,7 @@ void terminal_adopt(struct panel *panel)
 	/* A screen goes out in one write, so that it neither flickers nor is cut by Ctrl-C. */
 	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
 	panel->on_change = print_if_new;
+
+	/* The SIGHUP of a window that closes is not enough: 'playing' takes it for a reload. */
+	watch_set(&hang_up, INFINITY, (struct pollfd){ STDOUT_FILENO, POLLHUP | POLLERR, 0 });
 }
