@@ -5,7 +5,7 @@ import itertools
 
 import pytest
 
-from helpers import DEFINE_HEART, PLAYER, assert_refused, text
+from helpers import DEFINE_HEART, NO_REPAIRS, PLAYER, assert_refused, text
 from machine.boot import boot
 from machine.wirings import WIRINGS
 
@@ -42,6 +42,14 @@ def test_a_long_alert_is_seen_to_its_end():
                 ).films["alert"]
     assert {line[:16], line[-16:].rstrip()} <= {shot.lines[0] for shot in film}
     assert film[-1].lines == ["old", ""]
+
+
+def test_a_very_long_alert_ends_after_30_s_unless_a_time_is_given():
+    run = boot(PANEL, f"""
+        start; {NO_REPAIRS}; put text old; line=$(seq -s ' ' 200)
+        ws0010ctl notify "$line" & sleep 29; glance 29; sleep 2; glance 31
+        ws0010ctl notify -t 40 "$line" & sleep 39; glance 39; wait""")
+    assert [look.lines[0] == "old" for look in run.looks.values()] == [False, True, False]
 
 
 def test_an_alert_lights_a_blanked_panel_but_not_one_that_is_off():

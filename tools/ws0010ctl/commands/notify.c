@@ -6,7 +6,9 @@
 #include "../unicode/input.h"
 #include "commands.h"
 
-#define ALERT_SECONDS	5
+/* By default, as for the driver's own alerts. */
+#define LEAST_SECONDS	5
+#define MOST_SECONDS	30
 
 static struct {
 	double seconds;		/* -1 for as long as the lines need */
@@ -23,6 +25,13 @@ static void show(struct alert *alert, const struct lines *lines, double seconds)
 		/* Count from the first frame, so that a slow bus does not shorten the alert. */
 		alert->end = MIN(alert->end, seconds_now() + seconds);
 	} while (alert_keep(alert, scrolling.due, -1));
+}
+
+/* Long enough for the end of the longest line to come into view, and be read. */
+static double seconds_to_read(const struct panel *panel, const struct lines *lines)
+{
+	return REST_SECONDS + CELL_SECONDS * (lines->round - lines->width) /
+			      lettering_cell(panel, lines->lettering);
 }
 
 static int run_command(struct panel *panel, char **words)
@@ -44,10 +53,8 @@ static int run_command(struct panel *panel, char **words)
 	while (count)
 		line_free(&texts[--count]);
 
-	/* Long enough for the end of the longest line to come into view, and be read. */
 	if (seconds < 0)
-		seconds = MAX(ALERT_SECONDS, REST_SECONDS + CELL_SECONDS * (lines.round - width) /
-							    lettering_cell(panel, lettering));
+		seconds = CLAMP(seconds_to_read(panel, &lines), LEAST_SECONDS, MOST_SECONDS);
 
 	catch_signals();
 	if (seconds && alert_wait_turn(&alert))
@@ -63,7 +70,7 @@ static int run_command(struct panel *panel, char **words)
 const struct command notify_command = {
 	"notify", "show lines for a moment, then put back what was there", run_command,
 	.options = {
-		{ "time", 't', "SECONDS", "how long: 5, or until a long line has passed",
+		{ "time", 't', "SECONDS", "how long: 5, or up to 30 for a long line",
 		  .seconds = &options.seconds },
 		FONT_OPTION,
 	},
