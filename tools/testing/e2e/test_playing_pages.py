@@ -72,6 +72,11 @@ def test_big_digits_of_cells(panel):
                      "   ▄▄▄ ▄▄█   █\n"
                      "         █   █\n"
                      r"       ▀▀▀\.  ▀")
+        for number in (".5", "$,5", "-.5"):
+            panel.feed(**{"my.n": number})
+            shows(panel, r"[^.,]*\n.*\.▀▀▀")
+            panel.feed(**{"my.n": "x"})
+            shows(panel, "x\n*")
         for plain in ("Closed", "123456"):
             panel.feed(**{"my.n": plain})
             shows(panel, plain + "\n*")

@@ -71,6 +71,14 @@ static bool is_separator(u32 character)
 	return character < 0x80 && strchr(SEPARATORS, character);
 }
 
+/* A decimal point belongs to the digits after it, even with none before it, as in .5 */
+static bool begins_number(struct line text, size_t at)
+{
+	bool is_point = text.chars[at] == '.' || text.chars[at] == ',';
+
+	return digit_of(text.chars[at + (is_point && at + 1 < text.len)]) >= 0;
+}
+
 /* Returns where the text ends. */
 static int add_text(struct pen pen, struct line text)
 {
@@ -79,10 +87,10 @@ static int add_text(struct pen pen, struct line text)
 		int digit = digit_of(character);
 
 		len = 1;
-		while (digit < 0 && at + len < text.len && digit_of(text.chars[at + len]) < 0)
+		while (digit < 0 && at + len < text.len && !begins_number(text, at + len))
 			len++;
 
-		if (digit < 0 && at && is_separator(character)) {
+		if (is_separator(character) && (at || begins_number(text, at))) {
 			add_gap(&pen, character);
 			len = 1;
 			continue;
