@@ -44,17 +44,51 @@ def rows_for(panel, player, *formats):
         return panel.lines[:-1]
 
 
+def with_names_to_find(dice, depth):
+    """A format in which each group, and each side of an operator, has a name."""
+    names = ["%title%", "%ARTIST%", "%date%", "%album%", "%name%", "%composer%", "%position%"]
+    texts = ["%nope%", "% ", "%a-", "#[", "#|", "#&", "#%", "##", "\\ ", "x", " ", "-", "é"]
+    format = ""
+    for operator in ["", *dice.choices("|&", k=dice.randrange(depth + 1))]:
+        pieces = [dice.choice(names), *dice.choices(texts, k=dice.randrange(2))]
+        if depth and dice.random() < 0.4:
+            pieces.append(f"[{with_names_to_find(dice, depth - 1)}]")
+        format += operator + "".join(dice.sample(pieces, len(pieces)))
+    return format
+
+
 @pytest.mark.parametrize("seed", range(2))
 def test_formats_come_out_as_mpcs(tmp_path_factory, player, seed):
     dice = random.Random(seed)
     panel = Folder(tmp_path_factory.mktemp("panel"), "64x4")
-    pieces = ["%title%", "%ARTIST%", "%date%", "%album%", "%name%", "%composer%", "%time%",
-              "%position%", "%nope%", "%", "%a", *"[[[]]]||&&#", "#[", "##", "\\[", "\\", "x", " ",
-              "-", "é"]
     for _ in range(20):
-        formats = ["".join(dice.choices(pieces, k=dice.randint(1, 12))) for _ in range(3)]
+        formats = [with_names_to_find(dice, 2) for _ in range(3)]
         theirs = [player.ask("current", f"--format={each}").rstrip(" ") for each in formats]
         assert rows_for(panel, player, *formats) == theirs, formats
+
+
+def test_text_after_the_last_operator_comes_out_as_mpcs(tmp_path_factory, player):
+    panel = Folder(tmp_path_factory.mktemp("panel"), "64x4")
+    for formats in (["%album%|none", "%title%&!", "[%album%]&!"],
+                    ["a%album%|", "%album%||%title%", "%title%&&%artist%"]):
+        assert rows_for(panel, player, *formats) == [
+            player.ask("current", f"--format={each}") for each in formats]
+
+
+@pytest.mark.parametrize("panel", ["64x4"], indirect=True)
+@pytest.mark.parametrize("rows", [
+    {"[OK] R&B #1": "[OK] R&B #1", "a|b :-] :-[": "a|b :-] :-[", "[[a|b]&c]#": "[[a|b]&c]#",
+     "## #[#] #| #& #%title#% #\\t #;": "# [] | & %title% \\t #;"},
+    {"[OK] %title% [a|b]": "[OK] Été [a|b]", "R&B %title%": "R&B Été", "%title% R&B": "Été R&B",
+     "[%artist% & friends][%genre% & friends]": "Trio & friends"},
+    {"Now | %title%": "Now | Été", "%genre%|a|b": "a|b", "[a%fill%]|b": f"[a{' ' * 59}]|b",
+     "[[OK] %title%][[OK] %genre%]": "[OK] Été"}], ids=["no name", "and", "or"])
+def test_a_sign_with_no_name_to_find_is_plain_text(panel, rows):
+    with playing(panel, settings="[playing]" + "".join(
+            f"\nrow{row} = {format}" for row, format in enumerate(rows))):
+        panel.feed(**SONG)
+        shows(panel, re.escape("\n".join(rows.values())))
+    assert panel.read("said") == b""
 
 
 def test_status_names_come_out_as_mpcs(tmp_path_factory, player):

@@ -135,7 +135,7 @@ def test_a_file_from_a_word_processor(panel, tmp_path, encoding):
     with playing(panel.set(panel_power="on"),
                  settings=after_an_install(tmp_path, TYPOGRAPHIC.encode(encoding))):
         panel.feed(title="Щи", artist="Dvořák")
-        shows(panel, " Щи – é\n„Dvořák“ #1\n‘a’\xa0‘b’ é\n–")
+        shows(panel, " Щи – é\n„Dvořák“ #1\n‘a’\xa0‘b’ é\n(.–.){6}.–")
         assert panel.read("panel_power") == b"dim"
     assert panel.read("said") == b""
 

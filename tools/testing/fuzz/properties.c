@@ -180,9 +180,12 @@ static void check_format(const char *typed, size_t size, u8 choice)
 	lay_out(&(struct page){ .big = format }, fields.song);
 	assert(!mistake || strstr(format, mistake));
 
-	/* With a # before each byte, any format is plain text. */
-	for (size_t i = 0; format[i]; i++)
-		memcpy(escaped + 2 * i, (char[]){ '#', format[i] }, 2);
+	/* With a # before each of its own characters, any format is plain text. */
+	for (size_t i = 0, len = 0; format[i]; i++) {
+		if (strchr("[]|&%#\\", format[i]))
+			escaped[len++] = '#';
+		escaped[len++] = format[i];
+	}
 	assert(!fields_find_mistake(escaped));
 	all = format_expand(escaped, field_names(&fields));
 	assert(!all.found && g_str_equal(all.text->str, format));

@@ -232,13 +232,16 @@ static char *read_own(struct fields *fields, const char *name)
 	return g_strdup(value->text);
 }
 
-static bool exists(const char *name)
+static bool exists(const struct reference *reference)
 {
+	const char *name = reference->name;
+
 	return find_field(name) || song_is_tag(name) || own_is_name(name);
 }
 
-static struct value look_up(void *context, const char *name)
+static struct value look_up(void *context, const struct reference *reference)
 {
+	const char *name = reference->name;
 	const struct field *field = find_field(name);
 	struct fields *fields = context;
 	struct value value = { field ? field->kind : TOKEN_WORDS, NULL, 0 };
@@ -266,7 +269,10 @@ struct names field_names(struct fields *fields)
 
 char *field_text(struct fields *fields, const char *name)
 {
-	return look_up(fields, name).text;
+	struct reference reference = { };
+
+	g_strlcpy(reference.name, name, MAX_NAME);
+	return look_up(fields, &reference).text;
 }
 
 char *fields_find_mistake(const char *format)

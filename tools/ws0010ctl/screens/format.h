@@ -16,6 +16,13 @@ enum token_kind {
 	TOKEN_BAR,
 };
 
+/* What stands between two per cent signs. */
+struct reference {
+	char name[MAX_NAME];
+	bool is_bar;
+	const char *test;	/* the text after "=", up to a %; or NULL */
+};
+
 struct value {
 	enum token_kind kind;
 	char *text;		/* a new string; the value is found unless it is empty */
@@ -36,8 +43,8 @@ struct expansion {
 };
 
 struct names {
-	bool (*exists)(const char *name);
-	struct value (*look_up)(void *context, const char *name);
+	bool (*exists)(const struct reference *reference);
+	struct value (*look_up)(void *context, const struct reference *reference);
 	void *context;
 };
 
