@@ -82,7 +82,9 @@ def test_text_after_the_last_operator_comes_out_as_mpcs(tmp_path_factory, player
     {"[OK] %title% [a|b]": "[OK] Été [a|b]", "R&B %title%": "R&B Été", "%title% R&B": "Été R&B",
      "[%artist% & friends][%genre% & friends]": "Trio & friends"},
     {"Now | %title%": "Now | Été", "%genre%|a|b": "a|b", "[a%fill%]|b": f"[a{' ' * 59}]|b",
-     "[[OK] %title%][[OK] %genre%]": "[OK] Été"}], ids=["no name", "and", "or"])
+     "[[OK] %title%][[OK] %genre%]": "[OK] Été"},
+    {"[%genre%|none]!": "none!", "[%title%|none]!": "Été!", "[[%genre%|none] %date%]!": "!",
+     "[%genre%|by %date%]!": "!"}], ids=["no name", "and", "or", "fallback"])
 def test_a_sign_with_no_name_to_find_is_plain_text(panel, rows):
     with playing(panel, settings="[playing]" + "".join(
             f"\nrow{row} = {format}" for row, format in enumerate(rows))):

@@ -62,14 +62,16 @@ static bool expand_item(struct expansion *out, const struct item *item, struct n
 static bool expand_group(struct expansion *out, const struct item **next, struct names names)
 {
 	size_t tokens_before = out->tokens->len, text_before = out->text->len;
-	bool found = false;
+	bool found = false, is_fallback = false;
 
 	while ((*next)->kind) {
 		const struct item *item = (*next)++;
 
-		if (!found && (item->kind == ITEM_CLOSE || item->kind == ITEM_OR)) {
+		if (!found && (item->kind == ITEM_CLOSE ? !is_fallback : item->kind == ITEM_OR)) {
 			g_array_set_size(out->tokens, tokens_before);
 			g_string_truncate(out->text, text_before);
+			/* mpc would never show the "Unknown" of "[%artist%|Unknown]". */
+			is_fallback = !has_name(*next, operand_end(*next));
 		}
 
 		if (item->kind == ITEM_CLOSE)
