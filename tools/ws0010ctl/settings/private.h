@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What file.c and keys.c share. */
+/* What the files of this folder share. */
 #ifndef CTL_SETTINGS_PRIVATE_H
 #define CTL_SETTINGS_PRIVATE_H
 
@@ -17,5 +17,8 @@ struct reader {
 bool refuse(struct reader *reader, const char *word, const char *why);
 bool take_section(struct reader *reader, const char *line);
 bool take_key(struct reader *reader, const char *name, const char *typed);
+
+/* display.c, likewise. */
+bool take_display_key(struct reader *reader, const char *name, const char *typed);
 
 #endif
