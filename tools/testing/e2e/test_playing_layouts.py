@@ -279,6 +279,35 @@ def test_a_mistake_is_refused_with_its_file_line_and_word(panel, text, line, wor
     assert result.stderr.decode().startswith(f"ws0010ctl: {file}:{line}: '{word}")
 
 
+@pytest.mark.parametrize("line, word, cure", [
+    ("row1 = %artist% | %clock%", "|", "#|"), ("row1 = %artist% & %album%", "&", "#&"),
+    ("when = my.a", "my.a", "%name%"), ("when =", "", "never true"),
+    ("when = %my.a% && %my.b%", "&&", "one &"), ("row1 = %my.a%&&%my.b%", "&&", "one &"),
+    ("when = %my.a==1%", "==", "one ="), ("when = %my.a% == 1", "== 1", "%name=text%"),
+    ("[paused] row0 = x", "row0 = x", "its own line"),
+    ("row1 = " + "%khz%:" * 16 + "%khz%", "%khz%:", "more than 32 parts"),
+])
+def test_what_cannot_work_gets_one_message_and_the_file_still_opens(panel, line, word, cure):
+    with playing(panel, settings=f"[stopped]\nrow0 = Open\n[playing]\n{line}"):
+        shows(panel, "Open\n")
+    assert re.fullmatch(f"ws0010ctl: .*/playing.conf:4: '{re.escape(word)}.*{re.escape(cure)}.*\n",
+                        panel.read("said").decode())
+
+
+def test_what_works_gets_no_message(panel):
+    with playing(panel, settings="[stopped] ; idle\nwhen = %my.a% | [%state% & %state=stopped%]\n"
+                                 "row0 = %state% #| a|b\nrow1 = " + "%khz%:" * 16):
+        shows(panel, "stopped . a\n:{16}")
+    assert panel.read("said") == b""
+
+
+def test_a_bar_between_spaces_is_still_mpcs_operator(panel):
+    with playing(panel, "--format=%title% | %artist%"):
+        panel.feed(**SONG)
+        shows(panel, "Été\n")
+    assert panel.read("said").count(b"write #|") == 1
+
+
 @pytest.mark.parametrize("saved, line", [
     ("[playing]\r\n\r\nrow0 = café".encode("cp1252"), 3), (b"\r# caf\xe9\r[playing]", 2),
     ("[playing]".encode("utf-16"), 1), ("[playing]".encode("utf-16-be"), 1)])

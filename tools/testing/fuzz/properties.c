@@ -14,6 +14,7 @@
 #include "properties.h"
 #include "screens/clock.h"
 #include "screens/default-page.h"
+#include "screens/format-check.h"
 #include "screens/page.h"
 #include "settings/settings.h"
 #include "sources/choice.h"
@@ -167,18 +168,18 @@ static void check_format(const char *typed, size_t size, u8 choice)
 	struct fields fields = { .song = sample_song(), .own = &own };
 	struct line line __cleanup(line_free) = line_from(typed);
 	g_autofree char *format = line_to_utf8(line);
-	g_autofree char *mistake = fields_find_mistake(format);
+	struct remark remark __cleanup(remark_free) =
+		format_check(format, choice & 0x10 ? FORMAT_CONDITION : FORMAT_SHOWN);
 	g_autofree char *escaped = g_malloc0(2 * strlen(format) + 1);
 	struct expansion all;
 
 	(void)size;
-	(void)choice;
 	if (line.len > MAX_FORMAT)
 		return;
 
 	lay_out(&(struct page){ .rows = { format, format } }, fields.song);
 	lay_out(&(struct page){ .big = format }, fields.song);
-	assert(!mistake || strstr(format, mistake));
+	assert(!remark.is_mistake || strstr(format, remark.word));
 
 	/* With a # before each of its own characters, any format is plain text. */
 	for (size_t i = 0, len = 0; format[i]; i++) {
@@ -186,7 +187,7 @@ static void check_format(const char *typed, size_t size, u8 choice)
 			escaped[len++] = '#';
 		escaped[len++] = format[i];
 	}
-	assert(!fields_find_mistake(escaped));
+	assert(!format_check(escaped, FORMAT_SHOWN).word);
 	all = format_expand(escaped, field_names(&fields));
 	assert(!all.found && g_str_equal(all.text->str, format));
 	expansion_free(&all);

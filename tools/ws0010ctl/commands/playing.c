@@ -5,6 +5,7 @@
 #include <systemd/sd-daemon.h>
 #include <unistd.h>
 
+#include "../screens/format-check.h"
 #include "../settings/settings.h"
 #include "commands.h"
 #include "panel-user.h"
@@ -72,15 +73,18 @@ static void take_source(const char *word)
 static void take_format(const char *typed)
 {
 	struct line line __cleanup(line_free) = line_from(typed);
-	g_autofree char *mistake = fields_find_mistake(typed);
+	char *format = line_to_utf8(line);
+	struct remark remark __cleanup(remark_free) = { };
 
 	if (options.format_count == MAX_ROWS || line.len > MAX_FORMAT)
 		misuse("there can be %d formats, each of %d characters at most", MAX_ROWS,
 		       MAX_FORMAT);
-	if (mistake)
-		warnx("'%s' in the format '%s' looks like a mistake", mistake, typed);
 
-	options.formats[options.format_count++] = line_to_utf8(line);
+	remark = format_check(format, FORMAT_SHOWN);
+	if (remark.word)
+		warnx("--format: '%s' %s", remark.word, remark.why);
+
+	options.formats[options.format_count++] = format;
 }
 
 /* The --format options replace the file's pages for playing and paused. */

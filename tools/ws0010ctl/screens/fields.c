@@ -275,7 +275,14 @@ char *field_text(struct fields *fields, const char *name)
 	return look_up(fields, &reference).text;
 }
 
-char *fields_find_mistake(const char *format)
+static struct value stand_in(void *context G_GNUC_UNUSED, const struct reference *reference)
 {
-	return format_find_mistake(format, field_names(NULL));
+	const struct field *field = find_field(reference->name);
+
+	return (struct value){ field ? field->kind : TOKEN_WORDS, g_strdup("1"), 0 };
+}
+
+struct names stand_in_names(void)
+{
+	return (struct names){ exists, stand_in, NULL };
 }

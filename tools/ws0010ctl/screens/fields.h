@@ -21,7 +21,7 @@ struct names field_names(struct fields *fields);
 /* Returns a new string. */
 char *field_text(struct fields *fields, const char *name);
 
-/* As format_find_mistake(). */
-char *fields_find_mistake(const char *format);
+/* Each of these has a made-up value, for looking at a format before there is a song. */
+struct names stand_in_names(void);
 
 #endif

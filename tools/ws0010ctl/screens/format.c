@@ -107,6 +107,18 @@ struct expansion format_expand(const char *format, struct names names)
 	return out;
 }
 
+struct expansion format_expand_all(const char *format, struct names names)
+{
+	g_autofree struct item *items = format_parse(format, names);
+	struct expansion out = expansion_new();
+
+	for (const struct item *item = items; item->kind; item++)
+		if (item->kind == ITEM_TEXT || item->kind == ITEM_NAME)
+			out.found |= expand_item(&out, item, names);
+
+	return out;
+}
+
 void expansion_free(struct expansion *expansion)
 {
 	g_array_unref(expansion->tokens);
@@ -122,27 +134,4 @@ bool format_has_name(const char *format, const char *name)
 			return true;
 
 	return false;
-}
-
-char *format_find_mistake(const char *format, struct names names)
-{
-	g_autofree struct item *items = format_parse(format, names);
-	int depth = 0;
-
-	for (const struct item *item = items; item->kind; item++) {
-		const char *at = item->typed;
-
-		/* A % by itself is a per cent sign. */
-		if (item->kind == ITEM_TEXT && at[0] == '%' && g_ascii_isalpha(at[1])) {
-			size_t len = 1 + strcspn(at + 1, "% []|&");
-
-			return g_strndup(at, len + (at[len] == '%'));
-		}
-
-		depth += (item->kind == ITEM_OPEN) - (item->kind == ITEM_CLOSE);
-		if (depth < 0)
-			return g_strdup("]");
-	}
-
-	return depth ? g_strdup("[") : NULL;
 }

@@ -49,12 +49,12 @@ struct names {
 };
 
 struct expansion format_expand(const char *format, struct names names);
+
+/* With every group, and both sides of every operator. */
+struct expansion format_expand_all(const char *format, struct names names);
 void expansion_free(struct expansion *expansion);
 
 /* Whether it shows or tests that name. */
 bool format_has_name(const char *format, const char *name);
-
-/* Returns the first unknown name or unmatched bracket as a new string; or NULL. */
-char *format_find_mistake(const char *format, struct names names);
 
 #endif

@@ -16,7 +16,7 @@ static void add_part(struct row *row, enum token_kind kind, const char *text, si
 	struct part *part;
 	struct line line;
 
-	if (row->count == MAX_PARTS || (!len && kind != TOKEN_FILL))
+	if ((!len && kind != TOKEN_FILL) || ++row->wanted_count > MAX_PARTS)
 		return;
 
 	part = &row->parts[row->count++];
@@ -46,14 +46,14 @@ static void add_text(struct row *row, enum token_kind kind, const char *text, si
 	add_part(row, TOKEN_FIGURE, text + end, len - end);
 }
 
-void row_update(struct row *row, const char *format, struct names names)
+static void take_parts(struct row *row, struct expansion all)
 {
-	struct expansion all __cleanup(expansion_free) = format_expand(format, names);
 	enum token_kind text_kind = TOKEN_LITERAL;
 	size_t text_start = 0, start = 0;
 	const char *text = all.text->str;
 
 	row->count = 0;
+	row->wanted_count = 0;
 	for (size_t i = 0; i < all.tokens->len; i++) {
 		const struct token *token = &g_array_index(all.tokens, struct token, i);
 
@@ -75,6 +75,22 @@ void row_update(struct row *row, const char *format, struct names names)
 	}
 
 	add_text(row, text_kind, text + text_start, start - text_start);
+}
+
+void row_update(struct row *row, const char *format, struct names names)
+{
+	struct expansion all __cleanup(expansion_free) = format_expand(format, names);
+
+	take_parts(row, all);
+}
+
+int row_count_parts(const char *format, struct names names)
+{
+	struct expansion all __cleanup(expansion_free) = format_expand_all(format, names);
+	struct row row __cleanup(row_free) = { };
+
+	take_parts(&row, all);
+	return row.wanted_count;
 }
 
 void row_free(struct row *row)

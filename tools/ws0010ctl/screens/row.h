@@ -17,12 +17,16 @@ struct row {
 		struct typeset typeset;		/* made when first needed, and kept */
 	} parts[MAX_PARTS];
 	int count;
+	int wanted_count;	/* more than @count if parts had to be left out */
 	double since;		/* when its words began to scroll; 0 to begin anew */
 };
 
 /* Takes the parts from a format. Those that are as before keep their typesetting. */
 void row_update(struct row *row, const char *format, struct names names);
 void row_free(struct row *row);
+
+/* How many parts a row would need if everything in its format showed. */
+int row_count_parts(const char *format, struct names names);
 
 /* Its values that may scroll, with the text between them, as a new line. */
 struct line row_words(const struct row *row);

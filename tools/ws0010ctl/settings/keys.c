@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "../layout/lines.h"
+#include "../screens/format-check.h"
 #include "../screens/page.h"
 #include "private.h"
 #include "settings.h"
@@ -43,11 +44,16 @@ void settings_free(struct config *config)
 	settings_free_pages(&config->volume, 1);
 }
 
-bool refuse(struct reader *reader, const char *word, const char *why)
+static void remark_on(const struct reader *reader, const char *word, const char *why)
 {
 	g_autofree char *start = g_utf8_substring(word, 0, MIN(g_utf8_strlen(word, -1), 60));
 
 	warnx("%s:%d: '%s' %s", reader->path, reader->line_number, start, why);
+}
+
+bool refuse(struct reader *reader, const char *word, const char *why)
+{
+	remark_on(reader, word, why);
 	return false;
 }
 
@@ -75,6 +81,11 @@ static struct page *page_named(struct config *config, const char *name)
 bool take_section(struct reader *reader, const char *line)
 {
 	g_autofree char *name = g_strndup(line + 1, strcspn(line + 1, "]"));
+	const char *rest = strchr(line, ']') + 1;
+
+	rest += strspn(rest, " ");
+	if (!strchr("#;", rest[0]))
+		remark_on(reader, rest, "is ignored after a section's name; give it its own line");
 
 	reader->has_section = true;
 	reader->page = page_named(&reader->config, name);
@@ -86,11 +97,13 @@ bool take_section(struct reader *reader, const char *line)
 
 static bool take_format(struct reader *reader, char **format, const char *value)
 {
-	g_autofree char *mistake = fields_find_mistake(value);
+	struct remark remark __cleanup(remark_free) =
+		format_check(value, format == &reader->page->when ? FORMAT_CONDITION : FORMAT_SHOWN);
 
-	if (mistake)
-		return refuse(reader, mistake, mistake[0] == '%' ? "is no name that a format has" :
-			      "has no partner; write # before a plain bracket");
+	if (remark.word)
+		remark_on(reader, remark.word, remark.why);
+	if (remark.is_mistake)
+		return false;
 
 	g_free(*format);
 	*format = g_strdup(value);

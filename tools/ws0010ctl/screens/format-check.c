@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What is wrong in a format, or cannot do what its writer meant. */
+
+#include "fields.h"
+#include "format-check.h"
+#include "format-parse.h"
+#include "row.h"
+
+static struct remark mistake(const char *word, size_t len, const char *why)
+{
+	return (struct remark){ g_strndup(word, len), why, true };
+}
+
+static struct remark oddity(const char *word, size_t len, const char *why)
+{
+	return (struct remark){ g_strstrip(g_strndup(word, len)), why, false };
+}
+
+static struct remark unknown_name(const char *at)
+{
+	size_t len = 1 + strcspn(at + 1, "% []|&");
+
+	return mistake(at, len + (at[len] == '%'), "is no name that a format has");
+}
+
+static struct remark find_mistake(const struct item *item)
+{
+	int depth = 0;
+
+	for (; item->kind && depth >= 0; item++) {
+		/* A % by itself is a per cent sign. */
+		if (item->kind == ITEM_TEXT && item->typed[0] == '%' &&
+		    g_ascii_isalpha(item->typed[1]))
+			return unknown_name(item->typed);
+
+		depth += (item->kind == ITEM_OPEN) - (item->kind == ITEM_CLOSE);
+	}
+
+	if (!depth)
+		return (struct remark){ };
+
+	return mistake(depth > 0 ? "[" : "]", 1, "has no partner; write # before a plain bracket");
+}
+
+/* An operator always has a name before it, so there is a character to look back at. */
+static bool is_between_spaces(const struct item *operator)
+{
+	const char *at = operator->typed;
+
+	return at[-1] == ' ' && at[1 + (at[1] == at[0])] == ' ';
+}
+
+static struct remark check_item(const struct item *item, enum format_use use)
+{
+	const char *test = item->kind == ITEM_NAME ? item->reference.test : NULL;
+
+	if (item->kind == ITEM_AND && item[1].kind == ITEM_AND)
+		return oddity("&&", 2, "never finds anything; write one &");
+	if (test && test[0] == '=')
+		return oddity("==", 2, "looks for a text that begins with =; write one =");
+
+	if (use == FORMAT_SHOWN && item->kind == ITEM_OR && is_between_spaces(item))
+		return oddity("|", 1, "shows only one of its two sides; to show the sign, write #|");
+	if (use == FORMAT_SHOWN && item->kind == ITEM_AND && is_between_spaces(item))
+		return oddity("&", 1, "joins two conditions; to show the sign, write #&");
+
+	if (use == FORMAT_CONDITION && item->kind == ITEM_TEXT &&
+	    strspn(item->text, " ") < item->len)
+		return oddity(item->text, item->len,
+			      "is plain text, which is never true; write %name% or %name=text%");
+
+	return (struct remark){ };
+}
+
+struct remark format_check(const char *format, enum format_use use)
+{
+	g_autofree struct item *items = format_parse(format, field_names(NULL));
+	struct remark remark = find_mistake(items);
+	const struct item *item;
+
+	for (item = items; item->kind && !remark.word; item++)
+		remark = check_item(item, use);
+	if (remark.word)
+		return remark;
+
+	if (use == FORMAT_CONDITION && !has_name(items, item))
+		return oddity(format, strlen(format), "has no name to find, so it is never true");
+	if (use == FORMAT_SHOWN && row_count_parts(format, stand_in_names()) > MAX_PARTS)
+		return oddity(format, strlen(format),
+			      "can have more than " G_STRINGIFY(MAX_PARTS)
+			      " parts, and a row leaves out the rest");
+
+	return remark;
+}
+
+void remark_free(struct remark *remark)
+{
+	g_free(remark->word);
+}
