@@ -79,6 +79,13 @@ def test_own_values_show_with_or_without_a_song_and_touch_none(panel):
         shows_rows(panel, "4", "", "playing Sun")
 
 
+def test_an_own_value_keeps_its_spaces_and_a_test_ignores_them(panel):
+    with playing(panel, settings="[stopped]\nrow0 = <%my.a%>\nrow1 = %my.a%\n"
+                                 "row2 = [%my.a=1 2%same]"):
+        panel.feed(**{"my.a": "  1   2 \r\n"})
+        shows_rows(panel, "<  1   2 >", "  1   2", "same")
+
+
 def test_an_own_value_can_expire(panel):
     with playing(panel, settings="[stopped]\nrow0 = %my.a%,%my.b%,%my.c%"):
         shows_rows(panel, ",,")

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "../unicode/line.h"
+#include "../sources/song.h"
 #include "format-parse.h"
 
 static void emit(struct expansion *out, struct token token, const char *text, size_t len)
@@ -12,14 +12,13 @@ static void emit(struct expansion *out, struct token token, const char *text, si
 	g_array_append_val(out->tokens, token);
 }
 
-/* A volume is " 40%", and a test has no way to write that sign. */
+/* Spaces that pad a value do not count. Nor does the % of " 40%", which a test cannot write. */
 static bool passes(const char *value, const char *test)
 {
-	size_t len;
+	g_autofree char *plain = clean_value(value);
+	size_t len = strlen(plain);
 
-	value += strspn(value, " ");
-	len = strlen(value);
-	return equal_in_any_case(value, len - (len > 1 && value[len - 1] == '%'),
+	return equal_in_any_case(plain, len - (len > 1 && plain[len - 1] == '%'),
 				 test, strcspn(test, "%"));
 }
 

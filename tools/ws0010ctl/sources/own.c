@@ -38,7 +38,8 @@ static gboolean has_expired(void *name G_GNUC_UNUSED, void *value, void *data G_
 
 static void set_value(struct own_values *own, const char *name, const char *text, double seconds)
 {
-	struct own_value value = { clean_value(text), seconds_now() + seconds };
+	struct line line __cleanup(line_free) = value_line(text);
+	struct own_value value = { line_to_utf8(line), seconds_now() + seconds };
 
 	g_hash_table_insert(own->values, g_strdup(name), g_memdup2(&value, sizeof(value)));
 	if (!value.text[0])

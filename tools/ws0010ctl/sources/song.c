@@ -2,7 +2,6 @@
 /* What one player is playing, whichever source tells of it. */
 
 #include "../base/wait.h"
-#include "../unicode/line.h"
 #include "address.h"
 #include "song.h"
 
@@ -59,9 +58,14 @@ static size_t kept_bytes(const char *value)
 	return (g_utf8_find_prev_char(value, value + MAX_TAG_BYTES + 1) ?: value) - value;
 }
 
+struct line value_line(const char *value)
+{
+	return line_decode(value, kept_bytes(value));
+}
+
 char *clean_value(const char *value)
 {
-	struct line line __cleanup(line_free) = line_decode(value, kept_bytes(value));
+	struct line line __cleanup(line_free) = value_line(value);
 	size_t kept = 0;
 
 	for (size_t i = 0; i < line.len; i++) {

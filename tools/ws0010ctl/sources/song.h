@@ -3,7 +3,7 @@
 #ifndef CTL_SONG_H
 #define CTL_SONG_H
 
-#include "../base/util.h"
+#include "../unicode/line.h"
 
 #define MAX_TAGS	64
 #define MAX_TAG_BYTES	1024	/* the rest of a longer one is dropped */
@@ -26,7 +26,10 @@ struct song {
 	double volume_at;	/* when it last changed */
 };
 
-/* Returns a new string: only text, trimmed, and with single spaces between its words. */
+/* A new line with the text of a value, cut to MAX_TAG_BYTES. */
+struct line value_line(const char *value);
+
+/* The same as a new string, trimmed, and with single spaces between its words. */
 char *clean_value(const char *value);
 
 /* Names are MPD's, in any letter case. The setters ignore any other. */
