@@ -35,6 +35,13 @@ def test_a_test_adds_nothing_and_is_found_if_it_holds(panel):
         shows_rows(panel, "⇄↻", "abc", "T y", "50%=x% %nope=1% %bar")
 
 
+def test_a_width_for_any_value(panel):
+    with in_rows(panel, "%title>4%.%title<4%.%title>1%.", "%volume<4%.%volume>3%.%elapsed>5%.",
+                 "%my.none>2%.[%my.none<2%x].%artist>5%.", "%album>20%"):
+        panel.feed(title="Щи", volume=7, elapsed=72, state="pause", artist="5℃🔥", album="バ")
+        shows_rows(panel, "  Щи.Щи  .Щи.", "7%  . 7%. 1:12.", "  ..  5°C.", " " * 18 + "ハ゛")
+
+
 def test_a_bar_for_any_value(panel):
     with in_rows(panel, "%bar:volume%", "%bar:track%:%bar:disc%!", "%bar:date%", "%bar:title%|-"):
         panel.feed(title="nan", volume=25, track="50°C", disc="-3", date="1999")

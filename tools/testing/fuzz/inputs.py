@@ -15,9 +15,10 @@ FEED = [*TAGS, *NUMBERS, "=", "play", "pause", "stop", "dsd", "\0page=next", *(
     f"\0{name}=" for name in ("title", "artist", "name", "file", "source", "state", "elapsed",
                               "duration", "volume", "samplerate", "expires", "my.a", "my.") * 2),
         *(f"\0my.v{n}=" for n in range(80))]
-FORMATS = [*TEXT[:-1], *NUMBERS, *"[[]]|&#%\\=:", "%bar:", "%my.", "%track=", *(
+FORMATS = [*TEXT[:-1], *NUMBERS, *"[[]]|&#%\\=:", "%bar:", "%my.", "%track=", "%title>", *(
     f"%{name}%" for name in ("title", "artist", "album", "track", "heading", "byline", "fill",
-                             "fill", "bar", "bar:track", "sign", "elapsed", "clock", "nope"))]
+                             "fill", "bar", "bar:track", "sign", "elapsed", "clock", "nope",
+                             "album>9", "volume<99"))]
 SETTINGS = [*FORMATS, *"\"'“”;\0", "never", "23:00-07:00", "\r\n"]
 KEYS = {"display": ["scroll_seconds", "page_seconds", "volume_seconds", "clock", "dark_after",
                     "come_back_after", "dim_hours", "off_hours"],

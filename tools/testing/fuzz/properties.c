@@ -49,7 +49,7 @@ static void assert_is_one_line_of_text(const char *text)
 /* Where it usually is, and moved aside. A @page of NULL is the default one. */
 static void lay_out(const struct page *page, const struct song *song)
 {
-	struct fields fields = { .song = song, .own = &own };
+	struct fields fields = { .panel = &panel, .song = song, .own = &own };
 	struct page usual = default_page(&panel, song);
 	static struct song_screen screen;
 
@@ -165,7 +165,7 @@ static void check_feed(const char *message, size_t size, u8 choice)
 
 static void check_format(const char *typed, size_t size, u8 choice)
 {
-	struct fields fields = { .song = sample_song(), .own = &own };
+	struct fields fields = { .panel = &panel, .song = sample_song(), .own = &own };
 	struct line line __cleanup(line_free) = line_from(typed);
 	g_autofree char *format = line_to_utf8(line);
 	struct remark remark __cleanup(remark_free) =

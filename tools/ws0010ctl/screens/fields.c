@@ -5,6 +5,7 @@
 
 #include "../base/host.h"
 #include "../base/wait.h"
+#include "../layout/typeset.h"
 #include "fields.h"
 
 #define HOST_SECONDS	10	/* between readings of the host's figures */
@@ -235,16 +236,35 @@ static char *read_own(struct fields *fields, const char *name)
 static bool exists(const struct reference *reference)
 {
 	const char *name = reference->name;
+	const struct field *field = find_field(name);
+	bool is_elastic = reference->is_bar ||
+			  (field && (field->kind == TOKEN_BAR || field->kind == TOKEN_FILL));
 
-	return find_field(name) || song_is_tag(name) || own_is_name(name);
+	if (reference->width && is_elastic)
+		return false;
+
+	return field || song_is_tag(name) || own_is_name(name);
+}
+
+/* Counts cells and not characters: ℃ takes two, and an emoji may take none. */
+static void pad(struct value *value, const struct reference *reference, const struct panel *panel)
+{
+	/* A volume comes with spaces of its own, as in mpc. */
+	g_autofree char *text = value->kind == TOKEN_FIGURE ? g_strchug(value->text) : value->text;
+	struct line line __cleanup(line_free) = line_from(text);
+	struct typeset cells __cleanup(typeset_free) = typeset_line(panel, CELLS, line);
+	int spaces = MAX(reference->width - cells.len, 0);
+
+	value->text = g_strdup_printf("%*s%s%*s", reference->is_at_right ? spaces : 0, "", text,
+				      reference->is_at_right ? 0 : spaces, "");
 }
 
 static struct value look_up(void *context, const struct reference *reference)
 {
 	const char *name = reference->name;
 	const struct field *field = find_field(name);
+	struct value value = { .kind = field ? field->kind : TOKEN_WORDS };
 	struct fields *fields = context;
-	struct value value = { field ? field->kind : TOKEN_WORDS, NULL, 0 };
 
 	if (field && field->get)
 		value.text = field->get(fields);
@@ -256,8 +276,11 @@ static struct value look_up(void *context, const struct reference *reference)
 		value.text = g_strdup(song_tag(fields->song, name));
 
 	value.text = value.text ?: g_strdup("");
-	if (value.kind == TOKEN_BAR && value.text[0])
+	value.is_found = value.text[0];
+	if (value.kind == TOKEN_BAR && value.is_found)
 		value.fraction = song_progress(fields->song);
+	if (reference->width)
+		pad(&value, reference, fields->panel);
 
 	return value;
 }
@@ -279,7 +302,7 @@ static struct value stand_in(void *context G_GNUC_UNUSED, const struct reference
 {
 	const struct field *field = find_field(reference->name);
 
-	return (struct value){ field ? field->kind : TOKEN_WORDS, g_strdup("1"), 0 };
+	return (struct value){ field ? field->kind : TOKEN_WORDS, .text = g_strdup("1") };
 }
 
 struct names stand_in_names(void)

@@ -3,11 +3,13 @@
 #ifndef CTL_FIELDS_H
 #define CTL_FIELDS_H
 
+#include "../base/panel.h"
 #include "../sources/own.h"
 #include "../sources/song.h"
 #include "format.h"
 
 struct fields {
+	const struct panel *panel;
 	const struct song *song;
 	const struct own_values *own;
 	bool twelve_hours;

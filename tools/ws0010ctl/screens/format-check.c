@@ -20,7 +20,10 @@ static struct remark unknown_name(const char *at)
 {
 	size_t len = 1 + strcspn(at + 1, "% []|&");
 
-	return mistake(at, len + (at[len] == '%'), "is no name that a format has");
+	return mistake(at, len + (at[len] == '%'),
+		       strcspn(at, "<>") < len ?
+		       "is no name with a width from 1 to 99; a bar or a fill takes no width" :
+		       "is no name that a format has");
 }
 
 static struct remark find_mistake(const struct item *item)

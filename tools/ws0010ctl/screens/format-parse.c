@@ -32,6 +32,12 @@ static const char *read_reference(const char *at, struct reference *reference)
 	if (*end == '=' && !is_bar) {
 		reference->test = end + 1;
 		end += strcspn(end, "%");
+	} else if ((*end == '<' || *end == '>') && end[1] >= '1' && end[1] <= '9') {
+		reference->is_at_right = *end == '>';
+		reference->width = end[1] - '0';
+		end += 2;
+		if (g_ascii_isdigit(*end))
+			reference->width = 10 * reference->width + *end++ - '0';
 	}
 
 	return *end == '%' ? end + 1 : NULL;

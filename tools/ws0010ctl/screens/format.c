@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* mpc's format language: %name%, [ ], |, & and #. It adds %name=text% and %bar:name%. */
+/* mpc's format language: %name%, [ ], |, & and #. It adds widths, tests and bars. */
 
 #include <math.h>
 
@@ -31,7 +31,7 @@ static struct value as_bar(struct value value)
 	if (end == value.text || !isfinite(percent))
 		return (struct value){ .kind = TOKEN_BAR, .text = "" };
 
-	return (struct value){ TOKEN_BAR, value.text, MAX(percent, 0) / 100 };
+	return (struct value){ TOKEN_BAR, value.text, MAX(percent, 0) / 100, true };
 }
 
 /* Text or a name. Returns whether it found a value. */
@@ -54,7 +54,7 @@ static bool expand_item(struct expansion *out, const struct item *item, struct n
 		value = as_bar(value);
 	emit(out, (struct token){ value.kind, 0, value.fraction }, value.text, strlen(value.text));
 
-	return value.text[0];
+	return value.is_found;
 }
 
 /* Moves *@next past the group's closing bracket. Returns whether something was found. */

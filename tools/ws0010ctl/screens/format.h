@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* mpc's format language: %name%, [ ], |, & and #. It adds %name=text% and %bar:name%. */
+/* mpc's format language: %name%, [ ], |, & and #. It adds widths, tests and bars. */
 #ifndef CTL_FORMAT_H
 #define CTL_FORMAT_H
 
@@ -20,13 +20,16 @@ enum token_kind {
 struct reference {
 	char name[MAX_NAME];
 	bool is_bar;
+	int width;		/* in cells, at least; or 0 */
+	bool is_at_right;	/* of that width */
 	const char *test;	/* the text after "=", up to a %; or NULL */
 };
 
 struct value {
 	enum token_kind kind;
-	char *text;		/* a new string; the value is found unless it is empty */
+	char *text;		/* a new string, with the spaces that its width asks for */
 	double fraction;	/* of a bar */
+	bool is_found;
 };
 
 struct token {

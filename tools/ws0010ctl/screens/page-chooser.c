@@ -195,6 +195,7 @@ static struct frame frame_in_turn(struct page_chooser *chooser, struct panel *pa
 struct frame page_chooser_frame(struct page_chooser *chooser, struct panel *panel, double *due)
 {
 	struct fields fields = {
+		.panel = panel,
 		.song = &chooser->players->song,
 		.own = &chooser->players->own,
 		.twelve_hours = chooser->config->twelve_hours,
