@@ -264,7 +264,8 @@ def test_a_format_that_is_not_utf8(panel):
     ("[playing]\nrow0 = %bar:titel%", 2, "%bar:titel%"), ("[paused]\nrow0 = %id=1", 2, "%id=1"),
     ("[stopped]\nrow0 = x\nbig = 1", 3, "big"), ("[stopped]\nwhen = %nope%", 2, "%nope%"),
     *((f"[playing]\nrow0 = {word}", 2, word) for word in (
-        "%title>0%", "%title>100%", "%title>%", "%bar>4%", "%fill<1%", "%bar:volume>4%")),
+        "%title>0%", "%title>100%", "%title>%", "%bar>4%", "%fill<1%", "%bar:volume>4%",
+        "%disk:mnt%", "%disk:/mnt", "%ip:%", "%title:a%")),
     ("[volume 2]\n", 1, "volume 2"), ("[display]\nvolume_seconds = never", 2, "never"),
     ("[palying]\n", 1, "palying"), ("[playing 0]\n", 1, "playing 0"), ("row0 = x", 1, "row0"),
     ("[display]\nspeed = 1", 2, "speed"), ("[display]\nclock = 13", 2, "13"),

@@ -66,6 +66,39 @@ def test_the_hosts_figures(panel, tmp_path, seconds, uptime):
     assert weekday in {time.strftime("%a", time.localtime(time.time() - ago)) for ago in (0, 60)}
 
 
+def in_name_spaces(panel, setup):
+    """Only playing runs there."""
+    command = panel.command
+    panel.command = lambda *words: ["unshare", "-rmn", "sh", "-ec", f'{setup}; exec "$@"', "sh"] \
+        * (words[0] == "playing") + command(*words)
+
+
+def test_another_disk_and_interface(panel):
+    """The hidden folder is as the service's sandbox leaves /home."""
+    in_name_spaces(panel, """mount -t tmpfs mnt /mnt; cd /mnt; mkdir 'R&B [1]'; mkdir -m 0 hidden
+        mount -t tmpfs -o size=400k disk R*; head -c 102400 /dev/zero >'R&B [1]/file'
+        ip link add v0 type veth peer v1; ip address add 192.0.2.7/24 dev v0
+        ip address add 192.0.2.88/24 dev v1; ip link set v0 up; ip link set v1 up; sleep 1""")
+    with in_rows(panel, "%disk:/mnt/R&B [1]>5% [%disk:/mnt/R&B [1]=25%ok]",
+                 "%bar:disk:/mnt/R&B [1]%", "%ip:v0<10%%ip:v1%",
+                 "%disk:/mnt/none%|%disk:/mnt/hidden%|%ip:v2%|none"):
+        panel.feed(title="x")
+        shows_rows(panel, "  25% ok", "█" * 5 + "_" * 15, "192.0.2.7 192.0.2.88", "none")
+    assert re.findall(b"how full (.*) is: (.*)", panel.read("said")) == [
+        (b"/mnt/none", b"No such file or directory"), (b"/mnt/hidden", b"Permission denied")]
+
+
+def test_a_disk_that_does_not_answer_freezes_nothing(panel, tmp_path):
+    panel.program, command = PLAIN, panel.command
+    hang = ["strace", "-fDo", "/dev/null", "-P", tmp_path, "-e", "inject=statfs:delay_enter=8s"]
+    panel.command = lambda *words: [*hang, *command(*words)]
+    with playing(panel, settings=f"[stopped]\nrow0 = %disk:{tmp_path}%|away\nrow1 = %my.a%"):
+        shows_rows(panel, "away")
+        panel.feed(**{"my.a": "alive"})
+        shows(panel, "away\nalive\n*", 5)
+        shows(panel, r"\d+%\nalive\n*")
+
+
 def test_only_what_shows_is_read(panel, tmp_path):
     panel.program, command = PLAIN, panel.command
     panel.command = lambda *words: ["strace", "-fDo", tmp_path / "calls", *command(*words)]

@@ -18,7 +18,7 @@ FEED = [*TAGS, *NUMBERS, "=", "play", "pause", "stop", "dsd", "\0page=next", *(
 FORMATS = [*TEXT[:-1], *NUMBERS, *"[[]]|&#%\\=:", "%bar:", "%my.", "%track=", "%title>", *(
     f"%{name}%" for name in ("title", "artist", "album", "track", "heading", "byline", "fill",
                              "fill", "bar", "bar:track", "sign", "elapsed", "clock", "nope",
-                             "album>9", "volume<99"))]
+                             "album>9", "volume<99", "disk:/", "ip:lo"))]
 SETTINGS = [*FORMATS, *"\"'“”;\0", "never", "23:00-07:00", "\r\n"]
 KEYS = {"display": ["scroll_seconds", "page_seconds", "volume_seconds", "clock", "dark_after",
                     "come_back_after", "dim_hours", "off_hours"],

@@ -6,11 +6,11 @@
 #include <ifaddrs.h>
 #include <math.h>
 #include <net/if.h>
-#include <sys/statvfs.h>
 
+#include "disk.h"
 #include "host.h"
 
-char *host_address(void)
+char *host_address(const char *interface)
 {
 	char text[INET6_ADDRSTRLEN] = "";
 	struct ifaddrs *all;
@@ -22,7 +22,10 @@ char *host_address(void)
 		const struct sockaddr_in6 *six = (struct sockaddr_in6 *)each->ifa_addr;
 		const struct sockaddr_in *four = (struct sockaddr_in *)each->ifa_addr;
 
-		if (!four || each->ifa_flags & IFF_LOOPBACK || !(each->ifa_flags & IFF_RUNNING))
+		if (!four || !(each->ifa_flags & IFF_RUNNING))
+			continue;
+		if (interface[0] ? !g_str_equal(each->ifa_name, interface) :
+				   each->ifa_flags & IFF_LOOPBACK)
 			continue;
 
 		if (four->sin_family == AF_INET) {
@@ -51,37 +54,29 @@ static char *figure(double number, int decimals, const char *unit)
 	return isfinite(number) ? g_strdup_printf("%.*f%s", decimals, number, unit) : NULL;
 }
 
-char *host_temperature(void)
+char *host_temperature(const char *unused G_GNUC_UNUSED)
 {
 	return figure(number_in("/sys/class/thermal/thermal_zone0/temp", "") / 1000, 0, "°C");
 }
 
-char *host_load(void)
+char *host_load(const char *unused G_GNUC_UNUSED)
 {
 	return figure(number_in("/proc/loadavg", ""), 2, "");
 }
 
-char *host_memory(void)
+char *host_memory(const char *unused G_GNUC_UNUSED)
 {
 	double available = number_in("/proc/meminfo", "MemAvailable:");
 
 	return figure(100 - 100 * available / number_in("/proc/meminfo", "MemTotal:"), 0, "%");
 }
 
-/* As df has it: the blocks that are kept for root count as neither used nor free. */
-char *host_disk(void)
+char *host_disk(const char *path)
 {
-	struct statvfs root;
-	double used;
-
-	if (statvfs("/", &root))
-		return NULL;
-
-	used = root.f_blocks - root.f_bfree;
-	return figure(ceil(100 * used / (used + root.f_bavail)), 0, "%");
+	return figure(disk_percent_used(path[0] ? path : "/"), 0, "%");
 }
 
-char *host_uptime(void)
+char *host_uptime(const char *unused G_GNUC_UNUSED)
 {
 	double seconds = number_in("/proc/uptime", "");
 	long minutes = isnan(seconds) ? -1 : seconds / 60, hours = minutes / 60;

@@ -5,15 +5,17 @@
 
 #include "util.h"
 
-/* The first IPv4 address that is not loopback, or else a global IPv6 one. */
-char *host_address(void);
-char *host_temperature(void);
-char *host_load(void);
-char *host_uptime(void);
+/* The first IPv4 address, or else a global IPv6 one. "" is any interface but loopback. */
+char *host_address(const char *interface);
 
-/* How much of the memory, or of the file system at /, is in use: "42%". */
-char *host_memory(void);
-char *host_disk(void);
+/* These take an argument only so that all figures are read in one way. */
+char *host_temperature(const char *unused);
+char *host_load(const char *unused);
+char *host_uptime(const char *unused);
+
+/* How much of the memory, or of a file system, is in use: "42%". The path "" is "/". */
+char *host_memory(const char *unused);
+char *host_disk(const char *path);
 
 /* Whether any of ALSA's sound cards is playing. */
 bool host_plays_sound(void);

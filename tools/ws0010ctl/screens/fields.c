@@ -3,12 +3,10 @@
 
 #include <sys/utsname.h>
 
-#include "../base/host.h"
 #include "../base/wait.h"
 #include "../layout/typeset.h"
 #include "fields.h"
-
-#define HOST_SECONDS	10	/* between readings of the host's figures */
+#include "readings.h"
 
 static void changes_at(struct fields *fields, double when)
 {
@@ -160,12 +158,13 @@ static const struct field {
 	enum token_kind kind;
 	/* Each returns a new string, or NULL for no value. With neither, it is a tag. */
 	char *(*get)(struct fields *fields);
-	char *(*read_host)(void);
+	char *(*read_host)(const char *which);
+	const char *argument_start;	/* if the name takes an argument, how that must begin */
 } table[] = {
 	{ "heading", TOKEN_WORDS, .get = get_heading },
 	{ "byline", TOKEN_WORDS, .get = get_byline },
 	{ "album", TOKEN_WORDS, .get = get_album },
-	{ "ip", TOKEN_WORDS, .read_host = host_address },
+	{ "ip", TOKEN_WORDS, .read_host = host_address, .argument_start = "" },
 	{ "hostname", TOKEN_WORDS, .get = get_hostname },
 	{ "currenttime", TOKEN_FIGURE, .get = get_currenttime },
 	{ "totaltime", TOKEN_FIGURE, .get = get_totaltime },
@@ -183,7 +182,7 @@ static const struct field {
 	{ "temperature", TOKEN_FIGURE, .read_host = host_temperature },
 	{ "load", TOKEN_FIGURE, .read_host = host_load },
 	{ "memory", TOKEN_FIGURE, .read_host = host_memory },
-	{ "disk", TOKEN_FIGURE, .read_host = host_disk },
+	{ "disk", TOKEN_FIGURE, .read_host = host_disk, .argument_start = "/" },
 	{ "uptime", TOKEN_FIGURE, .read_host = host_uptime },
 	{ "kbitrate", TOKEN_FIGURE, .get = get_kbitrate },
 	{ "codec", .kind = TOKEN_FIGURE },
@@ -202,24 +201,12 @@ static const struct field *find_field(const char *name)
 	return NULL;
 }
 
-/* All are read at the same moments, one of which is the full minute, to share their wake-ups. */
-static char *read_host(struct fields *fields, const struct field *field)
+static char *read_host(struct fields *fields, const struct field *field,
+		       const struct reference *reference)
 {
-	static struct reading {
-		char *text;
-		double until;
-	} readings[ARRAY_SIZE(table)];
-	struct reading *reading = &readings[field - table];
-	double now = seconds_now();
+	g_autofree char *which = g_strndup(reference->argument, reference->argument_len);
 
-	if (now >= reading->until) {
-		g_free(reading->text);
-		reading->text = field->read_host();
-		reading->until = now + fmod(next_minute() - now, HOST_SECONDS);
-	}
-
-	changes_at(fields, reading->until + WAKE_SLACK);
-	return g_strdup(reading->text);
+	return reading_of(field->read_host, which ?: "", &fields->due);
 }
 
 static char *read_own(struct fields *fields, const char *name)
@@ -242,6 +229,9 @@ static bool exists(const struct reference *reference)
 
 	if (reference->width && is_elastic)
 		return false;
+	if (reference->argument)
+		return field && field->argument_start && reference->argument_len &&
+		       g_str_has_prefix(reference->argument, field->argument_start);
 
 	return field || song_is_tag(name) || own_is_name(name);
 }
@@ -269,7 +259,7 @@ static struct value look_up(void *context, const struct reference *reference)
 	if (field && field->get)
 		value.text = field->get(fields);
 	else if (field && field->read_host)
-		value.text = read_host(fields, field);
+		value.text = read_host(fields, field, reference);
 	else if (own_is_name(name))
 		value.text = read_own(fields, name);
 	else

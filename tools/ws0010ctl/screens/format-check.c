@@ -19,11 +19,14 @@ static struct remark oddity(const char *word, size_t len, const char *why)
 static struct remark unknown_name(const char *at)
 {
 	size_t len = 1 + strcspn(at + 1, "% []|&");
+	const char *why = "is no name that a format has";
 
-	return mistake(at, len + (at[len] == '%'),
-		       strcspn(at, "<>") < len ?
-		       "is no name with a width from 1 to 99; a bar or a fill takes no width" :
-		       "is no name that a format has");
+	if (strcspn(at, "<>") < len)
+		why = "is no name with a width from 1 to 99; a bar or a fill takes no width";
+	else if (!strncasecmp(at, "%disk:", 6) || !strncasecmp(at, "%bar:disk:", 10))
+		why = "needs a path that begins with /, and then a %";
+
+	return mistake(at, len + (at[len] == '%'), why);
 }
 
 static struct remark find_mistake(const struct item *item)
@@ -63,7 +66,7 @@ static struct remark check_item(const struct item *item, enum format_use use)
 		return oddity("==", 2, "looks for a text that begins with =; write one =");
 
 	if (use == FORMAT_SHOWN && item->kind == ITEM_OR && is_between_spaces(item))
-		return oddity("|", 1, "shows only one of its two sides; to show the sign, write #|");
+		return oddity("|", 1, "shows only one of its sides; to show the sign, write #|");
 	if (use == FORMAT_SHOWN && item->kind == ITEM_AND && is_between_spaces(item))
 		return oddity("&", 1, "joins two conditions; to show the sign, write #&");
 

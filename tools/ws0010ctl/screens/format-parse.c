@@ -29,6 +29,12 @@ static const char *read_reference(const char *at, struct reference *reference)
 	*reference = (struct reference){ .is_bar = is_bar };
 	memcpy(reference->name, name, end - name);
 
+	if (*end == ':') {
+		reference->argument = ++end;
+		reference->argument_len = strcspn(end, "%=<>");
+		end += reference->argument_len;
+	}
+
 	if (*end == '=' && !is_bar) {
 		reference->test = end + 1;
 		end += strcspn(end, "%");
@@ -43,6 +49,12 @@ static const char *read_reference(const char *at, struct reference *reference)
 	return *end == '%' ? end + 1 : NULL;
 }
 
+static bool is_escape(const char *at)
+{
+	return at[1] && ((at[0] == '#' && strchr(OWN_CHARACTERS, at[1])) ||
+			 (at[0] == '\\' && strchr(ESCAPED, at[1])));
+}
+
 /* Returns where the next item begins. */
 static const char *read_item(const char *at, struct names names, struct item *item)
 {
@@ -54,25 +66,27 @@ static const char *read_item(const char *at, struct names names, struct item *it
 		return at + 1;
 	}
 
-	if (*at == '%') {
-		end = read_reference(at, &item->reference);
-		if (end && names.exists(&item->reference)) {
-			item->kind = ITEM_NAME;
-			return end;
-		}
-
-		/* As in mpc, an unknown name is text: one word, and the % that follows it. */
-		end = end_of_word(at + 1);
-		item->len = end - at + (*end == '%');
-	} else if (at[1] && strchr(*at == '#' ? OWN_CHARACTERS : *at == '\\' ? ESCAPED : "", at[1])) {
+	if (is_escape(at)) {
 		/* \t and \n become a space, and other control characters nothing. */
 		item->text = g_ascii_isalpha(at[1]) ? " " : at + 1;
 		item->len = !strchr("abvfre", at[1]);
 		return at + 2;
-	} else {
-		item->len += strcspn(at + 1, OWN_CHARACTERS);
 	}
 
+	if (*at != '%') {
+		item->len += strcspn(at + 1, OWN_CHARACTERS);
+		return at + item->len;
+	}
+
+	end = read_reference(at, &item->reference);
+	if (end && names.exists(&item->reference)) {
+		item->kind = ITEM_NAME;
+		return end;
+	}
+
+	/* As in mpc, an unknown name is text: one word, and the % that follows it. */
+	end = end_of_word(at + 1);
+	item->len = end - at + (*end == '%');
 	return at + item->len;
 }
 
@@ -142,6 +156,7 @@ static struct item *settle_signs(struct item *first, bool is_in_group)
 
 	for (item = first; item->kind && !(item->kind == ITEM_CLOSE && is_in_group); item++) {
 		const struct item *end = item->kind == ITEM_OPEN ? group_end(item + 1) : item;
+		bool is_doubled = item > first && item[-1].kind == item->kind;
 		bool stays = true;
 
 		if (item->kind == ITEM_OPEN)
@@ -151,7 +166,7 @@ static struct item *settle_signs(struct item *first, bool is_in_group)
 		else if (item->kind == ITEM_AND)
 			stays = has_name(alternative, item) && is_operator_and(item, is_in_group);
 		else if (item->kind == ITEM_OR)
-			stays = has_name(alternative, item) || (item == alternative && item > first);
+			stays = has_name(alternative, item) || is_doubled;
 
 		if (!stays)
 			make_plain(item, end);

@@ -19,6 +19,8 @@ enum token_kind {
 /* What stands between two per cent signs. */
 struct reference {
 	char name[MAX_NAME];
+	const char *argument;	/* after a colon, as in %ip:wlan0%; or NULL */
+	size_t argument_len;
 	bool is_bar;
 	int width;		/* in cells, at least; or 0 */
 	bool is_at_right;	/* of that width */

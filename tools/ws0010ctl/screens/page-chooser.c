@@ -63,7 +63,7 @@ static bool lasts(double since, double seconds, double *due)
 static bool shows_address(struct page_chooser *chooser, double *due)
 {
 	if (seconds_now() < chooser->address_until) {
-		chooser->address = host_address();
+		chooser->address = host_address("");
 		if (chooser->address) {
 			chooser->address_until = 0;
 			chooser->address_shown_at = seconds_now();
