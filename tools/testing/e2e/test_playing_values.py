@@ -73,6 +73,17 @@ def in_name_spaces(panel, setup):
         * (words[0] == "playing") + command(*words)
 
 
+def test_the_cpus_share_since_the_last_reading(panel, tmp_path):
+    """Waiting for a disk is idle, and a guest's time is part of the user's."""
+    (tmp_path / "stat").write_text("cpu  10 5 5 70 10 0 0 0 9 0\ncpu0 1 2 3 4\n")
+    in_name_spaces(panel, f"mount --bind {tmp_path}/stat /proc/stat")
+    with playing(panel, settings="[stopped]\nrow0 = %cpu% %cpu>4%"):
+        shows_rows(panel, "20%  20%")
+        with (tmp_path / "stat").open("r+") as stat:
+            stat.write("cpu  90 5 5 80 10 5 5 0 9 0")
+        shows_rows(panel, "90%  90%")
+
+
 def test_another_disk_and_interface(panel):
     """The hidden folder is as the service's sandbox leaves /home."""
     in_name_spaces(panel, """mount -t tmpfs mnt /mnt; cd /mnt; mkdir 'R&B [1]'; mkdir -m 0 hidden

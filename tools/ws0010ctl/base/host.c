@@ -64,6 +64,31 @@ char *host_load(const char *unused G_GNUC_UNUSED)
 	return figure(number_in("/proc/loadavg", ""), 2, "");
 }
 
+/* The first reading counts from the boot. */
+char *host_cpu(const char *unused G_GNUC_UNUSED)
+{
+	enum { USER, NICE, SYSTEM, IDLE, IOWAIT, IRQ, SOFTIRQ, STEAL, COUNTERS };
+	g_autofree char *text = read_file("/proc/stat", NULL, NULL);
+	static double last_busy, last_all, percent = NAN;
+	char *at = text + strcspn(text, " ");
+	double busy = 0, all = 0;
+
+	for (int counter = 0; counter < COUNTERS; counter++) {
+		double ticks = strtod(at, &at);
+
+		all += ticks;
+		busy += counter == IDLE || counter == IOWAIT ? 0 : ticks;
+	}
+
+	/* Two readings may fall in one tick, and the kernel's count of iowait can go back. */
+	if (all > last_all)
+		percent = CLAMP(100 * (busy - last_busy) / (all - last_all), 0, 100);
+	last_busy = busy;
+	last_all = all;
+
+	return figure(percent, 0, "%");
+}
+
 char *host_memory(const char *unused G_GNUC_UNUSED)
 {
 	double available = number_in("/proc/meminfo", "MemAvailable:");

@@ -11,6 +11,7 @@ char *host_address(const char *interface);
 /* These take an argument only so that all figures are read in one way. */
 char *host_temperature(const char *unused);
 char *host_load(const char *unused);
+char *host_cpu(const char *unused);	/* how busy they were since the last call: "12%" */
 char *host_uptime(const char *unused);
 
 /* How much of the memory, or of a file system, is in use: "42%". The path "" is "/". */

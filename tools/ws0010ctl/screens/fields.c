@@ -181,6 +181,7 @@ static const struct field {
 	{ "weekday", TOKEN_FIGURE, .get = get_weekday },
 	{ "temperature", TOKEN_FIGURE, .read_host = host_temperature },
 	{ "load", TOKEN_FIGURE, .read_host = host_load },
+	{ "cpu", TOKEN_FIGURE, .read_host = host_cpu },
 	{ "memory", TOKEN_FIGURE, .read_host = host_memory },
 	{ "disk", TOKEN_FIGURE, .read_host = host_disk, .argument_start = "/" },
 	{ "uptime", TOKEN_FIGURE, .read_host = host_uptime },
