@@ -245,6 +245,16 @@ def test_the_hosts_address_and_temperature(networked):
         shows(networked, "192.0.2.7 48°C\n")
 
 
+def test_fahrenheit_follows_a_reload_and_leaves_the_bar_alone(networked):
+    page = "[playing]\nrow0 = %temperature%\nrow1 = %bar:temperature%\n[display]\n"
+    with playing(networked, settings=page + "temperature_unit = f # warm") as tool:
+        networked.feed(**SONG)
+        shows(networked, "118°F\n█{7}▌_{8}")
+        networked.settings.write_text(page + "temperature_unit = C")
+        tool.send_signal(signal.SIGHUP)
+        shows(networked, "48°C\n█{7}▌_{8}")
+
+
 def test_the_address_shows_for_a_moment_if_nothing_plays(networked):
     with playing(networked):
         shows(networked, re.escape(socket.gethostname()[:16]) + "\n192.0.2.7")
@@ -269,6 +279,7 @@ def test_a_format_that_is_not_utf8(panel):
     ("[volume 2]\n", 1, "volume 2"), ("[display]\nvolume_seconds = never", 2, "never"),
     ("[palying]\n", 1, "palying"), ("[playing 0]\n", 1, "playing 0"), ("row0 = x", 1, "row0"),
     ("[display]\nspeed = 1", 2, "speed"), ("[display]\nclock = 13", 2, "13"),
+    ("[display]\ntemperature_unit = K", 2, "K"),
     ("[display]\nscroll_seconds = 0,3", 2, "0,3"), ("[display]\ndark_after = -1", 2, "-1"),
     ("[display]\noff_hours = 25:00-7:00", 2, "25:00-7:00"), ("[display]\ndim_hours = 9", 2, "9"),
     ("[display]\njust words", 2, "just words"), ("[display", 1, "[display"),

@@ -54,9 +54,11 @@ static char *figure(double number, int decimals, const char *unit)
 	return isfinite(number) ? g_strdup_printf("%.*f%s", decimals, number, unit) : NULL;
 }
 
-char *host_temperature(const char *unused G_GNUC_UNUSED)
+char *host_temperature(const char *unit)
 {
-	return figure(number_in("/sys/class/thermal/thermal_zone0/temp", "") / 1000, 0, "°C");
+	double celsius = number_in("/sys/class/thermal/thermal_zone0/temp", "") / 1000;
+
+	return unit[0] == 'F' ? figure(celsius * 1.8 + 32, 0, "°F") : figure(celsius, 0, "°C");
 }
 
 char *host_load(const char *unused G_GNUC_UNUSED)

@@ -8,8 +8,10 @@
 /* The first IPv4 address, or else a global IPv6 one. "" is any interface but loopback. */
 char *host_address(const char *interface);
 
+/* In Celsius, unless @unit is "F". */
+char *host_temperature(const char *unit);
+
 /* These take an argument only so that all figures are read in one way. */
-char *host_temperature(const char *unused);
 char *host_load(const char *unused);
 char *host_cpu(const char *unused);	/* how busy they were since the last call: "12%" */
 char *host_uptime(const char *unused);

@@ -52,6 +52,7 @@ struct config {
 	double dark_after;	/* seconds of stop or pause; may be INFINITY, as may the next */
 	double come_back_after;	/* seconds since another program last wrote */
 	bool twelve_hours;
+	bool fahrenheit;
 	bool shows_next;	/* some format has %next% */
 	struct hours dim, off;
 };

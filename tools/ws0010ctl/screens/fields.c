@@ -207,6 +207,10 @@ static char *read_host(struct fields *fields, const struct field *field,
 {
 	g_autofree char *which = g_strndup(reference->argument, reference->argument_len);
 
+	/* A bar ends at 100, so in Fahrenheit it would always be full. */
+	if (field->read_host == host_temperature && fields->fahrenheit && !reference->is_bar)
+		return reading_of(host_temperature, "F", &fields->due);
+
 	return reading_of(field->read_host, which ?: "", &fields->due);
 }
 

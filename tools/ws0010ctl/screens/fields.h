@@ -13,6 +13,7 @@ struct fields {
 	const struct song *song;
 	const struct own_values *own;
 	bool twelve_hours;
+	bool fahrenheit;
 	bool omits_album;
 	double due;		/* lowered to when a value that was asked for changes */
 	bool has_bitrate;	/* set if that was asked for */

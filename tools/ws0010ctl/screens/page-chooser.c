@@ -199,6 +199,7 @@ struct frame page_chooser_frame(struct page_chooser *chooser, struct panel *pane
 		.song = &chooser->players->song,
 		.own = &chooser->players->own,
 		.twelve_hours = chooser->config->twelve_hours,
+		.fahrenheit = chooser->config->fahrenheit,
 		.due = INFINITY,
 	};
 	struct frame frame;

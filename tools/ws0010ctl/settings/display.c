@@ -49,6 +49,15 @@ static bool take_hours(struct reader *reader, const char *value, struct hours *h
 	       refuse(reader, value, "is no span of hours such as 23:00-07:00");
 }
 
+static bool take_choice(struct reader *reader, const char *value, const char *first,
+			const char *second, bool *is_first)
+{
+	g_autofree char *why = g_strdup_printf("is neither %s nor %s", first, second);
+
+	*is_first = !strcasecmp(value, first);
+	return *is_first || !strcasecmp(value, second) || refuse(reader, value, why);
+}
+
 static bool take_setting(struct reader *reader, const char *name, const char *value)
 {
 	struct config *config = &reader->config;
@@ -67,13 +76,12 @@ static bool take_setting(struct reader *reader, const char *name, const char *va
 		return take_seconds_or_never(reader, value, &config->dark_after);
 	if (!strcasecmp(name, "come_back_after"))
 		return take_seconds_or_never(reader, value, &config->come_back_after);
+	if (!strcasecmp(name, "clock"))
+		return take_choice(reader, value, "12", "24", &config->twelve_hours);
+	if (!strcasecmp(name, "temperature_unit"))
+		return take_choice(reader, value, "F", "C", &config->fahrenheit);
 
-	if (strcasecmp(name, "clock"))
-		return refuse(reader, name, "is no setting of [display]");
-
-	config->twelve_hours = !strcmp(value, "12");
-	return config->twelve_hours || !strcmp(value, "24") ||
-	       refuse(reader, value, "is neither 12 nor 24");
+	return refuse(reader, name, "is no setting of [display]");
 }
 
 bool take_display_key(struct reader *reader, const char *name, const char *typed)
