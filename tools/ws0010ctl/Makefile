@@ -22,8 +22,9 @@ PLAYER_LIBRARIES := gumbo libmpdclient libsystemd
 PICTURE_SOURCES := $(wildcard picture/*.c) commands/picture.c
 PLAYER_SOURCES := $(wildcard settings/*.c sources/*.c) unicode/entities.c \
 	$(addprefix commands/,feed.c night.c panel-user.c playing.c) \
-	$(addprefix screens/,default-page.c fields.c format.c format-check.c format-parse.c) \
-	$(addprefix screens/,page.c page-chooser.c page-turner.c readings.c row.c song.c)
+	$(addprefix screens/,dates.c default-page.c fields.c format.c format-check.c) \
+	$(addprefix screens/,format-parse.c page.c page-chooser.c page-turner.c readings.c) \
+	$(addprefix screens/,row.c song.c)
 SOURCES := $(filter-out $(PICTURE_SOURCES) $(PLAYER_SOURCES),$(wildcard *.c */*.c))
 
 ifeq ($(call have,$(LIBRARIES) 'glib-2.0 >= 2.68'),)

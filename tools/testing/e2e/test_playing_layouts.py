@@ -279,7 +279,7 @@ def test_a_format_that_is_not_utf8(panel):
     ("[volume 2]\n", 1, "volume 2"), ("[display]\nvolume_seconds = never", 2, "never"),
     ("[palying]\n", 1, "palying"), ("[playing 0]\n", 1, "playing 0"), ("row0 = x", 1, "row0"),
     ("[display]\nspeed = 1", 2, "speed"), ("[display]\nclock = 13", 2, "13"),
-    ("[display]\ntemperature_unit = K", 2, "K"),
+    ("[display]\ntemperature_unit = K", 2, "K"), ("[display]\ndate_format = dd.mm", 2, "dd.mm"),
     ("[display]\nscroll_seconds = 0,3", 2, "0,3"), ("[display]\ndark_after = -1", 2, "-1"),
     ("[display]\noff_hours = 25:00-7:00", 2, "25:00-7:00"), ("[display]\ndim_hours = 9", 2, "9"),
     ("[display]\njust words", 2, "just words"), ("[display", 1, "[display"),

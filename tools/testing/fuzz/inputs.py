@@ -18,10 +18,11 @@ FEED = [*TAGS, *NUMBERS, "=", "play", "pause", "stop", "dsd", "\0page=next", *(
 FORMATS = [*TEXT[:-1], *NUMBERS, *"[[]]|&#%\\=:", "%bar:", "%my.", "%track=", "%title>", *(
     f"%{name}%" for name in ("title", "artist", "album", "track", "heading", "byline", "fill",
                              "fill", "bar", "bar:track", "sign", "elapsed", "clock", "nope",
-                             "album>9", "volume<99", "disk:/", "ip:lo"))]
-SETTINGS = [*FORMATS, *"\"'“”;\0", "never", "23:00-07:00", "\r\n"]
+                             "album>9", "volume<99", "disk:/", "ip:lo", "cpu", "today"))]
+SETTINGS = [*FORMATS, *"\"'“”;\0", "%d.%m", "never", "23:00-07:00", "\r\n"]
 KEYS = {"display": ["scroll_seconds", "page_seconds", "volume_seconds", "clock", "dark_after",
-                    "come_back_after", "dim_hours", "off_hours"],
+                    "come_back_after", "dim_hours", "off_hours", "date_format",
+                    "temperature_unit"],
         **dict.fromkeys(("playing", "paused 2", "stopped 9", "volume"),
                         ["row0", "row1", "row2", "row3", "when", "big"])}
 
@@ -36,7 +37,7 @@ def noise(dice: random.Random, pieces: list[str], most: int) -> bytes:
 def settings(dice: random.Random) -> bytes:
     """Mostly in the right form, as the reader stops at the first mistake."""
     section = dice.choice(list(KEYS))
-    pieces = NUMBERS + SETTINGS[-3:] if section == "display" else SETTINGS
+    pieces = NUMBERS + SETTINGS[-4:] if section == "display" else SETTINGS
     return f"[{section}]\n".encode() + b"".join(
         f"{dice.choice(KEYS[section])} = ".encode() + noise(dice, pieces, 5) + b"\n"
         for _ in range(dice.randrange(3)))

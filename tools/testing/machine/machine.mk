@@ -8,7 +8,7 @@ PLAYER_PACKAGES := mpc flac fonts-unifont fonts-misaki
 TEST_PACKAGES := python3-pytest python3-pytest-xdist python3-pil g++ netpbm imagemagick git \
 	$(PLAYER_PACKAGES) dbus-bin dbus-daemon python3-dbusmock mpv mpv-mpris iproute2 curl jq \
 	python3-luma.oled vlc-bin vlc-plugin-base strace mawk mosquitto-clients python3-gpiozero \
-	libvterm0 ncurses-base ncurses-bin pv
+	libvterm0 ncurses-base ncurses-bin pv locales
 DAEMONS := tools/testing/machine/daemons
 # Four workers more than there are cores, as the tests with real players mostly wait.
 PYTEST = $(PYTHON) -m pytest -q -n $$(($$(nproc) + 4)) --dist loadgroup -p no:cacheprovider \

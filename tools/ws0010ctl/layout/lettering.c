@@ -31,6 +31,13 @@ u32 first_unknown_letter(const struct panel *panel, struct line line)
 	return first_missing(&letters, 1, 0);
 }
 
+bool lettering_can_be_small(const struct panel *panel, struct line line)
+{
+	struct line letters __cleanup(line_free) = replace_symbols(panel, line, 0);
+
+	return !first_missing(&letters, 1, panel_is_covered(panel) ? ROW_HEIGHT : 0);
+}
+
 static void name_package(const struct panel *panel, u32 character)
 {
 	static u32 named;

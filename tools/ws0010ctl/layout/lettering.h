@@ -25,6 +25,9 @@ enum lettering lettering_choose_still(const struct panel *panel, const struct li
 /* The first letter that the driver has nothing like, or 0. */
 u32 first_unknown_letter(const struct panel *panel, struct line line);
 
+/* Whether all its letters can show in a row of 8 dots: as cells, or drawn unasked. */
+bool lettering_can_be_small(const struct panel *panel, struct line line);
+
 int lettering_rows(const struct panel *panel, enum lettering lettering);
 
 /* The width of the panel and of one cell, in cells or in dots as the lettering has it. */

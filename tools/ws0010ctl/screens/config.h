@@ -51,6 +51,7 @@ struct config {
 	double volume_seconds;
 	double dark_after;	/* seconds of stop or pause; may be INFINITY, as may the next */
 	double come_back_after;	/* seconds since another program last wrote */
+	char *date_format;	/* or NULL */
 	bool twelve_hours;
 	bool fahrenheit;
 	bool shows_next;	/* some format has %next% */

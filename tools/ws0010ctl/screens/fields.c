@@ -5,6 +5,7 @@
 
 #include "../base/wait.h"
 #include "../layout/typeset.h"
+#include "dates.h"
 #include "fields.h"
 #include "readings.h"
 
@@ -121,28 +122,24 @@ static char *get_byline(struct fields *fields)
 	return g_strconcat(artist, artist[0] && station[0] ? " - " : "", station, NULL);
 }
 
-static char *format_date(struct fields *fields, const char *format)
-{
-	struct tm now = local_time();
-	char text[64];
-
-	changes_at(fields, next_minute());
-	return g_strndup(text, strftime(text, sizeof(text), format, &now));
-}
-
 static char *get_clock(struct fields *fields)
 {
-	return format_date(fields, fields->twelve_hours ? "%-I:%M" : "%H:%M");
+	struct tm now = local_time();
+	char text[sizeof("24:00")];
+
+	changes_at(fields, next_minute());
+	return g_strndup(text, strftime(text, sizeof(text), fields->twelve_hours ? "%-I:%M" : "%R",
+					&now));
 }
 
 static char *get_today(struct fields *fields)
 {
-	return format_date(fields, "%F");
+	return date_text(fields->panel, fields->date_format ?: "%F", &fields->due);
 }
 
 static char *get_weekday(struct fields *fields)
 {
-	return format_date(fields, "%a");
+	return date_text(fields->panel, "%a", &fields->due);
 }
 
 /* Not g_get_host_name(), which would keep the first name that it saw. */
@@ -177,8 +174,8 @@ static const struct field {
 	{ "state", TOKEN_FIGURE, .get = get_state },
 	{ "sign", TOKEN_FIGURE, .get = get_sign },
 	{ "clock", TOKEN_FIGURE, .get = get_clock },
-	{ "today", TOKEN_FIGURE, .get = get_today },
-	{ "weekday", TOKEN_FIGURE, .get = get_weekday },
+	{ "today", TOKEN_DATE, .get = get_today },
+	{ "weekday", TOKEN_DATE, .get = get_weekday },
 	{ "temperature", TOKEN_FIGURE, .read_host = host_temperature },
 	{ "load", TOKEN_FIGURE, .read_host = host_load },
 	{ "cpu", TOKEN_FIGURE, .read_host = host_cpu },

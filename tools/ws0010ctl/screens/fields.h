@@ -12,6 +12,7 @@ struct fields {
 	const struct panel *panel;
 	const struct song *song;
 	const struct own_values *own;
+	const char *date_format;	/* or NULL */
 	bool twelve_hours;
 	bool fahrenheit;
 	bool omits_album;

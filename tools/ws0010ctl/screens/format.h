@@ -12,6 +12,7 @@ enum token_kind {
 	TOKEN_LITERAL,
 	TOKEN_WORDS,		/* a value that may scroll */
 	TOKEN_FIGURE,		/* a value that stays still, such as a time */
+	TOKEN_DATE,		/* it stays still too, unless it is too long for that */
 	TOKEN_FILL,
 	TOKEN_BAR,
 };

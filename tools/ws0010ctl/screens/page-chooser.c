@@ -198,6 +198,7 @@ struct frame page_chooser_frame(struct page_chooser *chooser, struct panel *pane
 		.panel = panel,
 		.song = &chooser->players->song,
 		.own = &chooser->players->own,
+		.date_format = chooser->config->date_format,
 		.twelve_hours = chooser->config->twelve_hours,
 		.fahrenheit = chooser->config->fahrenheit,
 		.due = INFINITY,

@@ -103,7 +103,7 @@ void row_free(struct row *row)
 
 static bool may_scroll(const struct part *part)
 {
-	return part->kind == TOKEN_WORDS || part->kind == TOKEN_LITERAL;
+	return part->kind == TOKEN_WORDS || part->kind == TOKEN_LITERAL || part->kind == TOKEN_DATE;
 }
 
 struct line row_words(const struct row *row)
@@ -117,13 +117,14 @@ struct line row_words(const struct row *row)
 	return words;
 }
 
-/* Takes a step from the widest of the parts that may scroll. Returns false if none has one. */
-static bool narrow_widest(const struct row *row, int *widths, int step)
+/* Takes a step from the widest date, or other part that may scroll. False if none has one. */
+static bool narrow_widest(const struct row *row, int *widths, int step, bool of_dates)
 {
 	int widest = -1;
 
 	for (int i = 0; i < row->count; i++)
 		if (may_scroll(&row->parts[i]) && widths[i] &&
+		    (row->parts[i].kind == TOKEN_DATE) == of_dates &&
 		    (widest < 0 || widths[i] > widths[widest]))
 			widest = i;
 
@@ -192,7 +193,8 @@ static void measure(struct row *row, const struct panel *panel, enum lettering l
 		spare -= widths[i];
 	}
 
-	while (spare < 0 && narrow_widest(row, widths, step))
+	while (spare < 0 &&
+	       (narrow_widest(row, widths, step, false) || narrow_widest(row, widths, step, true)))
 		spare += step;
 	share_out(row, widths, MAX(spare, 0), step);
 }

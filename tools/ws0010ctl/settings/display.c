@@ -58,6 +58,15 @@ static bool take_choice(struct reader *reader, const char *value, const char *fi
 	return *is_first || !strcasecmp(value, second) || refuse(reader, value, why);
 }
 
+static bool take_date_format(struct reader *reader, const char *typed)
+{
+	char *format = settings_value_before_comment(typed);
+
+	g_free(reader->config.date_format);
+	reader->config.date_format = format;
+	return strchr(format, '%') || refuse(reader, format, "is no date format such as %d.%m.%Y");
+}
+
 static bool take_setting(struct reader *reader, const char *name, const char *value)
 {
 	struct config *config = &reader->config;
@@ -86,10 +95,11 @@ static bool take_setting(struct reader *reader, const char *name, const char *va
 
 bool take_display_key(struct reader *reader, const char *name, const char *typed)
 {
-	/* These signs can be no part of a value, so they begin a comment. */
+	/* These signs can be no part of a value, apart from a date's, so they begin a comment. */
 	g_autofree char *before_comment = g_strndup(typed, strcspn(typed, "#;"));
 	g_autofree char *plain = settings_syntax(before_comment);
 	g_autofree char *value = settings_value(plain);
 
-	return take_setting(reader, name, value);
+	return strcasecmp(name, "date_format") ? take_setting(reader, name, value) :
+						 take_date_format(reader, typed);
 }

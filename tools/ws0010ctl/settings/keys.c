@@ -42,6 +42,7 @@ void settings_free(struct config *config)
 	for (int state = 0; state < PLAY_STATES; state++)
 		settings_free_pages(config->pages[state], MAX_PAGES);
 	settings_free_pages(&config->volume, 1);
+	g_clear_pointer(&config->date_format, g_free);
 }
 
 static void remark_on(const struct reader *reader, const char *word, const char *why)
@@ -97,8 +98,8 @@ bool take_section(struct reader *reader, const char *line)
 
 static bool take_format(struct reader *reader, char **format, const char *value)
 {
-	struct remark remark __cleanup(remark_free) =
-		format_check(value, format == &reader->page->when ? FORMAT_CONDITION : FORMAT_SHOWN);
+	enum format_use use = format == &reader->page->when ? FORMAT_CONDITION : FORMAT_SHOWN;
+	struct remark remark __cleanup(remark_free) = format_check(value, use);
 
 	if (remark.word)
 		remark_on(reader, remark.word, remark.why);

@@ -60,3 +60,22 @@ char *settings_value(const char *text)
 
 	return line_to_utf8(unquote(trim(line)));
 }
+
+char *settings_value_before_comment(const char *text)
+{
+	struct line line __cleanup(line_free) = line_from(text);
+	struct line value = trim(line);
+	u32 quote = value.len ? plain_form(value.chars[0]) : 0;
+	bool is_in_quotes = quote == '"' || quote == '\'';
+
+	for (size_t i = 1; i < value.len; i++) {
+		u32 character = plain_form(value.chars[i]);
+
+		is_in_quotes &= character != quote;
+		if (!is_in_quotes && (character == '#' || character == ';') &&
+		    plain_form(value.chars[i - 1]) == ' ')
+			value.len = i;
+	}
+
+	return line_to_utf8(unquote(trim(value)));
+}

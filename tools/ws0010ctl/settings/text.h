@@ -9,4 +9,7 @@ char *settings_syntax(const char *text);
 /* Trimmed, and without quotes of either kind around the whole. The rest stays. */
 char *settings_value(const char *text);
 
+/* The same, up to a # or a ; that follows a space and is not in quotes. */
+char *settings_value_before_comment(const char *text);
+
 #endif
