@@ -7,8 +7,8 @@ import time
 
 import pytest
 
-from machine.folder import PLAIN, Folder
-from playing import moode_says, playing, shows
+from machine.folder import PLAIN, Folder, wait_for
+from playing import moode_says, playing, screens_during, shows
 
 pytestmark = pytest.mark.tool
 
@@ -198,3 +198,39 @@ def test_a_value_that_changes_does_not_restart_another_row(panel):
             if "Z." in panel.lines[0]:
                 return
         pytest.fail("the title's end never showed")
+
+
+def test_a_long_row_whose_value_keeps_changing_scrolls_on(panel):
+    """The number gains a digit, and so the round gets longer."""
+    row = "abcdefghijklmnopqrstuvwxyz"
+    with playing(panel, settings=f"[display]\nscroll_seconds = 0.1\n[stopped]\nrow0 = {row}%my.n%"):
+        shows(panel, "abc.*\n*")
+        firsts = ""
+        for number in range(90, 112):
+            panel.feed(**{"my.n": number})
+            firsts += "".join(screen[0][:1] for screen in screens_during(panel, 0.5))
+    rounds = re.findall("[a-z]+", firsts)
+    assert len(rounds) > 1 and all(list(each) == sorted(each) for each in rounds)
+
+
+def test_large_letters_scroll_on_too(tmp_path):
+    panel = Folder(tmp_path / "panel", "100x16")
+    start = [row[:32] for row in Folder(tmp_path / "other").show("text", "바다").dots]
+    with playing(panel, settings=f"[playing]\nrow0 = {'바다' * 9}%my.n%"):
+        panel.feed(title="x")
+        wait_for(lambda: [row[:32] for row in panel.dots] == start)
+        for number in range(8):
+            panel.feed(**{"my.n": number})
+            time.sleep(0.4)
+        assert [row[:32] for row in panel.dots] != start
+
+
+def test_another_song_or_page_begins_at_its_start(panel):
+    with playing(panel, settings="[display]\nscroll_seconds = 0.1\npage_seconds = 99\n[playing]\n"
+                                 "row0 = %title%\n[playing 2]\nrow0 = Page %title%"):
+        for message, start in ((dict(title="One" + "." * 200), "One"),
+                               (dict(title="Two" + "." * 200), "Two"),
+                               (dict(page="next"), "Page Two")):
+            panel.feed(**message)
+            shows(panel, start + r"\.+\n*", 10)
+            shows(panel, r"\.+\n*")

@@ -187,7 +187,7 @@ static struct frame frame_in_turn(struct page_chooser *chooser, struct panel *pa
 
 	/* A page stays until its lines have passed once. */
 	page_turner_stay(&chooser->turner, pages,
-			 MAX(chooser->config->page_seconds, chooser->screen.round_seconds),
+			 MAX(chooser->config->page_seconds, chooser->screen.of_all.round_seconds),
 			 &fields->due);
 	return frame;
 }

@@ -98,7 +98,6 @@ void row_free(struct row *row)
 	for (int i = 0; i < MAX_PARTS; i++)
 		part_free(&row->parts[i]);
 	row->count = 0;
-	row->since = 0;
 }
 
 static bool may_scroll(const struct part *part)
@@ -122,11 +121,13 @@ static bool narrow_widest(const struct row *row, int *widths, int step, bool of_
 {
 	int widest = -1;
 
-	for (int i = 0; i < row->count; i++)
-		if (may_scroll(&row->parts[i]) && widths[i] &&
-		    (row->parts[i].kind == TOKEN_DATE) == of_dates &&
+	for (int i = 0; i < row->count; i++) {
+		bool is_date = row->parts[i].kind == TOKEN_DATE;
+
+		if (may_scroll(&row->parts[i]) && is_date == of_dates && widths[i] &&
 		    (widest < 0 || widths[i] > widths[widest]))
 			widest = i;
+	}
 
 	if (widest >= 0)
 		widths[widest] -= step;

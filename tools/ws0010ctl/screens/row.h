@@ -18,7 +18,6 @@ struct row {
 	} parts[MAX_PARTS];
 	int count;
 	int wanted_count;	/* more than @count if parts had to be left out */
-	double since;		/* when its words began to scroll; 0 to begin anew */
 };
 
 /* Takes the parts from a format. Those that are as before keep their typesetting. */

@@ -18,28 +18,67 @@ void song_screen_clear(struct song_screen *screen)
 	for (int row = 0; row < MAX_ROWS; row++)
 		row_free(&screen->rows[row]);
 	forget_words(screen);
-	screen->since = 0;
-	screen->round_seconds = 0;
+	g_free(screen->heading);
+	*screen = (struct song_screen){ .moves_from = screen->moves_from };
 }
 
-/* A row with new words scrolls from its start, and they may need another lettering. */
-static void take_words(struct song_screen *screen, const struct panel *panel)
+/*
+ * New words scroll from their start. But a value can change faster than its row goes round, and
+ * then the row's end would never show. So in that case the row scrolls on.
+ */
+static void note_change(struct progress *progress, bool is_same_subject)
 {
-	struct line words[MAX_ROWS] = { };
-	bool same = screen->since;
+	double now = seconds_now();
 
-	for (int row = 0; row < panel->rows; row++) {
-		words[row] = row_words(&screen->rows[row]);
+	if (is_same_subject && now < progress->changed_at + progress->round_seconds)
+		/* Forget the earlier rounds, as the new words may take another time for one. */
+		progress->since = now - fmod(now - progress->since, progress->round_seconds);
+	else
+		progress->since = 0;
+
+	progress->changed_at = now;
+}
+
+/* Returns whether any words have changed. */
+static bool note_changes(struct song_screen *screen, const struct page *page,
+			 const struct song *song, const struct line *words)
+{
+	char *heading = song_heading(song);
+	bool is_same_song = !g_strcmp0(heading, screen->heading);
+	bool changed = !screen->of_all.since, is_same_page = true;
+
+	for (int row = 0; row < MAX_ROWS; row++) {
+		bool is_same_row = page->rows[row] == screen->formats[row];
+
 		if (!line_equals(words[row], screen->words[row])) {
-			screen->rows[row].since = 0;
-			same = false;
+			note_change(&screen->of_rows[row], is_same_song && is_same_row);
+			changed = true;
 		}
+		is_same_page &= is_same_row;
+		screen->formats[row] = page->rows[row];
 	}
 
-	if (!same) {
+	if (changed)
+		note_change(&screen->of_all, is_same_song && is_same_page);
+	g_free(screen->heading);
+	screen->heading = heading;
+
+	return changed;
+}
+
+/* New words may need another lettering. */
+static void take_words(struct song_screen *screen, const struct panel *panel,
+		       const struct page *page, const struct song *song)
+{
+	struct line words[MAX_ROWS] = { };
+
+	for (int row = 0; row < panel->rows; row++)
+		words[row] = row_words(&screen->rows[row]);
+
+	if (note_changes(screen, page, song, words)) {
 		forget_words(screen);
 		screen->lettering = lettering_choose(panel, words, panel->rows, true);
-		screen->since = seconds_now();
+		screen->of_all.since = screen->of_all.since ?: seconds_now();
 	}
 
 	for (int row = 0; row < panel->rows; row++) {
@@ -57,24 +96,29 @@ static void start_rows(struct song_screen *screen, int rows, double now, double 
 	double start = now;
 
 	for (int row = 0; row < rows && cell_seconds; row++)
-		if (screen->rows[row].since && screen->words[row].len)
-			start = now - fmod(now - screen->rows[row].since, cell_seconds);
+		if (screen->of_rows[row].since && screen->words[row].len)
+			start = now - fmod(now - screen->of_rows[row].since, cell_seconds);
 
 	for (int row = 0; row < rows; row++)
-		screen->rows[row].since = screen->rows[row].since ?: start;
+		screen->of_rows[row].since = screen->of_rows[row].since ?: start;
 }
 
 static void put_rows(struct song_screen *screen, struct frame *frame, struct scrolling *scrolling,
 		     int nudge)
 {
 	int width = lettering_width(frame->panel, screen->lettering);
+	double longest = 0;
 
 	start_rows(screen, frame->panel->rows, scrolling->now, scrolling->cell_seconds);
 	for (int row = 0; row < frame->panel->rows; row++) {
-		scrolling->since = screen->rows[row].since;
+		scrolling->since = screen->of_rows[row].since;
+		scrolling->round_seconds = 0;
 		row_put_text(&screen->rows[row], frame, (struct place){ row, 0, width }, nudge,
 			     scrolling);
+		screen->of_rows[row].round_seconds = scrolling->round_seconds;
+		longest = MAX(longest, scrolling->round_seconds);
 	}
+	scrolling->round_seconds = longest;
 
 	for (int row = 0; row < frame->panel->rows; row++)
 		row_put_bars(&screen->rows[row], frame);
@@ -156,11 +200,11 @@ struct frame song_frame(struct song_screen *screen, struct panel *panel, const s
 	fields->omits_album = omits_album(panel, page, fields);
 	for (int row = 0; row < panel->rows; row++)
 		row_update(&screen->rows[row], page->rows[row] ?: "", field_names(fields));
-	take_words(screen, panel);
+	take_words(screen, panel, page, fields->song);
 
 	frame = frame_new(panel, screen->lettering);
 	nudge = frame_nudge(&frame, screen->moves_from, &fields->due);
-	scrolling.since = screen->since;
+	scrolling.since = screen->of_all.since;
 	scrolling.now = seconds_now();
 
 	if (screen->lettering == LARGE_DOTS ||
@@ -170,6 +214,6 @@ struct frame song_frame(struct song_screen *screen, struct panel *panel, const s
 		put_rows(screen, &frame, &scrolling, nudge);
 
 	fields->due = MIN(fields->due, scrolling.due + WAKE_SLACK);
-	screen->round_seconds = scrolling.round_seconds;
+	screen->of_all.round_seconds = scrolling.round_seconds;
 	return frame;
 }

@@ -7,14 +7,23 @@
 #include "fields.h"
 #include "row.h"
 
+/* How far some words have come in their scrolling. */
+struct progress {
+	double since;		/* when they began; 0 to begin anew */
+	double changed_at;
+	double round_seconds;	/* in which they passed once, in the last frame */
+};
+
 /* What is kept from one frame to the next. All zeros to begin. */
 struct song_screen {
 	struct row rows[MAX_ROWS];
+	const char *formats[MAX_ROWS];	/* of those rows; only to notice another page */
+	char *heading;			/* to notice another song */
 	struct line words[MAX_ROWS];	/* the lettering was chosen for these */
 	enum lettering lettering;
 	struct lines large;		/* the words, if that lettering has too few rows */
-	double since;			/* when they first showed; 0 if nothing has */
-	double round_seconds;		/* in which all lines of the last frame pass once */
+	struct progress of_rows[MAX_ROWS];
+	struct progress of_all;		/* all rows together, as @large has them */
 	double moves_from;		/* against burn-in; a new page or value does not reset it */
 };
 
