@@ -69,7 +69,7 @@ def test_real_shairport_sync(panel, bus, tmp_path):
         system.stdin.write(b"louder\n")
         shows(panel, "Volume +80%\n.*\n\n")
         system.stdin.write(b"live\n")
-        shows(panel, "News\nRadio\nAirPlay Live\n▶")
+        shows(panel, "Radio - News\nTrio\nAirPlay Live\n▶")
 
         system.stdin.write(b"stop\n")
         shows_the_clock(panel)

@@ -22,6 +22,9 @@ STREAM_TITLES = {
     'A-ha - B - text="12" Mix" song_spot="M"': ('12" Mix', "A-ha - B"),
     ' - text="News" song_spot="T"': ("News", ""),
     "Trio~Moon~~~~~2020": ("Moon", "Trio"),
+    "Duo~Sun~Best of~2020~215~10:01~10:05~Radio": ("Sun", "Duo"),
+    **{title: (title, "") for title in ("Song ~Remix~ ~Live~", "Song~Remix~~Live~", "Hello~~~",
+                                        "La~la~la~la", "~~~", "Song ~Remix~~~")},
     "Rock &amp; Roll": ("Rock & Roll", ""),
     "B&#228;r &auml;&#xE4; it&#146;s": ("Bär ää it’s", ""),
     "Q&amp;amp;A&#10;next\u2028last": ("Q&A next last", ""),
@@ -54,6 +57,19 @@ def test_stream_titles_through_the_feed(panel):
         for sent, shown in STREAM_TITLES.items():
             panel.feed(title=sent)
             shows_rows(panel, *shown, "/", "")
+
+
+def test_a_guess_never_replaces_an_artist_that_was_given(panel):
+    with playing(panel, *ROWS):
+        for sent, artist, shown in [
+            ("Duo~Sun~~~", "Trio", ("Duo~Sun~~~", "Trio")),
+            ('Duo - text="Sun"', "Trio", ("Duo - Sun", "Trio")),
+            ('title="Moon",artist="TRIO"', "Trio", ("Moon", "Trio")),
+            ('Duo - text="Sun"', "Unknown artist", ("Sun", "Duo")),
+            ("Duo~Moon~~~", "Jazz", ("Moon", "Duo")),
+        ]:
+            panel.feed(title=sent, artist=artist, name="Jazz")
+            shows_rows(panel, *shown, "Jazz/", "")
 
 
 def test_stream_titles_through_moode(panel, moode):

@@ -3,7 +3,7 @@
 
 #include "tidy.h"
 
-#define LEAST_TILDES	3	/* fewer can be part of a real title */
+#define MANY_FIELDS	8
 
 /* Finds key="value" in a list such as: artist="Duo",title="Sun",url="x" */
 static bool take_quoted(struct song *song, const char *list, const char *key, const char *tag)
@@ -28,12 +28,22 @@ static bool take_quoted(struct song *song, const char *list, const char *key, co
 	return true;
 }
 
-/* As in: Duo~Sun~~~~~2020 */
+static bool is_plain_field(const char *field)
+{
+	return field[0] && field[0] != ' ' && !g_str_has_suffix(field, " ");
+}
+
+/*
+ * As in: Duo~Sun~~~~~2020. Titles have tildes too, as in "Song ~Remix~ ~Live~". So some fields
+ * must be empty, or there must be many, and the first two must have no spaces around them.
+ */
 static void take_tildes(struct song *song, const char *list)
 {
 	g_auto(GStrv) fields = g_strsplit(list, "~", 0);
 
-	if (g_strv_length(fields) <= LEAST_TILDES || !fields[0][0])
+	if (song_tag(song, "artist")[0] ||
+	    (!strstr(list, "~~~") && g_strv_length(fields) < MANY_FIELDS) ||
+	    !is_plain_field(fields[0]) || !is_plain_field(fields[1]))
 		return;
 
 	song_set_tag(song, "artist", fields[0]);
@@ -68,15 +78,29 @@ static bool take_text_key(struct song *song, char *sent)
 	return true;
 }
 
+/* An artist that the player gave stays. Another one from the title goes back before the title. */
+static void keep_artist(struct song *song, const char *given)
+{
+	const char *guessed = song_tag(song, "artist"), *title = song_tag(song, "title");
+	g_autofree char *both = g_strconcat(guessed, title[0] ? " - " : "", title, NULL);
+
+	if (guessed[0] && strcasecmp(guessed, given))
+		song_set_tag(song, "title", both);
+	song_set_tag(song, "artist", given);
+}
+
 bool radio_split_quoted(struct song *song)
 {
 	g_autofree char *sent = g_strdup(song_tag(song, "title"));
+	g_autofree char *artist = g_strdup(song_tag(song, "artist"));
 	bool found = take_text_key(song, sent);
 
 	if (!found && take_quoted(song, sent, "title", "title")) {
 		take_quoted(song, sent, "artist", "artist");
 		found = true;
 	}
+	if (found && artist[0])
+		keep_artist(song, artist);
 
 	return found;
 }

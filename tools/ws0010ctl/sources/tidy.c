@@ -148,6 +148,14 @@ static void drop_station_name(struct song *song)
 		song_set_tag(song, "artist", "");
 }
 
+static void drop_placeholders(struct song *song, bool local, bool stream)
+{
+	if (!local || song->is_from_web_page)
+		drop_words_for_nothing(song);
+	if (stream)
+		drop_station_name(song);
+}
+
 void song_tidy(struct song *song)
 {
 	bool local = is_local(song_tag(song, "file")), stream = is_stream(song);
@@ -162,12 +170,11 @@ void song_tidy(struct song *song)
 		;
 	/* Before a title is split: part of an address would no longer look like one. */
 	keep_only_hosts(song);
+	/* Before, so that only a real artist counts as given; and after, for the title's parts. */
+	drop_placeholders(song, local, stream);
 	if (!local && !radio_split_quoted(song) && stream)
 		radio_split_plain(song);
-	if (!local || song->is_from_web_page)
-		drop_words_for_nothing(song);
-	if (stream)
-		drop_station_name(song);
+	drop_placeholders(song, local, stream);
 
 	if (!song_tag(song, "artist")[0])
 		song_set_tag(song, "artist", song_tag(song, "albumartist"));
