@@ -136,7 +136,7 @@ def test_the_codec_and_khz(panel, bus, receiver):
     with playing(panel, "--source=mpris", "--format=%title% %codec% %bits%/%khz% %channels%",
                  environment={"DBUS_SYSTEM_BUS_ADDRESS": bus.address}):
         receiver.item("One")
-        shows(panel, "One AAC 24/48 2\n*")
+        shows(panel, "One AAC /48 2\n*")
         change(bus, NAME, PATH, OWN, SourceFormat="ALAC/44100/S16_LE/2")
         shows(panel, "One ALAC 16/44.1 2\n*")
 

@@ -168,6 +168,11 @@ def test_the_format_from_the_feed(panel):
             (dict(file="a#1?.Flac", samplerate=44100), "FLAC,,44.1"),
             (dict(file="http://h/a.mp3?b=c.ogg", samplerate=96000), "MP3,,96"),
             (dict(file="http://radio.example", samplerate="fast"), ",,"),
+            (dict(file="a.mp3", bits=24, khz=32), "MP3,,32"),
+            (dict(file="http://h/live", bits=24, samplerate=22050), ",,22.05"),
+            (dict(file="http://h/live", bits=24, samplerate=96000), ",24,96"),
+            (dict(file="http://h/a.flac", bits=16, khz=48), "FLAC,16,48"),
+            (dict(codec="Vorbis", bits=16), "Vorbis,,"), (dict(bits=24), ",24,"),
             (dict(file="a.wv", bits=1, samplerate="dsd64"), "DSD,1,2822.4"),
             (dict(file="a.m4a", codec="ALAC", khz=48), "ALAC,,48"),
         ]:
@@ -182,7 +187,8 @@ def test_the_format_from_moode(panel, tmp_path):
             "file=http://h/1|encoded=UPnP MP3 44.1kHz": "MP3,,44.1",
             "file=http://h/1|encoded=VBR|bitrate=128 kbps": ",,",
             "file=a.dsf|encoded=DSD 2.822 MHz, 2ch": "DSD,,2822",
-            "file=AirPlay Active|encoded=AAC|bitrate=24/48K": "AAC,24,48",
+            "file=AirPlay Active|encoded=AAC|bitrate=24/48K": "AAC,,48",
+            "file=AirPlay Active|encoded=ALAC|bitrate=24/48K": "ALAC,24,48",
             "file=Spotify Active|encoded=Vorbis|bitrate=320": "Vorbis,,",
         }.items():
             moode_says(tmp_path / "song", text + "|state=play")

@@ -5,6 +5,8 @@
 #include "address.h"
 #include "tidy.h"
 
+#define MAX_LOSSY_KHZ	48
+
 /* The tags that players fill in themselves, and that stations send. */
 static const char *const main_tags[] = { "title", "artist", "album", "name", "composer" };
 
@@ -128,6 +130,21 @@ static void guess_codec(struct song *song)
 		song_set_tag(song, "codec", "DSD");
 }
 
+/* A lossy codec has no bit depth. Players give their decoder's, so an MP3 passes for 24 bits. */
+static void drop_bits_of_lossy_codec(struct song *song)
+{
+	static const char *const lossy[] = {
+		"AAC", "MP2", "MP3", "MPC", "OGA", "OGG", "OPUS", "VORBIS", "WMA", NULL,
+	};
+	g_autofree char *codec = g_ascii_strup(song_tag(song, "codec"), -1);
+	/* Most stations have no suffix to tell their codec by, and most send MP3 or AAC. */
+	bool may_be_lossy = !codec[0] && g_str_has_prefix(song_tag(song, "file"), "http") &&
+			    read_number(song_tag(song, "khz")) <= MAX_LOSSY_KHZ;
+
+	if (may_be_lossy || g_strv_contains(lossy, codec))
+		song_set_tag(song, "bits", "");
+}
+
 /* DSD's rate is given as a multiple of a CD's, as in dsd64. */
 static void derive_khz(struct song *song)
 {
@@ -182,6 +199,7 @@ void song_tidy(struct song *song)
 		guess_codec(song);
 	if (!song_tag(song, "khz")[0])
 		derive_khz(song);
+	drop_bits_of_lossy_codec(song);
 }
 
 void song_rename_station(struct song *song, const char *name)
