@@ -45,6 +45,10 @@ def test_a_phone(panel, bus):
             late = Folder(panel.path / "late", "20x4")
             with on_bus(late, bus, "bluetooth"):
                 shows(late, r"Été\nTrio\nBluetooth\n⏸ 1:12/3:20")
+                change(bus, "org.bluez", path, interface, Track={"Duration": dbus.UInt32(260000)})
+                shows(late, r"Été\nTrio\nBluetooth\n⏸ 1:12/4:20")
+                change(bus, "org.bluez", path, interface, Track={})
+                shows(late, r"Bluetooth\n\nBluetooth\n⏸ 1:12")
                 for highest in map(dbus.UInt32, (2 ** 32 - 1, 2 ** 31 - 1)):
                     change(bus, "org.bluez", path, interface, Position=highest, Track={
                         "Title": "Not Provided", "Album": f"{highest:x}", "Duration": highest})

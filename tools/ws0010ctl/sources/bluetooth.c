@@ -8,14 +8,34 @@
 #define OBJECT_MANAGER	"org.freedesktop.DBus.ObjectManager"
 #define FROM_BLUEZ	",sender='" BLUEZ "'"
 
-static void take_track(sd_bus_message *message, const char *key, void *song)
+struct track {
+	struct song song;
+	bool has_duration, has_tags;
+};
+
+static void take_track_entry(sd_bus_message *message, const char *key, void *data)
 {
-	if (!strcmp(key, "Duration"))
-		song_set_duration(song, bus_number(message) / 1e3);
-	else if (!strcmp(key, "TrackNumber"))
-		bus_take_tag(message, "track", song);
-	else if (song_is_tag(key))
-		bus_take_tag(message, key, song);
+	const char *tag = strcmp(key, "TrackNumber") ? key : "track";
+	struct track *track = data;
+
+	if (!strcmp(key, "Duration")) {
+		song_set_duration(&track->song, bus_number(message) / 1e3);
+		track->has_duration = true;
+	} else if (song_is_tag(tag)) {
+		bus_take_tag(message, tag, &track->song);
+		track->has_tags = true;
+	}
+}
+
+/* A Track with only a length can follow the real one, and is the same song. */
+static void take_track(sd_bus_message *message, struct song *song)
+{
+	struct track track = { };
+
+	bus_each_entry(message, &track, take_track_entry);
+	song_set_duration(song, track.song.duration);
+	if (track.has_tags || !track.has_duration)
+		song_move_tags(song, &track.song);
 }
 
 static void take_property(sd_bus_message *message, const char *key, void *song)
@@ -33,9 +53,7 @@ static void take_property(sd_bus_message *message, const char *key, void *song)
 		else
 			song_forget_elapsed(song);
 	} else if (!strcmp(key, "Track")) {
-		song_clear_tags(song);
-		song_set_duration(song, 0);
-		bus_each_entry(message, song, take_track);
+		take_track(message, song);
 	}
 }
 
