@@ -9,6 +9,7 @@ import shutil
 import subprocess
 import sys
 import threading
+from contextlib import contextmanager
 
 import pytest
 
@@ -18,24 +19,52 @@ from machine.boot import MACHINE, TOP, boot
 from machine.bus import started
 from machine.folder import PLAIN, Folder, wait_for
 from machine.wirings import WIRINGS
-from playing import playing, shows
+from playing import moode_says, playing, screens_during, shows
+
+
+@contextmanager
+def following_volumio(panel, www, *formats):
+    """Yields a function that sets what a stand-in for Volumio answers."""
+    recipe = (MANUAL / "playing.rst").read_text().split("::\n")[-1]
+    (www / "api/v1").mkdir(parents=True)
+    with http.server.HTTPServer(("127.0.0.1", 0), functools.partial(
+            http.server.SimpleHTTPRequestHandler, directory=www)) as server, \
+            playing(panel, *(f"--format={each}" for each in formats)):
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        recipe = recipe.replace("ws0010ctl feed", f"{panel.program} feed --socket {panel.socket}")
+        with started("sh", "-c", recipe, env={"VOLUMIO": f"127.0.0.1:{server.server_port}"}):
+            yield lambda **state: moode_says(www / "api/v1/getState", json.dumps(state))
+        server.shutdown()
 
 
 @pytest.mark.tool
 def test_the_recipe_for_volumio(tmp_path_factory):
-    recipe = (MANUAL / "playing.rst").read_text().split("::\n")[-1]
-    panel, www = Folder(tmp_path_factory.mktemp("panel")), tmp_path_factory.mktemp("www")
-    (www / "api/v1").mkdir(parents=True)
-    (www / "api/v1/getState").write_text(json.dumps({
-        "status": "pause", "title": 'It\'s\r\n"on"', "artist": "Trio", "seek": "72000",
-        "duration": -1}))
-    with http.server.HTTPServer(("127.0.0.1", 0), functools.partial(
-            http.server.SimpleHTTPRequestHandler, directory=www)) as server, playing(panel):
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        recipe = recipe.replace("ws0010ctl feed", f"{panel.program} feed --socket {panel.socket}")
-        with started("sh", "-c", recipe, env={"VOLUMIO": f"127.0.0.1:{server.server_port}"}):
-            shows(panel, 'It\'s "on"\nTrio +⏸ 1:12')
-        server.shutdown()
+    panel = Folder(tmp_path_factory.mktemp("panel"), "20x4")
+    with following_volumio(panel, tmp_path_factory.mktemp("www"), "%title%", "%artist% %elapsed%",
+                           "%codec%,%bits%,%khz%", "%volume%,%kbitrate%") as answer:
+        answer(status="pause", title='It\'s\r\n"on"', artist="Trio", seek="72000", duration=-1)
+        shows(panel, 'It\'s "on"\nTrio 1:12\n,,\n,')
+        answer(status="pause", title="Sun", trackType="flac", samplerate="44.1 kHz",
+               bitdepth="24 bit", volume=0, bitrate=None)
+        shows(panel, "Sun\n 0:00\nFLAC,24,44.1\n  0%,")
+        answer(status="pause", title="News", trackType="webradio", samplerate="320 kbps",
+               bitdepth="24 bit", volume="", bitrate="128 Kbps", seek=None)
+        shows(panel, "News\n 0:00\n,,\n,128")
+
+
+@pytest.mark.tool
+def test_a_seek_of_volumios_that_stands_still_does_not_rewind(tmp_path_factory):
+    panel = Folder(tmp_path_factory.mktemp("panel"))
+    song = dict(title="Sun", seek=60000, duration=200)
+    with following_volumio(panel, tmp_path_factory.mktemp("www"), "%state% %elapsed%") as answer:
+        answer(status="play", **song)
+        shows(panel, "playing 1:0.\n")
+        times = screens_during(panel, 7)
+        assert times == sorted(times) and times[-1][0] >= "playing 1:06"
+        answer(status="pause", **song)
+        shows(panel, "paused 1:(0[6-9]|[1-5].)\n")
+        answer(status="pause", **song | dict(seek=5000))
+        shows(panel, "paused 0:05\n")
 
 
 @pytest.mark.tool

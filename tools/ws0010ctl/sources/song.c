@@ -218,7 +218,7 @@ double song_ends_at(const struct song *song)
 	if (song->state != PLAYING || !song->duration || !song->elapsed_at)
 		return INFINITY;
 
-	return song->elapsed_at + song->duration - song->elapsed;
+	return song->elapsed_at + MAX(song->duration - song->elapsed, 0);
 }
 
 bool song_comes_before(const struct song *song, const struct song *other)
