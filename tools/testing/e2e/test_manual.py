@@ -79,6 +79,16 @@ def test_the_line_for_librespot_works_wherever_the_tool_is_installed(tmp_path_fa
 
 
 @pytest.mark.tool
+def test_the_man_page_has_each_name_that_feed_takes_besides_mpds_tags():
+    tool = TOP / "tools/ws0010ctl"
+    tags = re.search(r"(?s)What mpc has besides.*?};", (tool / "sources/song.c").read_text())[0]
+    others = re.findall(r'strcasecmp\(name, "(\w+)"', (tool / "sources/feed-message.c").read_text())
+    page = re.search(r"(?s)\.BR feed .*?\.TP", (tool / "ws0010ctl.1").read_text())[0]
+    described = re.findall(r"\w+", " ".join(re.findall(r"(?m)^\.B.*", page)))
+    assert others and {*re.findall(r'"(\w+)"', tags), *others} <= set(described)
+
+
+@pytest.mark.tool
 def test_the_example_layout(tmp_path_factory):
     panel = Folder(tmp_path_factory.mktemp("panel"))
     page = (MANUAL / "layouts.rst").read_text()
