@@ -70,6 +70,24 @@ def test_mqtt(tmp_path):
         shows(panel, "None\n")
 
 
+def test_no_mqtt_message_holds_up_or_swallows_the_next(tmp_path):
+    panel = Folder(tmp_path)
+    with on_a_pi(panel, "MQTT and Home Assistant") as run:
+        start_playing(panel, run, "[stopped]\nrow0 = <%my.a%>\nrow1 = %my.b%")
+        run("mosquitto & until mosquitto_pub -r -t panel/my.a -m up; do sleep 0.1; done")
+        run("LC_ALL=C.UTF-8 bash recipe &")
+        shows(panel, "<up>\n")
+
+        run("mosquitto_pub -t panel/alert -n; mosquitto_pub -t panel/alert -m ' '")
+        run(r"printf ' caf\351' | mosquitto_pub -t panel/my.a -s; mosquitto_pub -t panel/my.b -m 1")
+        shows(panel, r"< caf\?>\n1")
+        assert not (panel.path / "alert").exists()
+
+        run("seq -s ' ' 200 | mosquitto_pub -t panel/alert -s; mosquitto_pub -t panel/my.b -m 2")
+        wait_for(lambda: panel.read("alert").startswith(b"1 2 3"))
+        shows(panel, ".*\n2", 10)
+
+
 # In place of waiting for ever, the recipe gets a press for each line of its input.
 FINGER = """
 import signal, sys
