@@ -139,7 +139,7 @@ def measure_status() -> dict[str, float]:
                 work / "lcdproc.conf", "-s", "127.0.0.1", "-p", str(port), *"TLMD") as client, \
                 all_sources(panel, STATUS, {"MPD_HOST": "127.0.0.1",
                                             "MPD_PORT": str(closed.getsockname()[1])}) as tool:
-            wait_for(lambda: "Load" in "".join(panel.lines))
+            wait_for(lambda: "CPU" in "".join(panel.lines))
             found = side_by_side(tool.pid, server, client.pid)
             if client.poll() is not None:
                 raise RuntimeError("lcdproc has ended")

@@ -22,7 +22,7 @@ MANUAL = TOP / "Documentation/admin-guide/auxdisplay/ws0010"
 HIFI = [*SONG, "codec=FLAC", "bits=24", "khz=96", "kbitrate=2810", "random=on", "repeat=on",
         "songpos=7", "length=12", "next=Romance", "volume=40"]
 HOST = dict(hostname="attic", clock="21:05", ip="192.168.1.20", uptime="3d 4h", weekday="Thu",
-            today="2027-03-04", load="0.42", temperature="48°C", memory="37%", disk="61%",
+            today="2027-03-04", cpu="12%", temperature="48°C", memory="37%", disk="61%",
             outside="-3°C")
 
 
@@ -59,7 +59,7 @@ def layout(size: str, wiring: Wiring, song: list[str], settings: str = "",
 
 def examples() -> draw.Spots:
     """Each page of both. Own values stand in for the host's, so that every run draws the same."""
-    status = re.sub(rf"(%|%bar:)({'|'.join(HOST)})%", r"\1my.\2%",
+    status = re.sub(rf"(%|%bar:)({'|'.join(HOST)})(?=[%>])", r"\1my.\2",
                     (MANUAL / "status.conf").read_text())
     host = ["page=next", *(f"my.{name}={value}" for name, value in HOST.items())]
     hifi = (MANUAL / "hifi.conf").read_text()

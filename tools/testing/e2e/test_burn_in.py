@@ -34,7 +34,7 @@ def test_labels_move_beside_a_value_that_keeps_changing():
 
 def test_the_labels_of_the_status_example_move():
     shown = screens((MANUAL / "status.conf").read_text(), wiring=PANEL.sized(20, 4))
-    assert [len(places(label, shown)) for label in ("Up", "Load", "RAM", "No network")] == [2] * 4
+    assert [len(places(label, shown)) for label in ("Up", "CPU", "Disk", "No network")] == [2] * 4
 
 
 @pytest.mark.parametrize("seconds", [6, 60, 120])

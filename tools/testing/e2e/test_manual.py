@@ -117,10 +117,39 @@ def test_the_status_example_and_the_lines_that_feed_it(tmp_path_factory, size):
     with playing(panel, settings=(MANUAL / "status.conf").read_text()):
         wait_for(lambda: panel.lines)
         panel.show("feed", f"--socket={panel.socket}", turn, *value.split())
-        shows(panel, r"(?s)Load \d+\.\d\d.*\nRAM \d+% +Disk \d+%.*")
+        shows(panel, r"(?s)CPU *\d+% +RAM *\d+%\nDisk +\d+%.*")
         panel.show("feed", f"--socket={panel.socket}", turn)
         wait_for(lambda: panel.dots or "°C" in "".join(panel.lines[:1]))
     assert panel.read("said") == b""
+
+
+@pytest.mark.tool
+def test_the_status_example_fits_a_16x2_and_keeps_its_columns(tmp_path):
+    """Own values stand in for the host's figures."""
+    panel, names = Folder(tmp_path), ("cpu", "memory", "disk", "temperature")
+    settings = re.sub(rf"%({'|'.join(names)})", r"%my.\1", (MANUAL / "status.conf").read_text())
+    with playing(panel, settings=settings + "[display]\npage_seconds = 999"):
+        shows(panel, r".*\d\d:\d\d\n.*")
+        panel.feed(page="next")
+        for percent, degrees, shown in (("100%", "118°F", "CPU100%  RAM100%\nDisk 100%  118°F"),
+                                        ("7%", "9°C", "CPU  7%  RAM  7%\nDisk   7%    9°C")):
+            panel.feed(**{f"my.{name}": value
+                          for name, value in zip(names, [percent] * 3 + [degrees])})
+            shows(panel, shown)
+
+
+@pytest.mark.tool
+def test_the_hifi_example_keeps_its_columns_and_gives_an_mp3_no_bits(tmp_path):
+    panel = Folder(tmp_path, "20x4")
+    with playing(panel, settings=(MANUAL / "hifi.conf").read_text()):
+        for elapsed, time in ((599, " 9:59"), (600, "10:00")):
+            panel.feed(title="Sun", artist="x" * 20, elapsed=elapsed, state="pause")
+            shows(panel, f"Sun\nx{{12}} ⏸ {time}\n*")
+        panel.feed(title="News", file="http://r/live", bits=24, samplerate=22050, kbitrate=64)
+        panel.feed(page="next")
+        shows(panel, "News\n22.05k\n  64 kbit/s\n")
+        panel.feed(codec="FLAC", kbitrate=1064)
+        shows(panel, "News\nFLAC 24/22.05k\n1064 kbit/s\n")
 
 
 def test_the_examples_for_text_in_the_abi_file():
