@@ -53,7 +53,8 @@ SCRIPT = rf"""
     sleep 1; glance failed; mpc -q --wait update; mpc -q add song.flac; mpc -q play
     sleep 8; glance restarted
 
-    printf '[stopped]\nrow0 = %%load%% %%memory%% %%disk%%\nrow1 = %%uptime%% %%my.a%%\n' >pages
+    printf '[stopped]\nrow0 = %%load%% %%memory%% %%disk%%\nrow1 = %%uptime%% %%my.a%%' >pages
+    printf '[ %%disk:/var%%][ %%disk:/home%%][%%cpu=%%?]\n' >>pages
     printf '[stopped 2]\npicture = logo\n[display]\npage_seconds = 999\n' >>pages
     cp pages /etc/ws0010/playing.conf; echo 'P1 2 1 1 0' >/etc/ws0010/logo
     systemctl reload ws0010-playing; mpc -q stop; sleep 2
@@ -160,7 +161,7 @@ def test_an_error_blanks_the_panel_and_restarts_the_service(run):
 
 
 def test_the_service_can_read_the_hosts_figures_and_a_picture(run):
-    assert re.fullmatch(r"\d\.\d\d \d+% \d+%\n\d+m Own", "\n".join(run["status"].lines))
+    assert re.fullmatch(r"\d\.\d\d \d+% \d+%\n\d+m Own \d+%", "\n".join(run["status"].lines))
     assert run["turned"].graphic and any(run["turned"].raster)
 
 
