@@ -73,6 +73,14 @@ def test_names_that_no_row_can_show_are_in_english(tmp_path, name, size, is_draw
     assert panel.read("said") == b""
 
 
+def test_a_test_takes_the_english_name_of_a_day_too(tmp_path):
+    panel, environment = Folder(tmp_path / "panel"), locale(tmp_path, "de_DE", "UTF-8")
+    days = (date("%a"), date("%a", environment), "Someday", date("%a") + "s")
+    with playing(panel, environment=environment, settings=page(
+            "%F", "".join(f"[%weekday={day}%{number}]" for number, day in enumerate(days)))):
+        shows(panel, "01\n")
+
+
 def test_a_locale_that_is_not_installed(tmp_path):
     panel = Folder(tmp_path)
     with playing(panel, settings=page("%F", "%weekday%"), environment={"LC_ALL": "xx_XX.UTF-8"}):

@@ -251,6 +251,20 @@ static void pad(struct value *value, const struct reference *reference, const st
 				      reference->is_at_right ? 0 : spaces, "");
 }
 
+/* So that %weekday=Sat% works in any locale. */
+static bool tests_for_english_weekday(struct fields *fields, const struct reference *reference)
+{
+	char test[sizeof("Sat%")];
+	struct tm now;
+
+	if (!reference->test || strcasecmp(reference->name, "weekday"))
+		return false;
+
+	now = local_time();
+	changes_at(fields, next_minute());
+	return !strncasecmp(reference->test, test, strftime(test, sizeof(test), "%a%%", &now));
+}
+
 static struct value look_up(void *context, const struct reference *reference)
 {
 	const char *name = reference->name;
@@ -258,7 +272,9 @@ static struct value look_up(void *context, const struct reference *reference)
 	struct value value = { .kind = field ? field->kind : TOKEN_WORDS };
 	struct fields *fields = context;
 
-	if (field && field->get)
+	if (tests_for_english_weekday(fields, reference))
+		value.text = g_strndup(reference->test, strcspn(reference->test, "%"));
+	else if (field && field->get)
 		value.text = field->get(fields);
 	else if (field && field->read_host)
 		value.text = read_host(fields, field, reference);
