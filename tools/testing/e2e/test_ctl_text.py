@@ -109,7 +109,8 @@ def test_more_accents_than_slots_are_drawn_if_the_driver_may_not(panel):
     ("❤️‍🔥 hot", "❤ hot"), ("run 🏃‍♀️", "run"), ("🇩🇪 Radio", "DE Radio"), ("1️⃣ one", "1 one"),
     ("21℃ 𝓕𝓲𝓻𝓮", "21°C Fire"), ("\ue000x\ufffd", "x?"), ("🔥" * 20 + "late", "late"),
     ("0.5‰", "0.5‰"), ("20 │ 45 ━ ┌┄┐", "20 │ 45 ━ +-+"), ("B♭ F♯", "Bb F#"),
-    ("₹500 a≡b ⌀4", "?500 a?b ?4"), ("✧ Song ✧", "Song"), ("a\u2028b", "a b"),
+    ("₱500 a≡b ⌀4", "?500 a?b ?4"), ("₹5 10⁻⁶", "₹5 10⁻⁶"),
+    ("✧ Song ✧", "Song"), ("a\u2028b", "a b"),
 ])
 def test_a_symbol_is_no_reason_to_draw(panel, given, shown):
     assert panel.show("text", given, "Wind 12 km/h").lines == [shown, "Wind 12 km/h"]

@@ -57,7 +57,7 @@ static u32 look_alike(u32 symbol)
 	return g_unichar_isspace(symbol) ? ' ' : driver_nearest(symbol);
 }
 
-/* A picture can be left out, and its sentence stays true. A sign such as ₹ or ≡ cannot. */
+/* A picture can be left out, and its sentence stays true. A sign such as ₱ or ≡ cannot. */
 static bool is_picture(u32 symbol)
 {
 	const utf8proc_property_t *property = utf8proc_get_property(symbol);
