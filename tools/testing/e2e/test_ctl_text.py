@@ -110,7 +110,8 @@ def test_more_accents_than_slots_are_drawn_if_the_driver_may_not(panel):
     ("21℃ 𝓕𝓲𝓻𝓮", "21°C Fire"), ("\ue000x\ufffd", "x?"), ("🔥" * 20 + "late", "late"),
     ("0.5‰", "0.5‰"), ("20 │ 45 ━ ┌┄┐", "20 │ 45 ━ +-+"), ("B♭ F♯", "Bb F#"),
     ("₱500 a≡b ⌀4", "?500 a?b ?4"), ("₹5 10⁻⁶", "₹5 10⁻⁶"),
-    ("✧ Song ✧", "Song"), ("a\u2028b", "a b"),
+    ("✧ Song ✧", "Song"), ("a\u2028b", "a b"), ("⠋ work", "work"),
+    ("1⅓ 1½ ⅓", "1 1⁄3 1½ 1⁄3"), ("★★☆ 🟢a 🔴b", "★★* ✓a ●b"),
 ])
 def test_a_symbol_is_no_reason_to_draw(panel, given, shown):
     assert panel.show("text", given, "Wind 12 km/h").lines == [shown, "Wind 12 km/h"]

@@ -7,10 +7,11 @@
 #include "fonts.h"
 #include "symbols.h"
 
-#define MAX_STAND_IN	4
+#define MAX_STAND_IN	4	/* characters for one symbol */
 #define JOINER		0x200d
-#define FIRST_SHAPE	0x25a0	/* geometric shapes, then symbols, then dingbats */
+#define FIRST_SHAPE	0x2580	/* blocks, geometric shapes, symbols and dingbats */
 #define LAST_DINGBAT	0x27bf
+#define FIRST_BRAILLE	0x2800	/* spinners are made of these 256 */
 #define FIRST_EMOJI	0x1f000
 #define FLAG_LETTER_A	0x1f1e6
 #define FIRST_SKIN_TONE	0x1f3fb
@@ -18,10 +19,11 @@
 /* The first of each group stands in for the others. */
 static const wchar_t *const look_alikes[] = {
 	L"♪🎵🎼🎧🎤♩", L"♫🎶", L"♥♡❣💓💕💖💗💙💚💛💜🖤",
-	L"★☆⭐🌟✨", L"✓✅☑", L"×❌✖✗✘☒✕❎", L"!❗❕", L"⚠🚨",
+	L"★⭐🌟✨", L"*☆", L"✓✅☑🟢",
+	L"×❌✖✗✘☒✕❎", L"!❗❕", L"⚠🚨",
 	L"☀☼🌞🌤🔆", L"☁⛅🌥🌫", L"☂☔🌦🌧", L"❄❅❆☃⛄🌨",
 	L"⚡🌩⛈", L"→➡⇒➔➜", L"←⬅⇐", L"↑⬆", L"↓⬇",
-	L"▶⏯⏩", L"◀⏪", L"●⚫🔴🔵🟢", L"○⚪",
+	L"▶⏯⏩", L"◀⏪", L"●⚫🔴🔵", L"○⚪",
 	L"⇄🔀", L"↻🔁🔂🔃🔄↺", L"?\ufffd❓❔",
 	L"+➕", L"-➖", L"÷➗", L"□☐",
 };
@@ -64,6 +66,7 @@ static bool is_picture(u32 symbol)
 
 	if (property->category == UTF8PROC_CATEGORY_SO)
 		return symbol >= FIRST_EMOJI || (symbol >= FIRST_SHAPE && symbol <= LAST_DINGBAT) ||
+		       symbol - FIRST_BRAILLE < 256 ||
 		       property->boundclass == UTF8PROC_BOUNDCLASS_EXTENDED_PICTOGRAPHIC;
 
 	/* Icon fonts use private characters, and a new emoji may be unknown to the library. */
@@ -98,7 +101,7 @@ static int stand_in(const struct panel *panel, u32 character, int font_height, u
 
 struct line replace_symbols(const struct panel *panel, struct line line, int font_height)
 {
-	struct line out = { g_new0(u32, line.len * MAX_STAND_IN + 1), 0 };
+	struct line out = { g_new0(u32, line.len * (MAX_STAND_IN + 1) + 1), 0 };
 	bool in_symbol = false, joined = false, left_out = false;
 	u32 cells[2];
 
@@ -113,6 +116,11 @@ struct line replace_symbols(const struct panel *panel, struct line line, int fon
 				out.chars[out.len++] = character;
 			continue;
 		}
+
+		/* Or 1⅓ would be spelled as eleven thirds. */
+		if (i && g_unichar_isdigit(line.chars[i - 1]) && !driver_dots(character) &&
+		    utf8proc_get_property(character)->decomp_type == UTF8PROC_DECOMP_TYPE_FRACTION)
+			out.chars[out.len++] = ' ';
 
 		in_symbol = character > 0x7f && !is_letter(character);
 		if (joined && in_symbol)
