@@ -276,6 +276,7 @@ def test_a_format_that_is_not_utf8(panel):
     *((f"[playing]\nrow0 = {word}", 2, word) for word in (
         "%title>0%", "%title>100%", "%title>%", "%bar>4%", "%fill<1%", "%bar:volume>4%",
         "%disk:mnt%", "%disk:/mnt", "%ip:%", "%title:a%")),
+    ("[stopped]\nwhen = %cpu>80%", 2, "%cpu>80%"),
     ("[volume 2]\n", 1, "volume 2"), ("[display]\nvolume_seconds = never", 2, "never"),
     ("[palying]\n", 1, "palying"), ("[playing 0]\n", 1, "playing 0"), ("row0 = x", 1, "row0"),
     ("[display]\nspeed = 1", 2, "speed"), ("[display]\nclock = 13", 2, "13"),
@@ -298,7 +299,8 @@ def test_a_mistake_is_refused_with_its_file_line_and_word(panel, text, line, wor
     ("when = my.a", "my.a", "%name%"), ("when =", "", "never true"),
     ("when = %my.a% && %my.b%", "&&", "one &"), ("row1 = %my.a%&&%my.b%", "&&", "one &"),
     ("when = %my.a==1%", "==", "one ="), ("when = %my.a% == 1", "== 1", "%name=text%"),
-    ("[paused] row0 = x", "row0 = x", "its own line"),
+    ("when = %my.a=“on”%", "“on”", "leave them out"), ("row1 = No. #%track%", "#%", "##"),
+    ("row1 = C:\\temp", "\\t", "#\\"), ("[paused] row0 = x", "row0 = x", "its own line"),
     ("row1 = " + "%khz%:" * 16 + "%khz%", "%khz%:", "more than 32 parts"),
 ])
 def test_what_cannot_work_gets_one_message_and_the_file_still_opens(panel, line, word, cure):

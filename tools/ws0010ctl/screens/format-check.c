@@ -22,14 +22,14 @@ static struct remark unknown_name(const char *at)
 	const char *why = "is no name that a format has";
 
 	if (strcspn(at, "<>") < len)
-		why = "is no name with a width from 1 to 99; a bar or a fill takes no width";
+		why = "is not like %cpu>4%; a width is 1 to 99, and a bar or fill takes none";
 	else if (!strncasecmp(at, "%disk:", 6) || !strncasecmp(at, "%bar:disk:", 10))
 		why = "needs a path that begins with /, and then a %";
 
 	return mistake(at, len + (at[len] == '%'), why);
 }
 
-static struct remark find_mistake(const struct item *item)
+static struct remark find_mistake(const struct item *item, enum format_use use)
 {
 	int depth = 0;
 
@@ -38,6 +38,9 @@ static struct remark find_mistake(const struct item *item)
 		if (item->kind == ITEM_TEXT && item->typed[0] == '%' &&
 		    g_ascii_isalpha(item->typed[1]))
 			return unknown_name(item->typed);
+		if (item->kind == ITEM_NAME && item->reference.width && use == FORMAT_CONDITION)
+			return mistake(item->typed, strcspn(item->typed + 1, "%") + 2,
+				       "gives a width; 'when' cannot compare numbers");
 
 		depth += (item->kind == ITEM_OPEN) - (item->kind == ITEM_CLOSE);
 	}
@@ -56,32 +59,64 @@ static bool is_between_spaces(const struct item *operator)
 	return at[-1] == ' ' && at[1 + (at[1] == at[0])] == ' ';
 }
 
-static struct remark check_item(const struct item *item, enum format_use use)
+static struct remark check_test(const char *test)
 {
-	const char *test = item->kind == ITEM_NAME ? item->reference.test : NULL;
-
-	if (item->kind == ITEM_AND && item[1].kind == ITEM_AND)
-		return oddity("&&", 2, "never finds anything; write one &");
-	if (test && test[0] == '=')
+	if (test[0] == '=')
 		return oddity("==", 2, "looks for a text that begins with =; write one =");
-
-	if (use == FORMAT_SHOWN && item->kind == ITEM_OR && is_between_spaces(item))
-		return oddity("|", 1, "shows only one of its sides; to show the sign, write #|");
-	if (use == FORMAT_SHOWN && item->kind == ITEM_AND && is_between_spaces(item))
-		return oddity("&", 1, "joins two conditions; to show the sign, write #&");
-
-	if (use == FORMAT_CONDITION && item->kind == ITEM_TEXT &&
-	    strspn(item->text, " ") < item->len)
-		return oddity(item->text, item->len,
-			      "is plain text, which is never true; write %name% or %name=text%");
+	if (test[0] == '"' || g_str_has_prefix(test, "“") || g_str_has_prefix(test, "„"))
+		return oddity(test, strcspn(test, "%"), "looks for the quotes too; leave them out");
 
 	return (struct remark){ };
+}
+
+static struct remark check_condition(const struct item *item)
+{
+	if (item->kind == ITEM_TEXT && strspn(item->text, " ") < item->len)
+		return oddity(item->text, item->len,
+			      "is plain text, which 'when' ignores; write %name% or %name=text%");
+
+	return (struct remark){ };
+}
+
+/* Not if its closing % has a # too: then the writer wants the name itself to show. */
+static bool begins_with_name(const char *text)
+{
+	g_autofree struct item *items = format_parse(text, field_names(NULL));
+
+	return items->kind == ITEM_NAME && strchr(text + 1, '%')[-1] != '#';
+}
+
+/* These do as they do in mpc, but it may well be that their writer meant them to show. */
+static struct remark check_shown(const struct item *item)
+{
+	const char *at = item->typed;
+
+	if (item->kind == ITEM_OR && is_between_spaces(item))
+		return oddity(at, 1, "shows only one of its sides; to show the sign, write #|");
+	if (item->kind == ITEM_AND && is_between_spaces(item))
+		return oddity(at, 1, "joins two conditions; to show the sign, write #&");
+	if (at[0] == '#' && at[1] == '%' && begins_with_name(at + 1))
+		return oddity(at, 2, "is a plain %; to show a # before a value, write ##");
+	if (at[0] == '\\' && item->text != at && g_ascii_isalpha(at[1]))
+		return oddity(at, 2, "is a control character; to show the backslash, write #\\");
+
+	return (struct remark){ };
+}
+
+static struct remark check_item(const struct item *item, enum format_use use)
+{
+	if (item->kind == ITEM_AND && item[1].kind == ITEM_AND)
+		return oddity("&&", 2, "never finds anything; write one &");
+	if (item->kind == ITEM_NAME && item->reference.test)
+		return check_test(item->reference.test);
+
+	return use == FORMAT_SHOWN ? check_shown(item) : check_condition(item);
 }
 
 struct remark format_check(const char *format, enum format_use use)
 {
 	g_autofree struct item *items = format_parse(format, field_names(NULL));
-	struct remark remark = find_mistake(items);
+	struct remark remark = find_mistake(items, use);
 	const struct item *item;
 
 	for (item = items; item->kind && !remark.word; item++)
