@@ -105,6 +105,8 @@ static bool take_format(struct reader *reader, char **format, const char *value)
 		remark_on(reader, remark.word, remark.why);
 	if (remark.is_mistake)
 		return false;
+	if (*format)
+		remark_on(reader, *format, "is lost, because this line sets the same key again");
 
 	g_free(*format);
 	*format = g_strdup(value);
