@@ -76,7 +76,9 @@ def plainer(font: Font) -> dict[str, str]:
                 raise ValueError(f"font.txt: {character} is its own stand-in")
             seen.add(character)
             character = steps[character]
-    return steps
+    # The driver finds these in the table of twins.
+    return {character: step for character, step in steps.items()
+            if step != font.twins.get(character)}
 
 
 def accents(font: Font) -> Iterator[tuple[int, ...]]:

@@ -103,6 +103,8 @@ u32 ws0010_font_plainer(u32 character)
 	plain = ws0010_font_find(character, ws0010_plainer, sizeof(ws0010_plainer), sizeof(*plain));
 	if (plain)
 		return plain->other;
+	if (ws0010_font_shape(character) != character)
+		return ws0010_font_shape(character);
 
 	/* Of the pieces of boxes, the table has the lines. The others are corners and joints. */
 	return character >= WS0010_FIRST_BOX_PIECE && character <= WS0010_LAST_BOX_PIECE ?
