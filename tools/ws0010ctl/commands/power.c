@@ -8,7 +8,7 @@
 
 static int run_command(struct panel *panel, char **words)
 {
-	const char *value = words[0];
+	const char *value = words[0], *state;
 
 	panel_require(panel);
 	if (!value) {
@@ -17,9 +17,10 @@ static int run_command(struct panel *panel, char **words)
 	}
 
 	/* Ask here, because a panel in the terminal has no driver to refuse a wrong word. */
-	if (!driver_power_name(value))
+	state = driver_power_name(value);
+	if (!state)
 		misuse("'%s' is not one of: on dim off", value);
-	panel_check(panel, panel_set(panel, "panel_power", driver_power_name(value)));
+	panel_check(panel, panel_set(panel, "panel_power", state));
 
 	return EXIT_SUCCESS;
 }
