@@ -67,6 +67,13 @@ def test_formats_come_out_as_mpcs(tmp_path_factory, player, seed):
         assert rows_for(panel, player, *formats) == theirs, formats
 
 
+def test_the_next_song_is_asked_for_when_its_name_has_a_width(tmp_path_factory, player):
+    player.tell("add", "song.flac")
+    panel = Folder(tmp_path_factory.mktemp("panel"))
+    with playing(panel, "--source=mpd", "--format=%next>4%", environment=player.environment):
+        shows(panel, "  Ti\n", 10)
+
+
 def test_text_after_the_last_operator_comes_out_as_mpcs(tmp_path_factory, player):
     panel = Folder(tmp_path_factory.mktemp("panel"), "64x4")
     for formats in (["%album%|none", "%title%&!", "[%album%]&!"],
@@ -224,6 +231,13 @@ def test_an_album_that_alone_cannot_be_shown_is_left_out(panel):
         shows(panel, "Été\nTrio\n\n▶ .*")
         panel.feed(state="pause")
         shows(panel, "바다\n*")
+
+
+@pytest.mark.parametrize("panel", ["20x4"], indirect=True)
+def test_a_title_with_a_width_leaves_such_an_album_out_too(panel):
+    with playing(panel, "--format=%title>5%", "--format=%album%"):
+        panel.feed(**SONG | dict(album="바다"))
+        shows(panel, "  Été\n*", 10)
 
 
 @pytest.fixture

@@ -95,7 +95,8 @@ static void use_formats(void)
 
 	for (int row = 0; row < options.format_count; row++) {
 		config.pages[PLAYING][0].rows[row] = g_strdup(options.formats[row]);
-		config.shows_next |= format_has_name(options.formats[row], "next");
+		config.shows_next |= format_has_name(options.formats[row], field_names(NULL),
+						     "next");
 	}
 }
 

@@ -124,12 +124,12 @@ void expansion_free(struct expansion *expansion)
 	g_string_free(expansion->text, TRUE);
 }
 
-bool format_has_name(const char *format, const char *name)
+bool format_has_name(const char *format, struct names names, const char *name)
 {
-	size_t len = strlen(name);
+	g_autofree struct item *items = format_parse(format, names);
 
-	while ((format = strchr(format, '%')))
-		if (!strncasecmp(++format, name, len) && (format[len] == '%' || format[len] == '='))
+	for (const struct item *item = items; item->kind; item++)
+		if (item->kind == ITEM_NAME && !strcasecmp(item->reference.name, name))
 			return true;
 
 	return false;

@@ -61,6 +61,6 @@ struct expansion format_expand_all(const char *format, struct names names);
 void expansion_free(struct expansion *expansion);
 
 /* Whether it shows or tests that name. */
-bool format_has_name(const char *format, const char *name);
+bool format_has_name(const char *format, struct names names, const char *name);
 
 #endif

@@ -176,16 +176,21 @@ static bool lacks_a_letter(const struct panel *panel, struct fields *fields, con
 	return first_unknown_letter(panel, line);
 }
 
+static bool has_title(const struct panel *panel, const struct page *page, struct names names)
+{
+	for (int row = 0; row < panel->rows; row++)
+		if (page->rows[row] && (format_has_name(page->rows[row], names, "title") ||
+					format_has_name(page->rows[row], names, "heading")))
+			return true;
+
+	return false;
+}
+
 /* A 20x4 does not draw. Beside a title that it can show, an album of question marks is noise. */
 static bool omits_album(const struct panel *panel, const struct page *page, struct fields *fields)
 {
-	bool has_title = false;
-
-	for (int row = 0; row < panel->rows; row++)
-		has_title |= page->rows[row] && (format_has_name(page->rows[row], "title") ||
-						 format_has_name(page->rows[row], "heading"));
-
-	return has_title && !panel_is_covered(panel) && lacks_a_letter(panel, fields, "album") &&
+	return !panel_is_covered(panel) && lacks_a_letter(panel, fields, "album") &&
+	       has_title(panel, page, field_names(fields)) &&
 	       !lacks_a_letter(panel, fields, "heading") &&
 	       !lacks_a_letter(panel, fields, "byline");
 }

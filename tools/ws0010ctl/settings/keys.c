@@ -110,7 +110,7 @@ static bool take_format(struct reader *reader, char **format, const char *value)
 
 	g_free(*format);
 	*format = g_strdup(value);
-	reader->config.shows_next |= format_has_name(value, "next");
+	reader->config.shows_next |= format_has_name(value, field_names(NULL), "next");
 	return true;
 }
 
